@@ -1,0 +1,77 @@
+package org.soilcheck.calc.compaction;
+
+import jakarta.validation.Valid;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.form.Contradictions;
+import org.soilcheck.calc.form.CrossChecked;
+import org.soilcheck.calc.form.Header;
+import org.soilcheck.calc.form.Inline;
+import org.soilcheck.calc.form.Measured;
+import org.soilcheck.calc.form.Range;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.form.Supplies;
+import org.soilcheck.calc.oversize.Oversize;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Scale;
+
+/** A laboratory compaction (Proctor) test. */
+public record Compaction(
+        @Inline Header header,
+        @Nullable CompactionStandard standard,
+        @Nullable CompactionMethod method,
+
+        @Measured(value = Scale.MASS, range = Range.NOT_NEGATIVE) @Nullable
+        Amount mouldMass,
+
+        @Measured(Scale.VOLUME) @Nullable Amount mouldVolume,
+        List<@Valid CompactionPoint> points,
+        @Measured(Scale.LENGTH) @Nullable Amount mouldDiameter,
+        @Measured(Scale.LENGTH) @Nullable Amount mouldHeight,
+        @Measured(Scale.BULK_MASS) @Nullable Amount rammerMass,
+        @Measured(Scale.LENGTH) @Nullable Amount rammerDrop,
+        @Measured(Scale.LENGTH) @Nullable Amount rammerDiameter,
+
+        @Measured(value = Scale.NUMBER, range = Range.WHOLE) @Nullable
+        Amount layers,
+
+        @Measured(value = Scale.NUMBER, range = Range.WHOLE) @Nullable
+        Amount blowsPerLayer,
+
+        @Measured(Scale.BULK_MASS) @Nullable Amount sampleMass,
+        @Nullable Boolean reusedSample,
+        @Nullable Boolean granular,
+        @Measured(Scale.TEMPERATURE) @Nullable Amount dryingTemperature,
+        @Measured(Scale.TEMPERATURE) @Nullable Amount ovenTemperature,
+
+        @Measured(value = Scale.HOURS, range = Range.NOT_NEGATIVE) @Nullable
+        Amount curingHours,
+
+        @Measured(Scale.SIEVE) @Nullable Amount maxParticleSize,
+
+        @Measured(value = Scale.GRAVITY, range = Range.GRAVITY) @Nullable
+        Amount particleDensity,
+
+        @Supplies(Scale.MASS) @Valid @Nullable Oversize oversize)
+        implements Submission, CrossChecked {
+
+    @Override
+    public void crossCheck(Contradictions found) {
+        found.absentIf(method == null && standard != CompactionStandard.OTHER, "method", "method-needed");
+        boolean weighed = points.stream().anyMatch(point -> point.mouldAndSoil() != null);
+        found.absentIf(weighed && mouldMass == null, "mouldMass", "mould-needed");
+        found.absentIf(weighed && mouldVolume == null, "mouldVolume", "mould-needed");
+        for (int i = 0; mouldMass != null && i < points.size(); i++) {
+            Amount full = points.get(i).mouldAndSoil();
+            found.impossibleIf(
+                    full != null && !full.isAbove(mouldMass), "points[" + i + "].mouldAndSoil", "mould-not-lighter");
+        }
+        if (oversize != null) {
+            oversize.checkShareIsKnown(found);
+        }
+    }
+
+    public boolean reused() {
+        return Boolean.TRUE.equals(reusedSample);
+    }
+}

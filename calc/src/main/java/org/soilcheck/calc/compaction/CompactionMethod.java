@@ -1,0 +1,26 @@
+package org.soilcheck.calc.compaction;
+
+import java.util.List;
+import org.soilcheck.calc.form.Coded;
+
+/** The effort (I or II), and the mould and sieve (A to D). */
+public enum CompactionMethod implements Coded {
+    I_A,
+    I_B,
+    I_C,
+    I_D,
+    II_A,
+    II_B,
+    II_C,
+    II_D;
+
+    @Override
+    public String code() {
+        return name().replace('_', '-');
+    }
+
+    /** The two halves of the name, by which the standards' tables are entered. */
+    public List<String> parts() {
+        return List.of(name().split("_", -1));
+    }
+}

@@ -1,0 +1,26 @@
+package org.soilcheck.calc.field;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A distance along the road, as it was written, and in metres where that can be read from it. */
+public record Chainage(String text, @Nullable BigDecimal metres) {
+    private static final Pattern FORM =
+            Pattern.compile("(?i)(?:(?:km)?\\s*(\\d{1,5})\\s*\\+\\s*)?(\\d{1,8}(?:[.,]\\d{1,3})?)\\s*m?");
+
+    /** Reads {@code Km 74+440}, {@code 74+440.5} or plain metres. */
+    public static Chainage of(String text) {
+        Matcher form = FORM.matcher(text);
+        if (!form.matches()) {
+            return new Chainage(text, null);
+        }
+        BigDecimal kilometres = new BigDecimal(requireNonNullElse(form.group(1), "0"));
+        return new Chainage(
+                text,
+                kilometres.movePointRight(3).add(new BigDecimal(form.group(2).replace(',', '.'))));
+    }
+}

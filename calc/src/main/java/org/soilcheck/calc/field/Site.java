@@ -1,0 +1,40 @@
+package org.soilcheck.calc.field;
+
+import jakarta.validation.Valid;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.form.Measured;
+import org.soilcheck.calc.form.Names;
+import org.soilcheck.calc.form.Range;
+import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.calc.oversize.Oversize;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Scale;
+
+/** The fields that both kinds of field test share: where the test was, and what it is judged against. */
+public record Site(
+        @Valid @Nullable Reference reference,
+        @Valid @Nullable Oversize oversize,
+
+        @Measured(value = Scale.GRAVITY, range = Range.GRAVITY) @Nullable
+        Amount particleDensity,
+
+        @Measured(value = Scale.COMPACTION, range = Range.COMPACTION) @Nullable
+        Amount requiredCompaction,
+
+        @Names(Lot.class) @Nullable String lot,
+        @Names(FieldTest.class) @Nullable String retestOf,
+        @Nullable String rework,
+        @Nullable Chainage chainage,
+        @Nullable String offset,
+        @Nullable String elevation,
+        @Nullable MoistureMethod moistureMethod) {
+
+    /** What people put in a column that they were told to fill, when nothing was done. */
+    private static final Pattern NOTHING = Pattern.compile(
+            "(?iu)[\\p{Punct}\\p{Pd}\\s0]*(no|none|nil|false|n/?a|no rework|not reworked|(không|khong|ko|chưa|chua)( (có|co|lu lại|lu lai|xử lý|xu ly))?)?[\\p{Punct}\\s]*");
+
+    public boolean recordsRework() {
+        return rework != null && !NOTHING.matcher(rework).matches();
+    }
+}

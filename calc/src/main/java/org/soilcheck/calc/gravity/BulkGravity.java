@@ -1,0 +1,35 @@
+package org.soilcheck.calc.gravity;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.compaction.CompactionStandard;
+import org.soilcheck.calc.form.Contradictions;
+import org.soilcheck.calc.form.CrossChecked;
+import org.soilcheck.calc.form.Header;
+import org.soilcheck.calc.form.Inline;
+import org.soilcheck.calc.form.Measured;
+import org.soilcheck.calc.form.Range;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Scale;
+
+/** A bulk gravity test of oversize particles. */
+public record BulkGravity(
+        @Inline Header header,
+        @Nullable CompactionStandard standard,
+        @Measured(Scale.GRAMS) Amount dryMass,
+        @Measured(Scale.GRAMS) Amount surfaceDryMass,
+        @Measured(Scale.GRAMS) Amount submergedMass,
+        @Measured(Scale.SIEVE) @Nullable Amount maxParticleSize,
+
+        @Measured(value = Scale.HOURS, range = Range.NOT_NEGATIVE) @Nullable
+        Amount soakHours,
+
+        @Measured(Scale.TEMPERATURE) @Nullable Amount ovenTemperature)
+        implements Submission, CrossChecked {
+
+    @Override
+    public void crossCheck(Contradictions found) {
+        found.impossibleIf(dryMass.isAbove(surfaceDryMass), "dryMass", "dry-above-wet");
+        found.impossibleIf(!dryMass.isAbove(submergedMass), "submergedMass", "submerged-not-lighter");
+    }
+}

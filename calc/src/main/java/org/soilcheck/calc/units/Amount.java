@@ -1,0 +1,97 @@
+package org.soilcheck.calc.units;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** A number with its unit. Amounts compare, and are equal, by size: 1 kg equals 1000 g. */
+public record Amount(BigDecimal value, Unit unit) implements Comparable<Amount> {
+
+    public static Amount of(String value, Unit unit) {
+        return new Amount(new BigDecimal(value), unit);
+    }
+
+    public static Amount count(long count) {
+        return new Amount(BigDecimal.valueOf(count), Unit.NONE);
+    }
+
+    public static Amount percent(BigDecimal value) {
+        return new Amount(value, Unit.PERCENT);
+    }
+
+    /** The number in another unit of the same dimension. */
+    public BigDecimal in(Unit other) {
+        if (other == unit) {
+            return value;
+        }
+        requireDimensionOf(other);
+        return other.fromBase(unit.toBase(value));
+    }
+
+    public Amount to(Unit other) {
+        return other == unit ? this : new Amount(in(other), other);
+    }
+
+    public Amount plus(Amount other) {
+        return new Amount(value.add(other.in(unit)), unit);
+    }
+
+    public Amount minus(Amount other) {
+        return new Amount(value.subtract(other.in(unit)), unit);
+    }
+
+    public Amount negate() {
+        return new Amount(value.negate(), unit);
+    }
+
+    public Amount abs() {
+        return new Amount(value.abs(), unit);
+    }
+
+    /** A percentage of this amount. */
+    public Amount share(Amount percent) {
+        return new Amount(value.multiply(percent.in(Unit.PERCENT)).divide(Decimals.HUNDRED), unit);
+    }
+
+    public Amount dividedBy(Amount number) {
+        return new Amount(Decimals.settle(value.divide(number.in(Unit.NONE), Decimals.WORKING)), unit);
+    }
+
+    public Amount rounded(int places) {
+        return new Amount(Decimals.round(value, places), unit);
+    }
+
+    public boolean isAbove(Amount other) {
+        return compareTo(other) > 0;
+    }
+
+    @Override
+    public int compareTo(Amount other) {
+        requireDimensionOf(other.unit);
+        return unit == other.unit ? value.compareTo(other.value) : base().compareTo(other.base());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Amount amount && unit.dimension() == amount.unit.dimension() && compareTo(amount) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(base().doubleValue());
+    }
+
+    @Override
+    public String toString() {
+        return unit == Unit.NONE ? Decimals.show(value) : Decimals.show(value) + " " + unit.symbol();
+    }
+
+    private BigDecimal base() {
+        return Decimals.settle(unit.toBase(value));
+    }
+
+    private void requireDimensionOf(Unit other) {
+        if (unit.dimension() != other.dimension()) {
+            throw new IllegalArgumentException(unit + " does not convert to " + other);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.soilcheck.calc.working;
+
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Decimals;
+
+/**
+ * A derived value with its working.
+ *
+ * @param point the number, from 1, of the point or trial that it belongs to; 0 for the whole record
+ * @param amount the value, rounded to its step
+ */
+public record Quantity(String name, int point, Amount amount, Term term) {
+
+    /** For a later formula that uses this quantity as printed. */
+    public Term printed() {
+        return Term.of(name, amount);
+    }
+
+    /** For a later formula that uses this quantity at full precision. */
+    public Term exact() {
+        return Term.of(name, term.value());
+    }
+
+    public Amount unrounded() {
+        return new Amount(Decimals.settle(term.value()), amount.unit());
+    }
+}

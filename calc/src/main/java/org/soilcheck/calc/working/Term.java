@@ -1,0 +1,147 @@
+package org.soilcheck.calc.working;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Decimals;
+
+/** An expression that knows its value and can write itself out, so that the working shown is the sum done. */
+public final class Term {
+    public static final Term ONE = constant("1");
+    public static final Term HUNDRED = constant("100");
+
+    private enum Operator {
+        PLUS(" + ", 1),
+        MINUS(" − ", 1),
+        TIMES(" × ", 2),
+        OVER(" / ", 2),
+        CALL("", 3),
+        LEAF("", 3);
+
+        private final String sign;
+        private final int binding;
+
+        Operator(String sign, int binding) {
+            this.sign = sign;
+            this.binding = binding;
+        }
+    }
+
+    private final BigDecimal value;
+    private final Operator operator;
+    private final @Nullable String name;
+    private final List<Term> operands;
+
+    private Term(BigDecimal value, Operator operator, @Nullable String name, List<Term> operands) {
+        this.value = value;
+        this.operator = operator;
+        this.name = name;
+        this.operands = operands;
+    }
+
+    public static Term constant(String number) {
+        return constant(new BigDecimal(number));
+    }
+
+    public static Term constant(BigDecimal number) {
+        return new Term(number, Operator.LEAF, null, List.of());
+    }
+
+    public static Term of(String name, BigDecimal value) {
+        return new Term(value, Operator.LEAF, name, List.of());
+    }
+
+    public static Term of(String name, Amount reading) {
+        return of(name, reading.value());
+    }
+
+    /** A function whose value was found elsewhere, such as the peak of a curve. */
+    public static Term call(String function, BigDecimal value, List<Term> arguments) {
+        return new Term(value, Operator.CALL, function, List.copyOf(arguments));
+    }
+
+    public static Term mean(List<Term> terms) {
+        if (terms.size() == 1) {
+            return terms.get(0);
+        }
+        BigDecimal sum = terms.stream().map(Term::value).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return call("mean", sum.divide(BigDecimal.valueOf(terms.size()), Decimals.WORKING), terms);
+    }
+
+    public Term plus(Term other) {
+        return combine(value.add(other.value), Operator.PLUS, other);
+    }
+
+    public Term minus(Term other) {
+        return combine(value.subtract(other.value), Operator.MINUS, other);
+    }
+
+    /** Takes off a reading that may be absent, such as a tare. */
+    public Term less(String name, @Nullable Amount reading) {
+        return reading == null ? this : minus(of(name, reading));
+    }
+
+    public Term times(Term other) {
+        return combine(value.multiply(other.value, Decimals.WORKING), Operator.TIMES, other);
+    }
+
+    public Term over(Term other) {
+        return combine(value.divide(other.value, Decimals.WORKING), Operator.OVER, other);
+    }
+
+    /** This term as a percentage of another. */
+    public Term percentOf(Term whole) {
+        return HUNDRED.times(this).over(whole);
+    }
+
+    /** This wet mass or density without its water. */
+    public Term dried(Term moisture) {
+        return over(ONE.plus(moisture.over(HUNDRED)));
+    }
+
+    public Term abs() {
+        return call("abs", value.abs(), List.of(this));
+    }
+
+    public BigDecimal value() {
+        return value;
+    }
+
+    /** The formula, in the names of the fields and quantities. */
+    public String formula() {
+        return write(true);
+    }
+
+    /** The formula with the numbers put in. */
+    public String numbers() {
+        return write(false);
+    }
+
+    private Term combine(BigDecimal result, Operator by, Term other) {
+        return new Term(result, by, null, List.of(this, other));
+    }
+
+    private String write(boolean named) {
+        return switch (operator) {
+            case LEAF -> named && name != null ? name : Decimals.show(value);
+            case CALL -> {
+                Stream<String> arguments = operands.stream().map(term -> term.write(named));
+                yield (named ? arguments.distinct() : arguments).collect(Collectors.joining("; ", name + "(", ")"));
+            }
+            default -> {
+                boolean orderMatters = operator == Operator.MINUS || operator == Operator.OVER;
+                yield operands.get(0).within(operator.binding, named)
+                        + operator.sign
+                        + operands.get(1).within(operator.binding + (orderMatters ? 1 : 0), named);
+            }
+        };
+    }
+
+    private String within(int binding, boolean named) {
+        String text = write(named);
+        return operator.binding < binding || text.startsWith("-") ? "(" + text + ")" : text;
+    }
+}
