@@ -2,6 +2,7 @@ package org.soilcheck.calc.compaction;
 
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Contradictions;
 import org.soilcheck.calc.form.CrossChecked;
@@ -9,9 +10,10 @@ import org.soilcheck.calc.form.Header;
 import org.soilcheck.calc.form.Inline;
 import org.soilcheck.calc.form.Measured;
 import org.soilcheck.calc.form.Range;
-import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Supplies;
 import org.soilcheck.calc.oversize.Oversize;
+import org.soilcheck.calc.soil.Moisture;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
 
@@ -53,7 +55,7 @@ public record Compaction(
         Amount particleDensity,
 
         @Supplies(Scale.MASS) @Valid @Nullable Oversize oversize)
-        implements Submission, CrossChecked {
+        implements SoilTest, CrossChecked {
 
     @Override
     public void crossCheck(Contradictions found) {
@@ -73,5 +75,19 @@ public record Compaction(
 
     public boolean reused() {
         return Boolean.TRUE.equals(reusedSample);
+    }
+
+    @Override
+    public List<Amount> weighings() {
+        return points.stream()
+                .map(CompactionPoint::mouldAndSoil)
+                .filter(Objects::nonNull)
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public List<Moisture> moistures() {
+        return points.stream().map(CompactionPoint::moisture).toList();
     }
 }

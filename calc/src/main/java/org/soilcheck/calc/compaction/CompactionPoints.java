@@ -1,7 +1,9 @@
 package org.soilcheck.calc.compaction;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Decimals;
@@ -47,5 +49,17 @@ public record CompactionPoints(
 
     private static Amount density(CompactionCurve.Spot spot) {
         return new Amount(Decimals.settle(BigDecimal.valueOf(spot.dryDensity())), Unit.G_CM3);
+    }
+
+    public @Nullable Amount smallestSample() {
+        return points.stream()
+                .map(WorkedPoint::moistureSample)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    public boolean everySampleWeighed() {
+        return !points.isEmpty() && points.stream().allMatch(point -> point.moistureSample() != null);
     }
 }

@@ -7,11 +7,12 @@ import org.soilcheck.calc.form.CrossChecked;
 import org.soilcheck.calc.form.Header;
 import org.soilcheck.calc.form.Inline;
 import org.soilcheck.calc.form.Names;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
 
 /** Two tests of one material, to be held to their standard's precision. */
 public record Comparison(
-        @Inline Header header, @Names(Submission.class) List<String> tests, Kind kind)
+        @Inline Header header, @Names(SoilTest.class) List<String> tests, Kind kind)
         implements Submission, CrossChecked {
 
     /** Repeatability or reproducibility. */

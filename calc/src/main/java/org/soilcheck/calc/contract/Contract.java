@@ -48,7 +48,9 @@ public record Contract(
             null,
             null);
 
-    private static final Amount TENTH = Amount.of("0.1", Unit.PERCENT);
+    /** The default step of both roundings. */
+    public static final Amount TENTH = Amount.of("0.1", Unit.PERCENT);
+
     private static final Amount WHOLE = Amount.of("1", Unit.PERCENT);
     private static final Amount NO_ROUNDING = Amount.of("0", Unit.PERCENT);
 

@@ -19,4 +19,9 @@ public record Relevel(Level level, @Nullable String reason) implements CrossChec
     public void crossCheck(Contradictions found) {
         found.absentIf(level == Level.WARN && reason == null, "reason", "reason-needed");
     }
+
+    /** The reason in brackets, to follow a sentence; empty if there is none. */
+    public String aside() {
+        return reason == null ? "" : " (" + reason + ")";
+    }
 }

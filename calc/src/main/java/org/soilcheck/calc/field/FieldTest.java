@@ -2,12 +2,12 @@ package org.soilcheck.calc.field;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.soil.Moisture;
 import org.soilcheck.calc.units.Amount;
 
 /** A test of density in place. */
-public interface FieldTest extends Submission {
+public interface FieldTest extends SoilTest {
     Site site();
 
     Moisture moisture();
@@ -15,6 +15,8 @@ public interface FieldTest extends Submission {
     @Nullable
     Amount maxParticleSize();
 
-    /** The raw weighings, which two honest tests do not share. */
-    List<Amount> weighings();
+    @Override
+    default List<Moisture> moistures() {
+        return List.of(moisture());
+    }
 }

@@ -1,5 +1,6 @@
 package org.soilcheck.calc.gravity;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.CompactionStandard;
 import org.soilcheck.calc.form.Contradictions;
@@ -8,7 +9,7 @@ import org.soilcheck.calc.form.Header;
 import org.soilcheck.calc.form.Inline;
 import org.soilcheck.calc.form.Measured;
 import org.soilcheck.calc.form.Range;
-import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
 
@@ -25,11 +26,16 @@ public record BulkGravity(
         Amount soakHours,
 
         @Measured(Scale.TEMPERATURE) @Nullable Amount ovenTemperature)
-        implements Submission, CrossChecked {
+        implements SoilTest, CrossChecked {
 
     @Override
     public void crossCheck(Contradictions found) {
         found.impossibleIf(dryMass.isAbove(surfaceDryMass), "dryMass", "dry-above-wet");
         found.impossibleIf(!dryMass.isAbove(submergedMass), "submergedMass", "submerged-not-lighter");
+    }
+
+    @Override
+    public List<Amount> weighings() {
+        return List.of(dryMass, surfaceDryMass, submergedMass);
     }
 }

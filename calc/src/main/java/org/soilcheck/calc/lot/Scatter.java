@@ -10,11 +10,13 @@ import org.soilcheck.calc.units.Amount;
 
 /** How likely the pattern of a lot's results is by chance alone. Chances are in %. */
 public final class Scatter {
+    public static final int FEWEST_VALUES = 3;
+
     private final double[] degrees;
     private final double mean;
     private final double deviation;
 
-    /** Takes at least three values of K. */
+    /** Takes at least {@link #FEWEST_VALUES} values of K. */
     public Scatter(List<Amount> values) {
         degrees = values.stream()
                 .mapToDouble(value -> value.value().doubleValue())

@@ -2,6 +2,7 @@ package org.soilcheck.calc.sandcone;
 
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Contradictions;
 import org.soilcheck.calc.form.CrossChecked;
@@ -9,7 +10,7 @@ import org.soilcheck.calc.form.Header;
 import org.soilcheck.calc.form.Inline;
 import org.soilcheck.calc.form.Measured;
 import org.soilcheck.calc.form.Range;
-import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
 
@@ -30,11 +31,19 @@ public record SandCalibration(
 
         @Measured(value = Scale.PERCENTAGE, range = Range.SHARE) @Nullable
         Amount coarsePercent)
-        implements Submission, CrossChecked {
+        implements SoilTest, CrossChecked {
 
     @Override
     public void crossCheck(Contradictions found) {
         found.impossibleIf(!coneBefore.isAbove(coneAfter), "coneAfter", "after-not-lighter");
         found.absentIf(trials.isEmpty(), "trials", "empty-list");
+    }
+
+    @Override
+    public List<Amount> weighings() {
+        return Stream.concat(
+                        Stream.of(coneBefore, coneAfter),
+                        trials.stream().map(SandTrial::after).sorted())
+                .toList();
     }
 }

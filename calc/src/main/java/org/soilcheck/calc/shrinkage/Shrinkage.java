@@ -1,5 +1,6 @@
 package org.soilcheck.calc.shrinkage;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Contradictions;
 import org.soilcheck.calc.form.CrossChecked;
@@ -7,7 +8,7 @@ import org.soilcheck.calc.form.Header;
 import org.soilcheck.calc.form.Inline;
 import org.soilcheck.calc.form.Measured;
 import org.soilcheck.calc.form.Range;
-import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
 import org.soilcheck.calc.working.Term;
@@ -37,7 +38,7 @@ public record Shrinkage(
         @Measured(Scale.METRIC_SIEVE) @Nullable Amount sieveSize,
         @Measured(Scale.GRAMS) @Nullable Amount sampleMass,
         @Measured(Scale.TEMPERATURE) @Nullable Amount ovenTemperature)
-        implements Submission, CrossChecked {
+        implements SoilTest, CrossChecked {
 
     @Override
     public void crossCheck(Contradictions found) {
@@ -69,5 +70,10 @@ public record Shrinkage(
         return mercury == null || density.value().signum() <= 0
                 ? Term.constant("0")
                 : Term.of(massName, mercury).over(density);
+    }
+
+    @Override
+    public List<Amount> weighings() {
+        return List.of(dishMass, dishAndWetSoil, dishAndDrySoil);
     }
 }

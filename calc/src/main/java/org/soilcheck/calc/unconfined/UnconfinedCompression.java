@@ -1,5 +1,7 @@
 package org.soilcheck.calc.unconfined;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.validation.Valid;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ import org.soilcheck.calc.form.Inline;
 import org.soilcheck.calc.form.Measured;
 import org.soilcheck.calc.form.Names;
 import org.soilcheck.calc.form.Range;
-import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.soil.Moisture;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
@@ -35,7 +37,7 @@ public record UnconfinedCompression(
         Amount particleDensity,
 
         @Names(UnconfinedCompression.class) @Nullable String remouldedFrom)
-        implements Submission, CrossChecked {
+        implements SoilTest, CrossChecked {
 
     /** How the specimen was made. */
     public enum Specimen implements Coded {
@@ -64,5 +66,22 @@ public record UnconfinedCompression(
                 "ringFactor",
                 "load-form");
         found.impossibleIf(remouldedFrom != null && specimen == Specimen.UNDISTURBED, "remouldedFrom", "not-remoulded");
+    }
+
+    public boolean keptSealed() {
+        return Boolean.TRUE.equals(sealed);
+    }
+
+    @Override
+    public List<Amount> weighings() {
+        return readings.stream()
+                .map(reading -> requireNonNullElse(reading.load(), reading.loadDial()))
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public List<Moisture> moistures() {
+        return moisture == null ? List.of() : List.of(moisture);
     }
 }

@@ -60,6 +60,11 @@ public record Amount(BigDecimal value, Unit unit) implements Comparable<Amount> 
         return new Amount(Decimals.round(value, places), unit);
     }
 
+    /** Its size in the first unit of its dimension, which is the same for equal amounts. */
+    public double size() {
+        return base().doubleValue();
+    }
+
     public boolean isAbove(Amount other) {
         return compareTo(other) > 0;
     }
@@ -77,7 +82,7 @@ public record Amount(BigDecimal value, Unit unit) implements Comparable<Amount> 
 
     @Override
     public int hashCode() {
-        return Double.hashCode(base().doubleValue());
+        return Double.hashCode(size());
     }
 
     @Override

@@ -37,20 +37,20 @@ public final class PitCalculator {
     private static final Term GRAVITY = Term.constant("9.807");
 
     /** The surface-dry gravities of the stones, and the oversize's moisture where the record gives none. */
-    public record Stones(
+    public record Gravities(
             @Nullable Amount boulderGravity, @Nullable Amount oversizeGravity, Amount assumedMoisture) {}
 
     private final WaterReplacement test;
-    private final Stones stones;
+    private final Gravities stones;
     private final Worksheet sheet;
 
-    private PitCalculator(WaterReplacement test, Stones stones, Worksheet sheet) {
+    private PitCalculator(WaterReplacement test, Gravities stones, Worksheet sheet) {
         this.test = test;
         this.stones = stones;
         this.sheet = sheet;
     }
 
-    public static Pit calculate(WaterReplacement test, Stones stones, Worksheet sheet) {
+    public static Pit calculate(WaterReplacement test, Gravities stones, Worksheet sheet) {
         return new PitCalculator(test, stones, sheet).pit();
     }
 

@@ -106,9 +106,8 @@ public record WaterReplacement(
                 mortarMass != null && mortarMass.value().signum() > 0 && mortarDensity == null,
                 "mortarDensity",
                 "mortar-form");
-        found.impossibleIf(method == Method.A && Boolean.TRUE.equals(controlOnly), "controlOnly", "method-b-only");
-        found.absentIf(
-                Boolean.TRUE.equals(controlOnly) && controlSieve == null, "controlSieve", "control-sieve-needed");
+        found.impossibleIf(method == Method.A && onlyControlWanted(), "controlOnly", "method-b-only");
+        found.absentIf(onlyControlWanted() && controlSieve == null, "controlSieve", "control-sieve-needed");
         Oversize oversize = site.oversize();
         if (method == Method.B) {
             found.absentIf(oversize == null || oversize.wetMass() == null, "oversize.wetMass", "method-b-oversize");
@@ -138,5 +137,13 @@ public record WaterReplacement(
 
     public boolean waterWeighed() {
         return totalWaterMass != null;
+    }
+
+    public boolean onlyControlWanted() {
+        return Boolean.TRUE.equals(controlOnly);
+    }
+
+    public boolean inNaturalGround() {
+        return Boolean.TRUE.equals(naturalGround);
     }
 }

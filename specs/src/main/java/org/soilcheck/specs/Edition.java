@@ -1,0 +1,48 @@
+package org.soilcheck.specs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One edition of a standard, as data.
+ *
+ * @param limitsFrom the edition whose limits hold where this one states a rule without its own
+ * @param methods the compaction methods that it defines
+ * @param precisionFor the record types for which it states repeatability
+ * @param formulas the clause of each quantity
+ * @param formulaReadings the misprints that touch a quantity's formula
+ */
+public record Edition(
+        String id,
+        String name,
+        @Nullable String limitsFrom,
+        List<String> methods,
+        List<String> precisionFor,
+        List<Provision> rules,
+        Map<String, String> formulas,
+        Map<String, String> formulaReadings) {
+
+    public Optional<Provision> provision(String rule) {
+        return rules.stream().filter(provision -> provision.id().equals(rule)).findFirst();
+    }
+
+    public Citation cite(Provision provision) {
+        Citation.Basis basis = requireNonNullElse(provision.basis(), Citation.Basis.STANDARD);
+        return basis == Citation.Basis.STANDARD
+                ? new Citation(basis, name, provision.clause())
+                : new Citation(basis, null, null);
+    }
+
+    public List<LimitRow> limits(Provision provision) {
+        return provision.limits() != null || limitsFrom == null
+                ? provision.rows()
+                : Editions.named(limitsFrom)
+                        .provision(provision.id())
+                        .map(Provision::rows)
+                        .orElse(List.of());
+    }
+}

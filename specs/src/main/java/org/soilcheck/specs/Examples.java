@@ -1,0 +1,37 @@
+package org.soilcheck.specs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** The example submissions of {@code specs/examples}, which the program carries with it. */
+public final class Examples {
+    /** A sound and a faulty submission for each standard. */
+    public static final List<String> STANDARDS = List.of(
+            "compaction.json",
+            "sand-cone.json",
+            "water-replacement.json",
+            "unconfined-compression.json",
+            "shrinkage.json");
+
+    /** A small project, with its contract and lots. */
+    public static final List<String> PROJECT = List.of(
+            "project/1-contract.json",
+            "project/2-laboratory.json",
+            "project/3-field-tests.jsonl",
+            "project/4-lots.json");
+
+    private Examples() {}
+
+    public static String text(String name) {
+        try (InputStream in = Examples.class.getResourceAsStream("/examples/" + name)) {
+            return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
