@@ -1,0 +1,33 @@
+package org.soilcheck.rules.field;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.lot.Terms;
+import org.soilcheck.calc.units.Amount;
+
+/**
+ * What is asked of a field test, and what it gave.
+ *
+ * @param lotUnknown it names a lot whose terms are not to be had
+ * @param minCompaction the higher of its own limit and its lot's
+ * @param degree K as the contract has it compared
+ */
+public record Demanded(
+        boolean lotUnknown,
+        @Nullable Amount minCompaction,
+        @Nullable Terms terms,
+        @Nullable Amount degree,
+        @Nullable Amount printedDegree,
+        @Nullable Amount deviation) {
+
+    public boolean hasWindow() {
+        return terms != null && terms.hasWindow();
+    }
+
+    public @Nullable Amount driest() {
+        return terms == null ? null : terms.driest();
+    }
+
+    public @Nullable Amount wettest() {
+        return terms == null ? null : terms.moistureAbove();
+    }
+}

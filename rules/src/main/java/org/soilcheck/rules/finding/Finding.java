@@ -1,0 +1,67 @@
+package org.soilcheck.rules.finding;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.specs.Catalogue;
+import org.soilcheck.specs.Citation;
+import org.soilcheck.specs.Rule;
+import org.soilcheck.specs.text.Language;
+
+/**
+ * What one rule found in one record.
+ *
+ * @param originalOutcome the outcome before the contract re-levelled it; null if it did not
+ * @param observations those that gave the outcome; never empty
+ * @param notes what else the reader should know, such as the reading of an unclear clause
+ * @param source for a finding about input, the place of the fault
+ */
+public record Finding(
+        Rule rule,
+        Outcome outcome,
+        @Nullable Outcome originalOutcome,
+        Citation citation,
+        List<Observation> observations,
+        List<Phrase> notes,
+        @Nullable Source source) {
+
+    /** A finding about the input itself, such as {@code input.missing-field}. */
+    public static Finding ofInput(String rule, Outcome outcome, @Nullable String field, Phrase cause, Source source) {
+        Rule entry = Catalogue.BUILT_IN.get(rule);
+        Phrase sentence = field == null
+                ? cause
+                : Phrase.of("input.in-field").with("field", field).with("cause", cause);
+        Observation observation =
+                new Observation(entry, null, outcome, null, null).about(field).saying(sentence);
+        return new Finding(entry, outcome, null, entry.citation(), List.of(observation), List.of(), source);
+    }
+
+    public String id() {
+        return rule.id();
+    }
+
+    public @Nullable Amount measured() {
+        return observations.get(0).measured();
+    }
+
+    public @Nullable Limit limit() {
+        return observations.get(0).limit();
+    }
+
+    public @Nullable String field() {
+        return observations.get(0).field();
+    }
+
+    public String message(Language language) {
+        return new Wording(language).message(this);
+    }
+
+    /** Null if the finding was not raised. */
+    public @Nullable String remedy(Language language) {
+        return new Wording(language).remedy(this);
+    }
+
+    List<Phrase> sentences() {
+        return observations.stream().map(Observation::sentence).toList();
+    }
+}

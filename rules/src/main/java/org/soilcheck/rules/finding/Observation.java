@@ -1,0 +1,108 @@
+package org.soilcheck.rules.finding;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.specs.Rule;
+import org.soilcheck.specs.text.Text;
+
+/** What one DRL rule saw. The rule that makes it adds the details; after that it does not change. */
+public final class Observation {
+    private final Rule rule;
+    private final @Nullable String part;
+    private final Outcome outcome;
+    private final @Nullable Amount measured;
+    private @Nullable Limit limit;
+    private @Nullable Phrase sentence;
+    private @Nullable String remedy;
+    private @Nullable String field;
+
+    public Observation(
+            Rule rule, @Nullable String part, Outcome outcome, @Nullable Amount measured, @Nullable Limit limit) {
+        this.rule = rule;
+        this.part = part;
+        this.outcome = outcome;
+        this.measured = measured;
+        this.limit = limit;
+    }
+
+    public Observation against(Limit bounds) {
+        limit = bounds;
+        return this;
+    }
+
+    public Observation with(String name, String verbatim) {
+        return saying(draft().with(name, verbatim));
+    }
+
+    public Observation with(String name, Amount amount) {
+        return saying(draft().with(name, amount));
+    }
+
+    public Observation with(String name, Phrase phrase) {
+        return saying(draft().with(name, phrase));
+    }
+
+    /** Replaces the rule's own sentence. */
+    public Observation saying(Phrase phrase) {
+        sentence = phrase;
+        return this;
+    }
+
+    /** Chooses one of the rule's other remedies. */
+    public Observation remedy(String name) {
+        remedy = name;
+        return this;
+    }
+
+    public Observation about(@Nullable String path) {
+        field = path;
+        return this;
+    }
+
+    public Text remedy() {
+        return remedy == null ? rule.remedy() : rule.text("remedy." + remedy);
+    }
+
+    /** Which of the rule's checks or cases this is; null for the main one. */
+    public @Nullable String part() {
+        return part;
+    }
+
+    /** The outcome before any re-levelling by the contract. */
+    public Outcome outcome() {
+        return outcome;
+    }
+
+    public @Nullable Amount measured() {
+        return measured;
+    }
+
+    public @Nullable Limit limit() {
+        return limit;
+    }
+
+    public @Nullable String field() {
+        return field;
+    }
+
+    public Phrase sentence() {
+        Phrase said = draft();
+        if (measured != null) {
+            said = said.with("measured", measured);
+            if (limit != null
+                    && limit.unit() != measured.unit()
+                    && limit.unit().dimension() == measured.unit().dimension()) {
+                Phrase both =
+                        Phrase.of("limit.also").with("value", measured).with("converted", measured.to(limit.unit()));
+                said = draft().with("measured", both);
+            }
+        }
+        return limit == null ? said : said.with("limit", limit.phrase());
+    }
+
+    private Phrase draft() {
+        return sentence != null ? sentence : Phrase.of(rule.text(requireNonNullElse(part, "message")));
+    }
+}

@@ -1,0 +1,23 @@
+package org.soilcheck.rules.finding;
+
+/** What a rule found, gravest first. */
+public enum Outcome {
+    FAIL,
+    /** The verdict needs something that was not submitted. */
+    MISSING,
+    /** A recommendation is not met, or something looks odd; the verdict stands. */
+    WARN,
+    PASS,
+    /** An optional reading is absent, or another finding made the check pointless. */
+    NOT_CHECKED,
+    NOT_APPLICABLE;
+
+    /** Whether the engineer needs to hear of it. */
+    public boolean isRaised() {
+        return decides() || this == WARN;
+    }
+
+    public boolean decides() {
+        return this == FAIL || this == MISSING;
+    }
+}

@@ -1,0 +1,22 @@
+package org.soilcheck.rules.finding;
+
+import org.soilcheck.calc.form.Coded;
+
+/** The answer for one record. The first that applies is given. */
+public enum Verdict implements Coded {
+    UNREADABLE,
+    NONCONFORMING,
+    INCOMPLETE,
+    REJECTED,
+    ACCEPTED,
+    CONFORMING;
+
+    /** Whether the test itself can be trusted, whatever it says of the soil. */
+    public boolean isSound() {
+        return this == REJECTED || this == ACCEPTED || this == CONFORMING;
+    }
+
+    public Phrase label() {
+        return Phrase.of("verdict." + code());
+    }
+}

@@ -1,0 +1,11 @@
+package org.soilcheck.rules.general;
+
+/**
+ * A record's findings, counted for its verdict.
+ *
+ * @param breaches rules that FAIL, other than acceptance rules
+ * @param gaps rules that are MISSING something
+ * @param shortfalls acceptance rules that FAIL
+ * @param met acceptance rules that PASS
+ */
+public record Tally(boolean lot, int breaches, int gaps, int shortfalls, int met) {}

@@ -1,0 +1,49 @@
+package org.soilcheck.rules.project;
+
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.Findings;
+import org.soilcheck.rules.finding.Observation;
+
+/** What a project's rules record their findings in. */
+public final class ProjectFindings {
+    private final Findings findings;
+
+    public ProjectFindings(Findings findings) {
+        this.findings = findings;
+    }
+
+    public Observation pass(String rule) {
+        return findings.pass(own(rule));
+    }
+
+    public Observation pass(String rule, Amount measured) {
+        return findings.pass(own(rule), measured);
+    }
+
+    public Observation warn(String rule) {
+        return findings.warn(own(rule));
+    }
+
+    public Observation warn(String rule, Amount measured) {
+        return findings.warn(own(rule), measured);
+    }
+
+    public Observation fail(String rule) {
+        return findings.fail(own(rule));
+    }
+
+    public Observation fail(String rule, Amount measured) {
+        return findings.fail(own(rule), measured);
+    }
+
+    public Observation missing(String rule) {
+        return findings.missing(own(rule));
+    }
+
+    private static String own(String rule) {
+        if (!rule.startsWith(ProjectRules.PREFIX)) {
+            throw new IllegalArgumentException("A project's rule file cannot speak for " + rule);
+        }
+        return rule;
+    }
+}

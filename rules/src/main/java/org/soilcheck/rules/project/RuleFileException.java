@@ -1,0 +1,12 @@
+package org.soilcheck.rules.project;
+
+import org.soilcheck.rules.finding.Source;
+
+/** A project's rule file that cannot be used. The message names the file and the line. */
+public final class RuleFileException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public RuleFileException(String file, int line, String cause) {
+        super(Source.of(file, line) + ": " + cause);
+    }
+}
