@@ -1,0 +1,31 @@
+package org.soilcheck.engine.assess;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.soil.SoilState;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.physics.Density;
+
+/** Makes the facts for the physical checks. */
+public final class Densities {
+    private Densities() {}
+
+    public static Density of(
+            Density.Subject subject,
+            int point,
+            Amount dryDensity,
+            Amount moisture,
+            @Nullable Amount particleDensity,
+            Limits limits) {
+        Amount gravity = particleDensity != null
+                ? particleDensity
+                : requireNonNull(limits.value("physics.zero-air-voids/gravity"));
+        return new Density(subject, SoilState.of(point, dryDensity, moisture, gravity), particleDensity == null);
+    }
+
+    public static Density notComputed(Density.Subject subject) {
+        return new Density(subject, null, false);
+    }
+}

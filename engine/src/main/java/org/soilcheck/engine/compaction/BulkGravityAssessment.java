@@ -1,0 +1,27 @@
+package org.soilcheck.engine.compaction;
+
+import java.util.List;
+import java.util.Set;
+import org.soilcheck.calc.gravity.BulkGravity;
+import org.soilcheck.calc.gravity.BulkGravityCalculator;
+import org.soilcheck.calc.working.Worksheet;
+import org.soilcheck.engine.assess.Assessment;
+import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.rules.Hearing;
+import org.soilcheck.rules.Limits;
+
+/** A bulk gravity test before the rules. */
+public record BulkGravityAssessment(BulkGravity test, Dossier dossier) implements Assessment {
+    @Override
+    public Limits limits() {
+        return Limits.of(List.of(CompactionEditions.of(test.standard())), Set.of());
+    }
+
+    @Override
+    public Detail present(Hearing hearing, Worksheet sheet) {
+        BulkGravityCalculator.calculate(test, sheet);
+        hearing.present(test);
+        return Detail.NONE;
+    }
+}

@@ -1,0 +1,89 @@
+package org.soilcheck.engine.compaction;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.compaction.Compaction;
+import org.soilcheck.calc.compaction.CompactionCalculator;
+import org.soilcheck.calc.compaction.CompactionPoints;
+import org.soilcheck.calc.compaction.CompactionStandard;
+import org.soilcheck.calc.compaction.Peak;
+import org.soilcheck.calc.compaction.WorkedPoint;
+import org.soilcheck.calc.working.Worksheet;
+import org.soilcheck.engine.assess.Assessment;
+import org.soilcheck.engine.assess.Densities;
+import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.assess.Stones;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.rules.Decisions;
+import org.soilcheck.rules.Hearing;
+import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.compaction.WetSide;
+import org.soilcheck.rules.oversize.OversizeCase;
+import org.soilcheck.rules.physics.Density;
+import org.soilcheck.specs.Editions;
+
+/** A laboratory compaction test before the rules. */
+public final class CompactionAssessment implements Assessment {
+    private final Compaction test;
+    private final Dossier dossier;
+    private final Limits limits;
+
+    public CompactionAssessment(Compaction test, Dossier dossier) {
+        this.test = test;
+        this.dossier = dossier;
+        Set<String> conditions =
+                new HashSet<>(test.method() == null ? List.of() : test.method().parts());
+        if (test.reused()) {
+            conditions.add("reused");
+        }
+        if (Boolean.TRUE.equals(test.granular())) {
+            conditions.add("granular");
+        }
+        limits = Limits.of(List.of(CompactionEditions.of(test.standard())), conditions);
+    }
+
+    @Override
+    public Limits limits() {
+        return limits;
+    }
+
+    @Override
+    public Detail present(Hearing hearing, Worksheet sheet) {
+        CompactionPoints points = CompactionCalculator.points(test, sheet);
+        hearing.present(test);
+        hearing.present(points);
+        for (WorkedPoint point : points.points()) {
+            hearing.present(point);
+            hearing.present(Densities.of(
+                    Density.Subject.POINT,
+                    point.number(),
+                    point.dryDensity(),
+                    point.moisture(),
+                    test.particleDensity(),
+                    limits));
+        }
+        if (points.points().isEmpty()) {
+            hearing.present(Densities.notComputed(Density.Subject.POINT));
+        }
+        Peak peak = hearing.allows(Decisions.Step.FIND_PEAK) ? CompactionCalculator.peak(points, sheet) : null;
+        if (peak != null) {
+            hearing.present(peak);
+            hearing.present(new WetSide(points.countWetterThan(peak.optimum())));
+        }
+        presentOversize(peak, hearing, sheet);
+        return new Detail.Curve(points);
+    }
+
+    private void presentOversize(@Nullable Peak peak, Hearing hearing, Worksheet sheet) {
+        // Under another standard the share is still worked out, for the field tests that refer to this one.
+        Limits oversizeLimits =
+                test.standard() == CompactionStandard.OTHER ? Limits.of(List.of(Editions.TCN_333), Set.of()) : limits;
+        Stones stones = Stones.of(test.oversize(), oversizeLimits, dossier, sheet);
+        hearing.present(stones.asCase(OversizeCase.Use.OWN_PEAK, true, test.maxParticleSize(), null));
+        if (peak != null && hearing.allows(Decisions.Step.CORRECT_FOR_OVERSIZE)) {
+            CompactionCalculator.correct(peak, stones.correction(), sheet);
+        }
+    }
+}

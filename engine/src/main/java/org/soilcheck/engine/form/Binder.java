@@ -1,0 +1,268 @@
+package org.soilcheck.engine.form;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.Chainage;
+import org.soilcheck.calc.form.Extra;
+import org.soilcheck.calc.form.ReportedValue;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.calc.units.UnitSystem;
+import org.soilcheck.calc.working.Derived;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.input.InputLimits;
+import org.soilcheck.engine.input.RawRecord;
+
+/** Builds a typed record from JSON. It goes on after a fault, so that one run names them all. */
+public final class Binder {
+    private static final int LONGEST_QUOTE = 60;
+
+    private final List<Fault> faults;
+    private final List<Mention> mentions = new ArrayList<>(4);
+    private UnitSystem system = UnitSystem.SI;
+    private List<Derived> reportable = List.of();
+
+    /** One step of binding, which may find its value bad. */
+    private interface Reading<T> {
+        @Nullable
+        T read() throws BadValue;
+    }
+
+    private Binder(List<Fault> known) {
+        faults = new ArrayList<>(known);
+    }
+
+    public static Bound bind(RawRecord raw) {
+        Bound bound = new Binder(raw.faults()).record(raw.json());
+        if (bound.submission() == null) {
+            return bound;
+        }
+        List<Fault> impossible = RecordValidator.validate(bound.submission(), requireNonNull(bound.type()), raw.json());
+        return impossible.isEmpty() ? bound : new Bound(bound.type(), bound.id(), null, bound.mentions(), impossible);
+    }
+
+    private Bound record(JsonNode json) {
+        RecordType type = field(json, "type", "", true, () -> Scalars.choice(json.get("type"), RecordType.ALL));
+        String id = quietly(json, "id");
+        if (type == null) {
+            String lot = quietly(json, "lot");
+            return new Bound(
+                    null, id, null, lot == null ? List.of() : List.of(new Mention("lot", lot, Lot.class)), faults);
+        }
+        reportable = type.quantities();
+        system = Spelling.squeeze(json.path("units").asText()).equals("us") ? UnitSystem.US : UnitSystem.SI;
+        Submission submission = (Submission) object(type.shape(), json, "");
+        return new Bound(type, id, faults.isEmpty() ? submission : null, List.copyOf(mentions), List.copyOf(faults));
+    }
+
+    /** A text that is wanted even from a faulty record. Binding the record reports what is wrong with it. */
+    private static @Nullable String quietly(JsonNode json, String name) {
+        try {
+            return isAbsent(json.get(name)) ? null : Scalars.text(json.get(name));
+        } catch (BadValue e) {
+            return null;
+        }
+    }
+
+    private @Nullable Object value(Shape shape, JsonNode node, String path) throws BadValue {
+        if (shape instanceof Shape.Measure measure) {
+            return Scalars.amount(node, measure.scale(), system);
+        }
+        if (shape instanceof Shape.Words words) {
+            // A spreadsheet's "no" arrives as false, and must not read as rework done.
+            String text = node.isBoolean() && path.equals("rework") ? node.asText() : Scalars.text(node);
+            if (words.names() != null) {
+                mentions.add(new Mention(path, text, words.names()));
+            }
+            return text;
+        }
+        if (shape instanceof Shape.Choice choice) {
+            return Scalars.choice(node, choice.options());
+        }
+        if (shape instanceof Shape.Either either) {
+            return either(either.forms(), node, path);
+        }
+        if (shape instanceof Shape.Series series) {
+            return list(series.element(), node, path);
+        }
+        if (shape instanceof Shape.Group group) {
+            return object(group, requireObject(node), path + ".");
+        }
+        if (shape instanceof Shape.Table table) {
+            return table(table.value(), requireObject(node), path);
+        }
+        return switch ((Shape.Plain) shape) {
+            case FLAG -> Scalars.flag(node);
+            case DATE -> Scalars.date(node);
+            case CHAINAGE -> Chainage.of(Scalars.text(node));
+            case EXTRA -> new Extra(requireObject(node).toString());
+            case REPORTED -> reported(requireObject(node));
+        };
+    }
+
+    private @Nullable Object object(Shape.Group group, JsonNode json, String prefix) {
+        json.fieldNames().forEachRemaining(key -> {
+            if (!group.fields().containsKey(key) && !(prefix.isEmpty() && key.equals("type"))) {
+                faults.add(new Fault(
+                        Fault.UNKNOWN,
+                        prefix + shorten(key),
+                        Spelling.unknown("unknown-key", key, group.fields().keySet())));
+            }
+        });
+        return components(group, json, prefix);
+    }
+
+    private @Nullable Object components(Shape.Group group, JsonNode json, String prefix) {
+        @Nullable Object[] values = new Object[group.components().size()];
+        for (int i = 0; i < values.length; i++) {
+            Field field = group.components().get(i);
+            JsonNode node = json.get(field.name());
+            if (field.inline()) {
+                values[i] = components((Shape.Group) field.shape(), json, prefix);
+            } else if (node != null || field.required()) {
+                values[i] = field(
+                        json,
+                        field.name(),
+                        prefix,
+                        field.required(),
+                        () -> value(field.shape(), node, prefix.isEmpty() ? field.name() : prefix + field.name()));
+            }
+        }
+        return build(group, values);
+    }
+
+    private <T> @Nullable T field(JsonNode json, String name, String prefix, boolean required, Reading<T> reading) {
+        JsonNode node = json.get(name);
+        if (!isAbsent(node)) {
+            return attempt(node, prefix, name, reading);
+        }
+        if (required && faults.stream().noneMatch(known -> (prefix + name).equals(known.field()))) {
+            faults.add(new Fault(Fault.MISSING, prefix + name, Fault.cause("required")));
+        }
+        return null;
+    }
+
+    private <T> @Nullable T attempt(JsonNode node, String prefix, String name, Reading<T> reading) {
+        try {
+            return reading.read();
+        } catch (BadValue e) {
+            faults.add(e.at(
+                    prefix + name,
+                    node.isContainerNode() ? (node.isArray() ? "[…]" : "{…}") : "\"" + shorten(node.asText()) + "\""));
+            return null;
+        }
+    }
+
+    private @Nullable Object either(Shape.Group forms, JsonNode node, String path) throws BadValue {
+        boolean takesId = forms.components().stream().anyMatch(form -> form.shape() instanceof Shape.Words);
+        @Nullable Object[] values = new Object[forms.components().size()];
+        for (int i = 0; i < values.length; i++) {
+            Shape form = forms.components().get(i).shape();
+            if (fits(form, node, takesId)) {
+                values[i] = form instanceof Shape.Series series && node.isObject()
+                        ? Collections.singletonList(value(series.element(), node, path))
+                        : value(form, node, path);
+                return build(forms, values);
+            }
+        }
+        throw new BadValue(node.isArray() && node.isEmpty() ? "empty-list" : "wrong-form");
+    }
+
+    private static boolean fits(Shape form, JsonNode node, boolean takesId) {
+        if (form instanceof Shape.Series series) {
+            return node.isArray() ? !node.isEmpty() : node.isObject() && series.element() instanceof Shape.Group;
+        }
+        if (form instanceof Shape.Measure) {
+            return node.isValueNode()
+                    && (!takesId || node.isNumber() || node.asText().matches("\\s*\\d[.,]\\d+(\\s*\\S+/\\S+)?\\s*"));
+        }
+        return form instanceof Shape.Group ? node.isObject() : node.isValueNode();
+    }
+
+    private List<@Nullable Object> list(Shape element, JsonNode node, String path) throws BadValue {
+        if (!node.isArray()) {
+            throw new BadValue("not-a-list");
+        }
+        requireFew(node);
+        List<@Nullable Object> items = new ArrayList<>(node.size());
+        for (JsonNode item : node) {
+            String itemPath = path + "[" + items.size() + "]";
+            items.add(attempt(item, "", itemPath, () -> value(element, item, itemPath)));
+        }
+        return Collections.unmodifiableList(items);
+    }
+
+    private Map<String, @Nullable Object> table(Shape shape, JsonNode json, String path) {
+        Map<String, @Nullable Object> table = new LinkedHashMap<>();
+        json.forEachEntry((key, node) ->
+                table.put(key, attempt(node, path + ".", key, () -> value(shape, node, path + "." + key))));
+        return Collections.unmodifiableMap(table);
+    }
+
+    private Map<String, ReportedValue> reported(JsonNode json) {
+        Map<String, ReportedValue> values = new TreeMap<>();
+        json.forEachEntry((name, node) -> {
+            Optional<Derived> quantity = reportable.stream()
+                    .filter(known -> known.name().equals(name))
+                    .findFirst();
+            if (quantity.isEmpty()) {
+                faults.add(new Fault(
+                        Fault.UNKNOWN,
+                        "reported." + shorten(name),
+                        Spelling.unknown(
+                                "unknown-key",
+                                name,
+                                reportable.stream().map(Derived::name).toList())));
+                return;
+            }
+            ReportedValue value =
+                    field(json, name, "reported.", false, () -> Scalars.reported(node, quantity.get(), system));
+            if (value != null) {
+                values.put(name, value);
+            }
+        });
+        return Collections.unmodifiableMap(values);
+    }
+
+    private @Nullable Object build(Shape.Group group, @Nullable Object[] values) {
+        try {
+            return faults.isEmpty() ? group.constructor().newInstance(values) : null;
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static JsonNode requireObject(JsonNode node) throws BadValue {
+        if (!node.isObject()) {
+            throw new BadValue("not-an-object");
+        }
+        requireFew(node);
+        return node;
+    }
+
+    private static void requireFew(JsonNode node) throws BadValue {
+        if (node.size() > InputLimits.LIST_ITEMS) {
+            throw new BadValue(Fault.LIMIT, Fault.cause("list-too-long").with("limit", InputLimits.LIST_ITEMS));
+        }
+    }
+
+    private static boolean isAbsent(@Nullable JsonNode node) {
+        return node == null
+                || node.isNull()
+                || (node.isTextual() && node.textValue().replace('\u00A0', ' ').isBlank());
+    }
+
+    private static String shorten(String text) {
+        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "…";
+    }
+}

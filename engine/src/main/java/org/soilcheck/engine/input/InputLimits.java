@@ -1,0 +1,18 @@
+package org.soilcheck.engine.input;
+
+/** The most that the program reads. All are ours, and well above real use. */
+public final class InputLimits {
+    /** A JSON document is held whole; JSON Lines are not. */
+    public static final int DOCUMENT_MEGABYTES = 32;
+
+    public static final int LINE_CHARACTERS = 2_000_000;
+    public static final int NESTING = 32;
+    public static final int TEXT_CHARACTERS = 10_000;
+    public static final int NUMBER_CHARACTERS = 64;
+    public static final int WHOLE_DIGITS = 12;
+    public static final int DECIMAL_PLACES = 40;
+    public static final int LIST_ITEMS = 10_000;
+    public static final int REFERENCE_DEPTH = 100;
+
+    private InputLimits() {}
+}

@@ -1,0 +1,39 @@
+package org.soilcheck.engine.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.compaction.CompactionPoints;
+import org.soilcheck.calc.field.StatedReference;
+import org.soilcheck.calc.lot.Terms;
+import org.soilcheck.calc.unconfined.StressStrain;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.field.Demanded;
+
+/** What a result holds beyond its quantities, for lots, plots and reports. */
+public sealed interface Detail {
+    Detail NONE = new None();
+
+    /** Nothing more. */
+    record None() implements Detail {}
+
+    /** A compaction test's points and curve. */
+    record Curve(CompactionPoints points) implements Detail {}
+
+    /** A compression test's stress against strain. */
+    record Loading(StressStrain curve) implements Detail {}
+
+    /**
+     * A field test against its reference and its requirement.
+     *
+     * @param reference the uncorrected peak, where there is one
+     * @param bestDegree K as compared; where the oversize rules withheld K, the most that it could be
+     */
+    record InField(
+            @Nullable StatedReference reference,
+            Demanded demanded,
+            @Nullable Amount bestDegree,
+            boolean supersedes) implements Detail {}
+
+    /** A lot's terms, null if they are not to be had, and all its tests in input order. */
+    record OfLot(@Nullable Terms terms, List<LotTest> tests) implements Detail {}
+}

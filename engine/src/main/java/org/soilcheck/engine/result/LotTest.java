@@ -1,0 +1,63 @@
+package org.soilcheck.engine.result;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.Chainage;
+import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.calc.field.Site;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.field.Demanded;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Verdict;
+
+/**
+ * One test as its lot sees it.
+ *
+ * @param degree K as the contract has it compared
+ * @param limit the least K for this test
+ * @param warnings the screens and retest rules that it raised
+ */
+public record LotTest(
+        String id,
+        Verdict verdict,
+        @Nullable Amount degree,
+        @Nullable Amount limit,
+        @Nullable Amount deviation,
+        @Nullable Chainage chainage,
+        @Nullable String retestOf,
+        @Nullable String supersededBy,
+        List<String> warnings) {
+
+    public static LotTest of(Result result) {
+        String name = requireNonNullElse(result.id(), result.source().toString());
+        if (result.worked() == null || !(result.detail() instanceof Detail.InField field)) {
+            return new LotTest(name, result.verdict(), null, null, null, null, null, result.supersededBy(), List.of());
+        }
+        Site site = ((FieldTest) result.worked().record()).site();
+        List<String> warnings = new ArrayList<>();
+        for (Finding finding : result.findings()) {
+            if (finding.outcome().isRaised()
+                    && (finding.id().startsWith("screen.") || finding.id().startsWith("retest."))) {
+                warnings.add(finding.id());
+            }
+        }
+        Demanded demanded = field.demanded();
+        return new LotTest(
+                name,
+                result.verdict(),
+                demanded.degree(),
+                demanded.minCompaction(),
+                demanded.deviation(),
+                site.chainage(),
+                site.retestOf(),
+                result.supersededBy(),
+                List.copyOf(warnings));
+    }
+
+    public boolean counts() {
+        return supersededBy == null;
+    }
+}

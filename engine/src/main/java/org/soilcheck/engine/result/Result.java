@@ -1,0 +1,76 @@
+package org.soilcheck.engine.result;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.working.Derived;
+import org.soilcheck.calc.working.Quantity;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Source;
+import org.soilcheck.rules.finding.Verdict;
+
+/**
+ * The answer for one record.
+ *
+ * @param id null, like the type, if it could not be read
+ * @param findings one for each rule of the record's type; for an unreadable record, one for each fault
+ * @param worked null for an unreadable record
+ * @param supersededBy the retest that replaces this test, if one does
+ */
+public record Result(
+        @Nullable String id,
+        @Nullable RecordType type,
+        Verdict verdict,
+        Source source,
+        List<Finding> findings,
+        @Nullable Worked worked,
+        @Nullable String supersededBy) {
+
+    /** The derived quantities, by name, in the order in which they were worked out. */
+    public Map<String, Quantity> quantities() {
+        return worked == null ? Map.of() : worked.sheet().quantities();
+    }
+
+    /** A quantity's printed value; null if it was not derived. */
+    public @Nullable Amount amount(Derived quantity) {
+        Quantity derived = quantities().get(quantity.name());
+        return derived == null ? null : derived.amount();
+    }
+
+    /** The quantities that a one-line summary shows. */
+    public List<Quantity> headline() {
+        List<Derived> names = type == null ? List.of() : type.headline();
+        return names.isEmpty()
+                ? List.copyOf(quantities().values())
+                : names.stream()
+                        .map(name -> quantities().get(name.name()))
+                        .filter(Objects::nonNull)
+                        .toList();
+    }
+
+    /** The findings that FAIL, are MISSING something, or WARN, gravest first. */
+    public List<Finding> raised() {
+        return findings.stream()
+                .filter(finding -> finding.outcome().isRaised())
+                .sorted(Comparator.comparing(Finding::outcome))
+                .toList();
+    }
+
+    public Optional<Finding> finding(String rule) {
+        return findings.stream().filter(finding -> finding.id().equals(rule)).findFirst();
+    }
+
+    public Detail detail() {
+        return worked == null ? Detail.NONE : worked.detail();
+    }
+
+    public Phrase typeLabel() {
+        return type == null ? Phrase.of("type.unknown") : type.label();
+    }
+}

@@ -1,0 +1,128 @@
+package org.soilcheck.engine.run;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.calc.form.ImpossibleReading;
+import org.soilcheck.calc.form.ReportedValue;
+import org.soilcheck.calc.form.SoilTest;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.reported.Discrepancy;
+import org.soilcheck.calc.working.Quantity;
+import org.soilcheck.calc.working.Worksheet;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.assess.Assessment;
+import org.soilcheck.engine.contract.Overlay;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.engine.result.Worked;
+import org.soilcheck.rules.Hearing;
+import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.RuleBases;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.rules.general.Link;
+import org.soilcheck.rules.general.Links;
+import org.soilcheck.rules.general.Recomputed;
+import org.soilcheck.rules.general.Reported;
+import org.soilcheck.rules.project.Figure;
+import org.soilcheck.rules.project.ProjectRules;
+import org.soilcheck.specs.Catalogue;
+
+/** Takes one record from its readings to its verdict. */
+final class Examiner {
+    static final String INTERNAL_FAULT = "internal.fault";
+
+    private final Catalogue catalogue;
+    private final ProjectRules project;
+    private final Overlay overlay;
+
+    Examiner(Catalogue catalogue, ProjectRules project, Overlay overlay) {
+        this.catalogue = catalogue;
+        this.project = project;
+        this.overlay = overlay;
+    }
+
+    Result examine(Entry entry, RunDossier dossier) {
+        Submission record = entry.submission();
+        if (record == null) {
+            return unreadable(entry, entry.faults());
+        }
+        try {
+            return hear(entry, record, requireNonNull(entry.type), dossier);
+        } catch (ImpossibleReading e) {
+            return unreadable(
+                    entry, List.of(entry.finding(new Fault(Fault.IMPOSSIBLE, e.field(), Fault.cause(e.reason())))));
+        } catch (RuntimeException | StackOverflowError e) {
+            Phrase fault = Phrase.of("internal.fault.message")
+                    .with("fault", String.valueOf(e.getCause() == null ? e : e.getCause()));
+            return unreadable(entry, List.of(entry.finding(new Fault(INTERNAL_FAULT, null, fault))));
+        }
+    }
+
+    private Result hear(Entry entry, Submission record, RecordType type, RunDossier dossier) {
+        Assessment assessment = type.assessment(record, dossier);
+        Limits limits = assessment.limits();
+        Worksheet sheet = new Worksheet(record.system());
+        List<Link> links = dossier.links();
+        try (Hearing hearing =
+                overlay.open(RuleBases.of(type.rulePackages()), catalogue.forType(type.code()), limits)) {
+            links.forEach(hearing::present);
+            hearing.present(new Links(links.size(), (int) links.stream()
+                    .filter(link -> link.reliance() != Link.Reliance.NONE)
+                    .count()));
+            if (record instanceof SoilTest) {
+                hearing.present(entry.twin);
+            }
+            Detail detail = assessment.present(hearing, sheet);
+            presentReported(record, sheet, hearing);
+            project.bases().forEach(base -> hearing.consult(base, factsForProject(record, sheet)));
+            hearing.present(hearing.soundness());
+            Verdict verdict = hearing.conclude(type == RecordType.LOT);
+            return new Result(
+                    entry.id,
+                    type,
+                    verdict,
+                    entry.source,
+                    hearing.findings(assessment.contractClause()),
+                    new Worked(record, sheet, limits.provisions(), detail),
+                    null);
+        }
+    }
+
+    private static void presentReported(Submission record, Worksheet sheet, Hearing hearing) {
+        Map<String, ReportedValue> reported = requireNonNullElse(record.header().reported(), Map.of());
+        reported.forEach((name, value) -> {
+            Quantity recomputed = sheet.quantities().get(name);
+            Quantity corrected =
+                    sheet.quantities().get("corrected" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+            Discrepancy discrepancy = recomputed == null ? null : Discrepancy.of(name, value, recomputed.amount());
+            hearing.present(new Reported(
+                    name,
+                    discrepancy,
+                    discrepancy == null || corrected == null ? null : discrepancy.gapTo(corrected.amount())));
+        });
+        hearing.present(new Recomputed());
+    }
+
+    private static List<Record> factsForProject(Submission record, Worksheet sheet) {
+        List<Record> facts = new ArrayList<>(List.of((Record) record, record.header()));
+        if (record instanceof FieldTest test) {
+            facts.add(test.site());
+        }
+        sheet.quantities()
+                .forEach((name, quantity) ->
+                        facts.add(new Figure(name, quantity.amount().value(), quantity.amount())));
+        return facts;
+    }
+
+    private static Result unreadable(Entry entry, List<Finding> faults) {
+        return new Result(entry.id, entry.type, Verdict.UNREADABLE, entry.source, List.copyOf(faults), null, null);
+    }
+}

@@ -1,0 +1,164 @@
+package org.soilcheck.engine.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.form.Mention;
+import org.soilcheck.engine.form.Spelling;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.lot.Doubt;
+
+/** Ties the entries of a run together: ids, repeats, references, lots and the contract. */
+final class Register {
+    /** Enough to say why a lot waits; the run's own results list them all. */
+    private static final int MOST_DOUBTS = 10;
+
+    final List<Entry> entries;
+    final Contract contract;
+
+    private final Map<String, Entry> byId = new HashMap<>();
+    private final Map<String, List<Entry>> members = new HashMap<>();
+    private final Map<String, List<Entry>> strayRetests = new HashMap<>();
+    private final List<Doubt> doubts = new ArrayList<>();
+
+    Register(Reception reception) {
+        entries = reception.entries;
+        indexIds();
+        contract = chooseContract();
+
+        entries.forEach(this::link);
+        Loops.refuse(entries, byId);
+        Twins.mark(entries);
+        reception.unparsed.forEach(place -> doubt(Doubt.Kind.UNPARSED, place.toString()));
+        reception.lotless.forEach((entry, values) -> {
+            if (entry.faults().stream().anyMatch(Register::isAboutLot)
+                    || values.stream().anyMatch(value -> find(value.strip(), Lot.class) != null)) {
+                doubt(Doubt.Kind.UNREADABLE_LOT_FIELD, entry.name());
+            }
+        });
+    }
+
+    @Nullable
+    Entry find(@Nullable String id) {
+        return id == null ? null : byId.get(id);
+    }
+
+    /** Null if there is no such id, or it is another type of record. */
+    @Nullable
+    Entry find(@Nullable String id, Class<? extends Submission> expected) {
+        Entry entry = find(id);
+        return entry != null && entry.isA(expected) ? entry : null;
+    }
+
+    /** The field test of the same lot that an entry repeats. */
+    @Nullable
+    Entry originalOf(Entry retest) {
+        Entry original = find(retest.named("retestOf"));
+        boolean test = original != null && (original.type == null || original.type.isFieldTest());
+        return test && Objects.equals(requireNonNull(original).named("lot"), retest.named("lot")) ? original : null;
+    }
+
+    List<Entry> membersOf(@Nullable String lot) {
+        return members.getOrDefault(lot, List.of());
+    }
+
+    /** Retests of a lot's tests that name another lot, or none. */
+    List<Entry> strayRetestsOf(String lot) {
+        return strayRetests.getOrDefault(lot, List.of());
+    }
+
+    /** What may hide a test from any lot. */
+    List<Doubt> doubts() {
+        return doubts;
+    }
+
+    private void indexIds() {
+        Map<Entry, Entry> clashes = new LinkedHashMap<>();
+        for (Entry entry : entries) {
+            Entry first = entry.id == null ? null : byId.putIfAbsent(entry.id, entry);
+            if (first != null
+                    && entry.isReadable()
+                    && requireNonNull(entry.submission()).equals(first.submission())) {
+                entry.repeatOf = first;
+            } else if (first != null) {
+                clashes.putIfAbsent(first, entry);
+                clashes.put(entry, first);
+            }
+        }
+        clashes.forEach((entry, other) -> entry.refuse(new Fault(
+                Fault.DUPLICATE_ID, "id", Fault.cause("duplicate-id").with("other", other.source.toString()))));
+    }
+
+    private Contract chooseContract() {
+        List<Entry> contracts = entries.stream()
+                .filter(entry -> entry.type == RecordType.CONTRACT && entry.repeatOf == null)
+                .toList();
+        for (int i = 0; contracts.size() > 1 && i < contracts.size(); i++) {
+            String other = contracts.get(i == 0 ? 1 : 0).source.toString();
+            contracts
+                    .get(i)
+                    .refuse(new Fault(
+                            Fault.CONTRACT, "type", Fault.cause("two-contracts").with("other", other)));
+        }
+        contracts.stream()
+                .filter(entry -> !entry.isReadable())
+                .forEach(entry -> doubt(Doubt.Kind.CONTRACT, entry.source.toString()));
+        return contracts.size() == 1 && contracts.get(0).submission() instanceof Contract only
+                ? only
+                : Contract.DEFAULTS;
+    }
+
+    private void link(Entry entry) {
+        if (entry.repeatOf != null) {
+            return;
+        }
+        for (Mention mention : entry.mentions) {
+            Entry target = find(mention.id());
+            if (target != null && mention.expected() != Lot.class) {
+                target.shared = true;
+            }
+        }
+        String lot = entry.named("lot");
+        if (lot != null && find(lot, Lot.class) == null) {
+            doubt(Doubt.Kind.UNKNOWN_LOT, entry.name());
+        } else if (lot != null) {
+            members.computeIfAbsent(lot, any -> new ArrayList<>()).add(entry);
+        }
+        Entry original = originalOf(entry);
+        Entry named = find(entry.named("retestOf"));
+        if (original != null) {
+            entry.shared = true;
+            original.retests = original.retests.isEmpty() ? new ArrayList<>() : original.retests;
+            original.retests.add(entry);
+        } else if (named != null && named.named("lot") != null) {
+            strayRetests
+                    .computeIfAbsent(named.named("lot"), any -> new ArrayList<>())
+                    .add(entry);
+        }
+    }
+
+    private void doubt(Doubt.Kind kind, String name) {
+        if (doubts.size() < MOST_DOUBTS) {
+            doubts.add(new Doubt(kind, name));
+        }
+    }
+
+    /** A fault in the lot field, or a key that was probably meant for it. */
+    private static boolean isAboutLot(Finding fault) {
+        return fault.field() != null
+                && (fault.field().equals("lot")
+                        || (fault.id().equals(Fault.UNKNOWN)
+                                && !Spelling.near(fault.field(), List.of("lot")).isEmpty()));
+    }
+}

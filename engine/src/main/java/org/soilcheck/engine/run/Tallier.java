@@ -1,0 +1,59 @@
+package org.soilcheck.engine.run;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.engine.result.Summary;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.finding.Verdict;
+
+/** Adds up the results of a run as they go by. */
+final class Tallier {
+    private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+    private final Set<Verdict> standing = EnumSet.noneOf(Verdict.class);
+    private final Set<String> lotsWithRejectedTests = new HashSet<>();
+    private final Set<String> acceptedLots = new HashSet<>();
+    private int superseded;
+    private int warnings;
+    private int internalFaults;
+
+    synchronized void add(Result result) {
+        verdicts.merge(result.verdict(), 1, Integer::sum);
+        for (Finding finding : result.findings()) {
+            warnings += finding.outcome() == Outcome.WARN ? 1 : 0;
+            internalFaults += finding.id().equals(Examiner.INTERNAL_FAULT) ? 1 : 0;
+        }
+        if (result.type() == RecordType.LOT && result.verdict() == Verdict.ACCEPTED) {
+            acceptedLots.add(result.id());
+        }
+        String lot = result.worked() != null && result.worked().record() instanceof FieldTest test
+                ? test.site().lot()
+                : null;
+        if (result.supersededBy() != null) {
+            superseded++;
+        } else if (lot != null && result.verdict() == Verdict.REJECTED) {
+            lotsWithRejectedTests.add(lot);
+        } else {
+            standing.add(result.verdict());
+        }
+    }
+
+    synchronized Summary summary() {
+        if (!acceptedLots.containsAll(lotsWithRejectedTests)) {
+            standing.add(Verdict.REJECTED);
+        }
+        return new Summary(
+                Collections.unmodifiableMap(verdicts),
+                Collections.unmodifiableSet(standing),
+                superseded,
+                warnings,
+                internalFaults);
+    }
+}

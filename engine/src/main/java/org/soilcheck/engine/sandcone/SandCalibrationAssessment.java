@@ -1,0 +1,37 @@
+package org.soilcheck.engine.sandcone;
+
+import java.util.List;
+import java.util.Set;
+import org.soilcheck.calc.sandcone.CalibratedSand;
+import org.soilcheck.calc.sandcone.SandCalibration;
+import org.soilcheck.calc.working.Quantity;
+import org.soilcheck.calc.working.Worksheet;
+import org.soilcheck.engine.assess.Assessment;
+import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.rules.Hearing;
+import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.sandcone.SandVariation;
+import org.soilcheck.specs.Editions;
+
+/** A sand calibration before the rules. */
+public record SandCalibrationAssessment(SandCalibration test, Dossier dossier) implements Assessment {
+    @Override
+    public Limits limits() {
+        return Limits.of(List.of(Editions.T_191), Set.of());
+    }
+
+    @Override
+    public Detail present(Hearing hearing, Worksheet sheet) {
+        CalibratedSand sand = CalibratedSand.of(test, sheet);
+        Quantity variation = sand.variation();
+        hearing.present(test);
+        hearing.present(sand);
+        hearing.present(new SandVariation(
+                dossier.contract().comparedVariation(variation),
+                variation.amount(),
+                variation.unrounded().rounded(0),
+                sand.spread()));
+        return Detail.NONE;
+    }
+}

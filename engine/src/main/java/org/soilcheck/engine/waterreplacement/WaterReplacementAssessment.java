@@ -1,0 +1,72 @@
+package org.soilcheck.engine.waterreplacement;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.FieldDensity;
+import org.soilcheck.calc.gravity.BulkGravityCalculator;
+import org.soilcheck.calc.gravity.Gravity;
+import org.soilcheck.calc.oversize.Oversize;
+import org.soilcheck.calc.oversize.OversizeCorrection;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.waterreplacement.Pit;
+import org.soilcheck.calc.waterreplacement.PitCalculator;
+import org.soilcheck.calc.waterreplacement.WaterReplacement;
+import org.soilcheck.calc.working.Worksheet;
+import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.assess.Gravities;
+import org.soilcheck.engine.assess.Stones;
+import org.soilcheck.engine.field.FieldAssessment;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.rules.Hearing;
+import org.soilcheck.rules.waterreplacement.PitCase;
+import org.soilcheck.specs.Editions;
+
+/** A water replacement test before the rules. */
+public final class WaterReplacementAssessment extends FieldAssessment {
+    private final WaterReplacement test;
+
+    public WaterReplacementAssessment(WaterReplacement test, Dossier dossier) {
+        super(
+                test,
+                dossier,
+                Editions.D5030,
+                List.of("pit-"
+                        + requireNonNullElse(test.pitType(), WaterReplacement.PitType.A)
+                                .code()));
+        this.test = test;
+    }
+
+    @Override
+    public Detail present(Hearing hearing, Worksheet sheet) {
+        boolean split = test.method() == WaterReplacement.Method.B;
+        Oversize oversize = test.site().oversize();
+        Amount boulders =
+                surfaceDry(test.boulders() == null ? null : test.boulders().bulkGravity());
+        Amount coarse = split ? surfaceDry(requireNonNull(oversize).bulkGravity()) : null;
+        Amount assumedMoisture = requireNonNull(limits().value(Stones.ASSUMED_MOISTURE));
+        boolean computable = (test.boulders() == null || boulders != null) && (!split || coarse != null);
+        Pit pit = computable
+                ? PitCalculator.calculate(test, new PitCalculator.Gravities(boulders, coarse, assumedMoisture), sheet)
+                : null;
+        hearing.present(test);
+        hearing.present(new PitCase(test, pit, referenceSieve()));
+        if (pit != null) {
+            hearing.present(pit);
+        }
+        FieldDensity whole = pit == null ? null : pit.whole();
+        if (!split) {
+            return presentWhole(whole, null, hearing, sheet);
+        }
+        Stones stones = new Stones(
+                oversize, sheet.quantities().get(OversizeCorrection.PERCENT.name()), coarse, assumedMoisture);
+        return presentControlFraction(whole, pit == null ? null : pit.control(), stones, hearing, sheet);
+    }
+
+    /** D5030 11.9: stones are weighed surface-dry, so that is the gravity which gives their volume. */
+    private @Nullable Amount surfaceDry(@Nullable Gravity gravity) {
+        return Gravities.resolve(gravity, BulkGravityCalculator.SURFACE_DRY_GRAVITY, dossier());
+    }
+}
