@@ -1,0 +1,87 @@
+package org.soilcheck.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.app.output.Format;
+import org.soilcheck.app.output.Style;
+import org.soilcheck.app.output.TextReport;
+import org.soilcheck.engine.result.Summary;
+import org.soilcheck.engine.run.Run;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.rules.project.RuleFileException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code soilcheck check}. */
+@Command(description = "Check tests and lots, and give each a verdict.", sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Files and folders; - is standard input.")
+    private List<String> paths = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "${COMPLETION-CANDIDATES} (default: by the name of --output, else text).")
+    private @Nullable Format format;
+
+    @Option(
+            names = {"--output", "-o"},
+            paramLabel = "FILE",
+            description = "Write to a file instead of standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--all", description = "Also show the checks that passed, and the working.")
+    private boolean all;
+
+    @Mixin
+    private LanguageOption language = new LanguageOption();
+
+    @Mixin
+    private ProjectRulesOption rules = new ProjectRulesOption();
+
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, RuleFileException {
+        Wording wording = language.wording();
+        Format chosen = format != null ? format : Format.forFile(output);
+        if (chosen.isBinary() && output == null && terminal.interactive()) {
+            throw new BadCall("--format " + chosen + " is not for a terminal; add --output FILE");
+        }
+        InputFiles files = InputFiles.find(paths, terminal.in());
+        OutputFile target = output == null
+                ? null
+                : new OutputFile(
+                        output,
+                        Stream.concat(files.paths().stream(), rules.files().stream())
+                                .toList());
+        if (files.skipped() > 0) {
+            terminal.err().println(wording.say(Phrase.of("cli.skipped").with("count", files.skipped())));
+        }
+        Run run = rules.checker().read(files.inputs());
+        Style style = new Style(language.language(), all, target == null && terminal.colours());
+        if (!chosen.carriesBasis()) {
+            terminal.err().print(TextReport.basis(run.basis(), new Style(language.language(), all, false)));
+            terminal.err().flush();
+        }
+        Summary summary = target == null
+                ? chosen.write(run, style, terminal.out())
+                : target.write(out -> chosen.write(run, style, out));
+        if (summary.total() == 0) {
+            terminal.err().println("soilcheck: " + wording.say("cli.no-records"));
+        }
+        return ExitStatus.of(summary);
+    }
+}

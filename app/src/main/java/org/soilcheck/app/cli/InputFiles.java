@@ -1,0 +1,49 @@
+package org.soilcheck.app.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.soilcheck.app.intake.Readers;
+import org.soilcheck.engine.input.Input;
+
+/** The inputs that the paths of a call stand for. A folder gives its files, and those below it, in order of name. */
+record InputFiles(List<Input> inputs, List<Path> paths, int skipped) {
+
+    static InputFiles find(List<String> given, InputStream standardInput) {
+        List<Input> inputs = new ArrayList<>();
+        List<Path> paths = new ArrayList<>();
+        int skipped = 0;
+        for (String name : given) {
+            if (name.equals("-")) {
+                inputs.add(new Input("stdin", () -> standardInput, Readers.forName(name)));
+                continue;
+            }
+            Path path = Path.of(name);
+            List<Path> files = Files.isDirectory(path) ? filesIn(path) : List.of(path);
+            for (Path file : files) {
+                if (file.equals(path) || Readers.isInput(file.getFileName().toString())) {
+                    inputs.add(new Input(
+                            file.toString(), () -> Files.newInputStream(file), Readers.forName(file.toString())));
+                    paths.add(file);
+                } else {
+                    skipped++;
+                }
+            }
+        }
+        return new InputFiles(inputs, paths, skipped);
+    }
+
+    private static List<Path> filesIn(Path folder) {
+        try (Stream<Path> below = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return below.filter(file -> !Files.isDirectory(file)).sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadCall(folder + ": the folder cannot be read: " + e.getMessage());
+        }
+    }
+}

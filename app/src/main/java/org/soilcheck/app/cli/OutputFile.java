@@ -1,0 +1,60 @@
+package org.soilcheck.app.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+
+/** A file that is written whole or not at all, and never over an input. */
+public final class OutputFile {
+    /** Writes the content, and returns what the caller wants back. */
+    public interface Content<T> {
+        T writeTo(OutputStream out) throws IOException;
+    }
+
+    private final Path file;
+
+    public OutputFile(Path file, List<Path> inputs) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadCall(file + " is a folder; name a file for the output");
+        }
+        if (!Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
+            throw new BadCall(file + ": there is no such folder");
+        }
+        for (Path input : inputs) {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw new BadCall(file + " is one of the inputs, and would be overwritten");
+            }
+        }
+        this.file = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
+    }
+
+    public <T> T write(Content<T> content) throws IOException {
+        // A device or a pipe cannot be replaced, and has no half to leave behind.
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            return write(file, content);
+        }
+        Path draft = file.resolveSibling(".soilcheck-" + ProcessHandle.current().pid() + ".tmp");
+        draft.toFile().deleteOnExit();
+        try {
+            T result = write(draft, content);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            return result;
+        } catch (FileSystemException e) {
+            throw new BadCall(file + " cannot be written; it may be open in another program, or in a read-only folder");
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static <T> T write(Path path, Content<T> content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(path)) {
+            return content.writeTo(out);
+        }
+    }
+}

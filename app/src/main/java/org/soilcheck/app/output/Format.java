@@ -1,0 +1,81 @@
+package org.soilcheck.app.output;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.app.report.HtmlReport;
+import org.soilcheck.app.report.PdfReport;
+import org.soilcheck.app.sheet.out.CsvReport;
+import org.soilcheck.app.sheet.out.XlsxReport;
+import org.soilcheck.engine.result.Summary;
+import org.soilcheck.engine.run.Run;
+
+/** The formats of a report. The command line and the web server both write through these. */
+public enum Format {
+    TEXT("txt", "text/plain; charset=utf-8"),
+    JSON("json", "application/json"),
+    JSONL("jsonl", "application/x-ndjson"),
+    CSV("csv", "text/csv; charset=utf-8"),
+    XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    HTML("html", "text/html; charset=utf-8"),
+    PDF("pdf", "application/pdf");
+
+    private final String extension;
+    private final String mediaType;
+
+    Format(String extension, String mediaType) {
+        this.extension = extension;
+        this.mediaType = mediaType;
+    }
+
+    /** The format that a file's name suggests; text if none does. */
+    public static Format forFile(@Nullable Path file) {
+        String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.extension))
+                .findFirst()
+                .orElse(TEXT);
+    }
+
+    /** Judges the run, writes it and flushes the stream, which stays open. */
+    public Summary write(Run run, Style style, OutputStream out) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+        Summary summary = switch (this) {
+            case TEXT -> TextReport.write(run, style, buffered);
+            case JSON -> JsonReport.document(run, style, buffered);
+            case JSONL -> JsonReport.lines(run, style, buffered);
+            case CSV -> CsvReport.write(run, style, buffered);
+            case XLSX -> XlsxReport.write(run, style, buffered);
+            case HTML -> HtmlReport.write(run, style, buffered);
+            case PDF -> PdfReport.write(run, style, buffered);
+        };
+        buffered.flush();
+        return summary;
+    }
+
+    /** Whether it has a place for the contract's departures and the notices; if not, they go to standard error. */
+    public boolean carriesBasis() {
+        return this != JSONL && this != CSV;
+    }
+
+    public boolean isBinary() {
+        return this == XLSX || this == PDF;
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,72 @@
+package org.soilcheck.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(
+                    "org.soilcheck.specs",
+                    "org.soilcheck.calc",
+                    "org.soilcheck.rules",
+                    "org.soilcheck.engine",
+                    "org.soilcheck.app");
+
+    @Test
+    void modulesDependOnlyDownward() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("specs")
+                .definedBy("org.soilcheck.specs..")
+                .layer("calc")
+                .definedBy("org.soilcheck.calc..")
+                .layer("rules")
+                .definedBy("org.soilcheck.rules..")
+                .layer("engine")
+                .definedBy("org.soilcheck.engine..")
+                .layer("app")
+                .definedBy("org.soilcheck.app..")
+                .whereLayer("specs")
+                .mayNotAccessAnyLayer()
+                .whereLayer("calc")
+                .mayNotAccessAnyLayer()
+                .whereLayer("rules")
+                .mayOnlyAccessLayers("specs", "calc")
+                .whereLayer("engine")
+                .mayOnlyAccessLayers("specs", "calc", "rules")
+                .whereLayer("app")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theAppReachesTheRulesOnlyThroughTheEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.soilcheck.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.kie..", "org.drools..", "org.hibernate..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("org.soilcheck.rules.(Hearing|RuleBases)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void calculatorsAreFreeOfParsingAndRules() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.soilcheck.calc..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.fasterxml..", "org.kie..", "org.drools..", "java.io..", "java.nio..")
+                .check(CLASSES);
+    }
+}
