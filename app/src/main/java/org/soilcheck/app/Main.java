@@ -7,18 +7,34 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.soilcheck.app.cli.ExitStatus;
 import org.soilcheck.app.cli.SoilcheckCommand;
 import org.soilcheck.app.cli.Terminal;
+import org.soilcheck.engine.Soilcheck;
 
 /** The program's entry point. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 1 && args[0].equals("check")) {
+            Soilcheck.warmUp();
+        }
         // Not System.out, which would hide a full disk or a closed pipe.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         PrintWriter err =
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
-        System.exit(SoilcheckCommand.run(new Terminal(System.in, out, err, Terminal.isInteractive()), args));
+        int status = ExitStatus.INTERNAL_FAULT;
+        try {
+            status = SoilcheckCommand.run(new Terminal(System.in, out, err, Terminal.isInteractive()), args);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "soilcheck: the input needs more memory than Java was given. Check fewer files at once, or set JAVA_OPTS=-Xmx4g.");
+            status = ExitStatus.BAD_INPUT;
+        } catch (RuntimeException | Error e) {
+            // Left to the JVM this would be status 1, which means a verdict.
+            err.println("soilcheck: internal fault: " + e);
+        }
+        System.exit(status);
     }
 }

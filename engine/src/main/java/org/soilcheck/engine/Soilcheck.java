@@ -12,6 +12,8 @@ import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.input.UnicodeText;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.engine.run.RunOptions;
+import org.soilcheck.rules.RuleBases;
 import org.soilcheck.rules.project.ProjectRules;
 import org.soilcheck.rules.project.RuleFile;
 import org.soilcheck.rules.project.RuleFileException;
@@ -66,7 +68,19 @@ public final class Soilcheck {
 
     /** Reads the inputs, for a run whose results are too many to hold at once. */
     public Run read(List<Input> inputs) {
-        return new Run(inputs, catalogue, project);
+        return read(inputs, RunOptions.DEFAULT);
+    }
+
+    /** The same, with a say in hashing and a report of progress. */
+    public Run read(List<Input> inputs, RunOptions options) {
+        return new Run(inputs, catalogue, project, options);
+    }
+
+    /** Starts loading the rule engine on another thread, so that the first check comes sooner. */
+    public static void warmUp() {
+        Thread loader = new Thread(() -> RuleBases.of(RecordType.SAND_CONE.rulePackages()), "soilcheck-warm-up");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** Every rule, with its citation and texts. */

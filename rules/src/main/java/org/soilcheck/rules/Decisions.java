@@ -35,6 +35,13 @@ public final class Decisions {
         verdict = reached;
     }
 
+    void add(Decisions other) {
+        steps.addAll(other.steps);
+        if (other.verdict != null) {
+            conclude(other.verdict);
+        }
+    }
+
     Verdict verdict() {
         return requireNonNull(verdict, "No verdict was reached");
     }

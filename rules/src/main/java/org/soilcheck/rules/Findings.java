@@ -11,12 +11,12 @@ import org.soilcheck.rules.finding.Phrase;
  * limit if one has the same key.
  */
 public final class Findings {
-    private final Ledger ledger;
-    private final Limits limits;
+    private final Docket docket;
+    private final Minutes minutes;
 
-    Findings(Ledger ledger, Limits limits) {
-        this.ledger = ledger;
-        this.limits = limits;
+    Findings(Docket docket, Minutes minutes) {
+        this.docket = docket;
+        this.minutes = minutes;
     }
 
     public Observation pass(String key) {
@@ -73,7 +73,7 @@ public final class Findings {
 
     /** Adds a sentence to a rule's finding, whatever its outcome. */
     public void note(String rule, Phrase note) {
-        ledger.note(rule, note);
+        minutes.notes.add(new Minutes.Note(rule, note));
     }
 
     /** Says that the outcome rests on how an unclear clause is read. */
@@ -82,6 +82,12 @@ public final class Findings {
     }
 
     private Observation add(String key, Outcome outcome, @Nullable Amount measured) {
-        return ledger.add(key, outcome, measured, measured == null ? null : limits.limit(key));
+        Docket.Key named = docket.key(key);
+        Observation observation =
+                new Observation(named.rule(), named.part(), outcome, measured, measured == null ? null : named.limit());
+        if (named.place() >= 0) {
+            minutes.lines.add(new Minutes.Line(named.place(), observation));
+        }
+        return observation;
     }
 }

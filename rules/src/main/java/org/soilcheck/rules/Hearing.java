@@ -1,10 +1,11 @@
 package org.soilcheck.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
-import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
@@ -12,41 +13,45 @@ import org.soilcheck.rules.general.Soundness;
 import org.soilcheck.rules.general.Tally;
 import org.soilcheck.rules.project.ProjectFindings;
 import org.soilcheck.rules.project.ProjectRules;
-import org.soilcheck.specs.Rule;
 
 /** One record's time before the rules. The engine presents facts in stages, as the rules allow each next sum. */
-public final class Hearing implements AutoCloseable {
-    private final KieSession session;
+public final class Hearing {
+    private final Court court;
+    private final Minutes minutes = new Minutes();
     private final Ledger ledger;
-    private final Findings findings;
-    private final Decisions decisions = new Decisions();
+    private final Precedents precedents;
+    private @Nullable KieSession session;
+    private boolean unheard;
 
-    public Hearing(KieBase base, List<Rule> rules, Limits limits, Contract contract) {
-        ledger = new Ledger(rules, limits.provisions(), contract);
-        findings = new Findings(ledger, limits);
-        session = base.newKieSession();
-        session.setGlobal("limits", limits);
-        session.setGlobal("findings", findings);
-        session.setGlobal("decisions", decisions);
+    Hearing(Court court, Precedents precedents) {
+        this.precedents = precedents;
+        this.court = court;
+        ledger = new Ledger(court.docket, minutes);
     }
 
     public void present(Record fact) {
-        session.insert(fact);
+        if (fact instanceof Recurring recurring) {
+            minutes.add(precedents.ruling(court, recurring));
+        } else {
+            session = session == null ? court.session(minutes) : session;
+            session.insert(fact);
+            unheard = true;
+        }
     }
 
     public void note(String rule, Phrase note) {
-        findings.note(rule, note);
+        minutes.notes.add(new Minutes.Note(rule, note));
     }
 
     /** Whether the rules, on the facts so far, allow a step. */
     public boolean allows(Decisions.Step step) {
-        session.fireAllRules();
-        return decisions.allows(step);
+        hear();
+        return minutes.decisions.allows(step);
     }
 
     /** How the findings stand on the facts so far. */
     public Soundness soundness() {
-        session.fireAllRules();
+        hear();
         Tally tally = ledger.tally(false);
         return new Soundness(tally.breaches(), tally.gaps());
     }
@@ -55,7 +60,7 @@ public final class Hearing implements AutoCloseable {
     public void consult(KieBase projectRules, List<? extends Record> facts) {
         KieSession own = projectRules.newKieSession();
         try {
-            own.setGlobal("findings", new ProjectFindings(findings));
+            own.setGlobal("findings", new ProjectFindings(new Findings(court.docket, minutes)));
             facts.forEach(own::insert);
             if (own.fireAllRules(ProjectRules.MOST_FIRINGS) == ProjectRules.MOST_FIRINGS) {
                 throw new IllegalStateException("The project's rules fire without end");
@@ -65,11 +70,15 @@ public final class Hearing implements AutoCloseable {
         }
     }
 
+    /** Ends the hearing. */
     public Verdict conclude(boolean lot) {
-        session.fireAllRules();
-        session.insert(ledger.tally(lot));
-        session.fireAllRules();
-        return decisions.verdict();
+        hear();
+        if (session != null) {
+            court.sessions.giveBack(session);
+            session = null;
+        }
+        present(ledger.tally(lot));
+        return minutes.decisions.verdict();
     }
 
     /** The findings; those that rest on the contract cite the given clause of it. */
@@ -77,8 +86,10 @@ public final class Hearing implements AutoCloseable {
         return ledger.close(contractClause);
     }
 
-    @Override
-    public void close() {
-        session.dispose();
+    private void hear() {
+        if (unheard) {
+            requireNonNull(session).fireAllRules();
+            unheard = false;
+        }
     }
 }

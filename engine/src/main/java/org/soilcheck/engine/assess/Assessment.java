@@ -5,6 +5,7 @@ import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.general.Soundness;
 
 /** Puts one record before the rules: it runs the calculators that the rules allow, and presents their figures. It decides nothing. */
 public interface Assessment {
@@ -12,6 +13,11 @@ public interface Assessment {
     Limits limits();
 
     Detail present(Hearing hearing, Worksheet sheet);
+
+    /** The last stage, for the rules that judge only what is otherwise sound. */
+    default void presentSoundness(Soundness soundness, Detail detail, Hearing hearing) {
+        hearing.present(soundness);
+    }
 
     /** The clause that findings resting on the contract cite. */
     default @Nullable String contractClause() {

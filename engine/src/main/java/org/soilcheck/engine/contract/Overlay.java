@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.kie.api.KieBase;
 import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.rules.Court;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.Precedents;
 import org.soilcheck.rules.finding.Phrase;
-import org.soilcheck.specs.Rule;
+import org.soilcheck.specs.Catalogue;
 
 /** A contract laid over the standards. */
 public final class Overlay {
@@ -19,21 +21,25 @@ public final class Overlay {
     private static final String OVERSIZE = "oversize.limit";
 
     private final Contract contract;
-    private final Map<Limits, Limits> overlaid = new ConcurrentHashMap<>();
+    private final Catalogue catalogue;
+    private final Map<Venue, Court> courts = new ConcurrentHashMap<>();
 
-    public Overlay(Contract contract) {
+    private final Precedents precedents = new Precedents();
+
+    private record Venue(RecordType type, Limits standard) {}
+
+    public Overlay(Contract contract, Catalogue catalogue) {
         this.contract = contract;
-    }
-
-    public Contract contract() {
-        return contract;
+        this.catalogue = catalogue;
     }
 
     /** Opens a hearing under the contract's limits and levels. */
-    public Hearing open(KieBase base, List<Rule> rules, Limits standard) {
-        Limits limits = overlaid.computeIfAbsent(standard, this::over);
-        Hearing hearing = new Hearing(base, rules, limits, contract);
-        if (!Objects.equals(limits.max(OVERSIZE), standard.max(OVERSIZE))) {
+    public Hearing open(RecordType type, Limits standard) {
+        Court court = courts.computeIfAbsent(
+                new Venue(type, standard),
+                any -> new Court(type.rulePackages(), catalogue.forType(type.code()), over(standard), contract));
+        Hearing hearing = court.open(precedents);
+        if (contract.oversizeLimit() != null && !Objects.equals(court.limits().max(OVERSIZE), standard.max(OVERSIZE))) {
             hearing.note(OVERSIZE, Phrase.of("reason.contract-limit"));
         }
         return hearing;

@@ -28,11 +28,16 @@ import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Decisions;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.field.Acceptance;
 import org.soilcheck.rules.field.Dates;
+import org.soilcheck.rules.field.Degree;
 import org.soilcheck.rules.field.Demanded;
+import org.soilcheck.rules.field.FirstTest;
 import org.soilcheck.rules.field.ReferenceMethod;
 import org.soilcheck.rules.field.Retest;
+import org.soilcheck.rules.general.Soundness;
 import org.soilcheck.rules.physics.Density;
+import org.soilcheck.rules.physics.QuotedPeak;
 import org.soilcheck.specs.Editions;
 
 /** What both kinds of field test share: the reference, the requirement, and the earlier test that one repeats. */
@@ -66,6 +71,11 @@ public abstract class FieldAssessment implements Assessment {
     @Override
     public final @Nullable String contractClause() {
         return terms == null ? null : terms.source();
+    }
+
+    @Override
+    public final void presentSoundness(Soundness soundness, Detail detail, Hearing hearing) {
+        hearing.present(Acceptance.of(((Detail.InField) detail).demanded(), soundness));
     }
 
     protected final Dossier dossier() {
@@ -117,7 +127,7 @@ public abstract class FieldAssessment implements Assessment {
             Hearing hearing,
             Worksheet sheet) {
         if (site.reference() != null && site.reference().stated() != null) {
-            hearing.present(site.reference().stated());
+            hearing.present(new QuotedPeak(site.reference().stated().maxDryDensity()));
         }
         hearing.present(new ReferenceMethod(
                 terms == null ? null : terms.compactionMethod(), reference.method(), reference.peak() != null));
@@ -134,10 +144,8 @@ public abstract class FieldAssessment implements Assessment {
                 against(reference.peak(), density, correction, allowed ? sheet : new Worksheet(sheet.system()));
         Demanded demanded = demanded(allowed ? relative : null);
         Result original = dossier.original();
-        if (original != null) {
-            hearing.present(retest(original, density, correction));
-        }
-        hearing.present(demanded);
+        hearing.present(original == null ? new FirstTest() : retest(original, demanded, density, correction));
+        hearing.present(new Degree(demanded.printedDegree()));
         LocalDate originalDate = original == null || original.worked() == null
                 ? null
                 : original.worked().record().header().date();
@@ -177,7 +185,11 @@ public abstract class FieldAssessment implements Assessment {
                 relative == null ? null : relative.moistureDeviation());
     }
 
-    private Retest retest(Result original, @Nullable FieldDensity density, @Nullable OversizeCorrection correction) {
+    private Retest retest(
+            Result original,
+            Demanded demanded,
+            @Nullable FieldDensity density,
+            @Nullable OversizeCorrection correction) {
         Detail.InField earlier = original.detail() instanceof Detail.InField field ? field : null;
         StatedReference oldPeak = earlier == null ? null : earlier.reference();
         boolean gentler = oldPeak != null
@@ -190,11 +202,11 @@ public abstract class FieldAssessment implements Assessment {
                 site.recordsRework(),
                 original.verdict(),
                 earlier == null ? null : earlier.bestDegree(),
-                earlier == null
-                        ? demanded(null).minCompaction()
-                        : earlier.demanded().minCompaction(),
+                earlier == null ? demanded.minCompaction() : earlier.demanded().minCompaction(),
                 dossier.copiesOriginal(),
                 dossier.isCopy(),
+                demanded.degree(),
+                demanded.minCompaction(),
                 gentler ? compared(against(oldPeak, density, oldCorrection, new Worksheet(test.system()))) : null);
     }
 

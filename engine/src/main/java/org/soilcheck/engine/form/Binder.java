@@ -51,6 +51,11 @@ public final class Binder {
         return impossible.isEmpty() ? bound : new Bound(bound.type(), bound.id(), null, bound.mentions(), impossible);
     }
 
+    /** Binds a record that is known to be valid. */
+    public static Submission again(JsonNode json) {
+        return requireNonNull(new Binder(List.of()).record(json).submission());
+    }
+
     private Bound record(JsonNode json) {
         RecordType type = field(json, "type", "", true, () -> Scalars.choice(json.get("type"), RecordType.ALL));
         String id = quietly(json, "id");
@@ -60,7 +65,10 @@ public final class Binder {
                     null, id, null, lot == null ? List.of() : List.of(new Mention("lot", lot, Lot.class)), faults);
         }
         reportable = type.quantities();
-        system = Spelling.squeeze(json.path("units").asText()).equals("us") ? UnitSystem.US : UnitSystem.SI;
+        system = json.has("units")
+                        && Spelling.squeeze(json.get("units").asText()).equals("us")
+                ? UnitSystem.US
+                : UnitSystem.SI;
         Submission submission = (Submission) object(type.shape(), json, "");
         return new Bound(type, id, faults.isEmpty() ? submission : null, List.copyOf(mentions), List.copyOf(faults));
     }

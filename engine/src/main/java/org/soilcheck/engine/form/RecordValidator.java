@@ -20,7 +20,7 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
 
 /** Runs Bean Validation on a bound record, and names each violation's field as it was written. */
-public final class RecordValidator {
+final class RecordValidator {
     private static final Pattern STEP = Pattern.compile("([^.\\[]+)(?:\\[([^\\]]*)\\])?");
     private static final Validator VALIDATOR = Validation.byProvider(HibernateValidator.class)
             .configure()
@@ -30,11 +30,6 @@ public final class RecordValidator {
             .getValidator();
 
     private RecordValidator() {}
-
-    /** Loads what validating a type needs, so that another thread can do it early. */
-    public static void prepare(RecordType type) {
-        VALIDATOR.getConstraintsForClass(type.recordClass());
-    }
 
     static List<Fault> validate(Submission record, RecordType type, JsonNode json) {
         Set<ConstraintViolation<Submission>> violations = VALIDATOR.validate(record);

@@ -1,10 +1,12 @@
 package org.soilcheck.engine.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.form.Binder;
 import org.soilcheck.engine.form.Bound;
 import org.soilcheck.engine.form.Mention;
 import org.soilcheck.engine.input.Fault;
@@ -29,11 +31,15 @@ final class Entry {
     /** Other records rest on this one, or it may supersede another, so its result is worth keeping. */
     boolean shared;
 
+    /** Its position in the run. */
+    int place;
+
     List<Entry> retests = List.of();
     Twin twin = Twins.NONE;
 
     private final RawRecord.@Nullable Locator locator;
     private @Nullable Submission submission;
+    private byte @Nullable [] packed;
     private List<Finding> faults = List.of();
 
     Entry(Bound bound, Source source, RawRecord.@Nullable Locator locator) {
@@ -50,6 +56,7 @@ final class Entry {
     /** Makes the entry unreadable. */
     void refuse(Fault fault) {
         submission = null;
+        packed = null;
         faults = new ArrayList<>(faults);
         faults.add(finding(fault));
     }
@@ -59,10 +66,17 @@ final class Entry {
         return Finding.ofInput(fault.rule(), Outcome.FAIL, fault.field(), fault.cause(), place);
     }
 
+    /** Keeps only the record's JSON, to bind again when it is needed, and returns its size in bytes. */
+    int pack(JsonNode json) {
+        packed = Packed.pack(json);
+        submission = null;
+        return packed.length;
+    }
+
     /** Null if the entry is unreadable. */
     @Nullable
     Submission submission() {
-        return submission;
+        return packed == null ? submission : Binder.again(Packed.unpack(packed));
     }
 
     boolean isReadable() {

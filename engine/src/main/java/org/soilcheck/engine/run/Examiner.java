@@ -23,7 +23,6 @@ import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Worked;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.RuleBases;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
@@ -33,23 +32,22 @@ import org.soilcheck.rules.general.Recomputed;
 import org.soilcheck.rules.general.Reported;
 import org.soilcheck.rules.project.Figure;
 import org.soilcheck.rules.project.ProjectRules;
-import org.soilcheck.specs.Catalogue;
 
 /** Takes one record from its readings to its verdict. */
 final class Examiner {
     static final String INTERNAL_FAULT = "internal.fault";
 
-    private final Catalogue catalogue;
     private final ProjectRules project;
     private final Overlay overlay;
 
-    Examiner(Catalogue catalogue, ProjectRules project, Overlay overlay) {
-        this.catalogue = catalogue;
+    Examiner(ProjectRules project, Overlay overlay) {
+
         this.project = project;
         this.overlay = overlay;
     }
 
-    Result examine(Entry entry, RunDossier dossier) {
+    Result examine(RunDossier dossier) {
+        Entry entry = dossier.entry();
         Submission record = entry.submission();
         if (record == null) {
             return unreadable(entry, entry.faults());
@@ -60,10 +58,14 @@ final class Examiner {
             return unreadable(
                     entry, List.of(entry.finding(new Fault(Fault.IMPOSSIBLE, e.field(), Fault.cause(e.reason())))));
         } catch (RuntimeException | StackOverflowError e) {
-            Phrase fault = Phrase.of("internal.fault.message")
-                    .with("fault", String.valueOf(e.getCause() == null ? e : e.getCause()));
-            return unreadable(entry, List.of(entry.finding(new Fault(INTERNAL_FAULT, null, fault))));
+
+            return unreadable(entry, List.of(entry.finding(new Fault(INTERNAL_FAULT, null, describe(e)))));
         }
+    }
+
+    static Phrase describe(Throwable fault) {
+        return Phrase.of("internal.fault.message")
+                .with("fault", String.valueOf(requireNonNullElse(fault.getCause(), fault)));
     }
 
     private Result hear(Entry entry, Submission record, RecordType type, RunDossier dossier) {
@@ -71,29 +73,25 @@ final class Examiner {
         Limits limits = assessment.limits();
         Worksheet sheet = new Worksheet(record.system());
         List<Link> links = dossier.links();
-        try (Hearing hearing =
-                overlay.open(RuleBases.of(type.rulePackages()), catalogue.forType(type.code()), limits)) {
-            links.forEach(hearing::present);
-            hearing.present(new Links(links.size(), (int) links.stream()
-                    .filter(link -> link.reliance() != Link.Reliance.NONE)
-                    .count()));
-            if (record instanceof SoilTest) {
-                hearing.present(entry.twin);
-            }
-            Detail detail = assessment.present(hearing, sheet);
-            presentReported(record, sheet, hearing);
-            project.bases().forEach(base -> hearing.consult(base, factsForProject(record, sheet)));
-            hearing.present(hearing.soundness());
-            Verdict verdict = hearing.conclude(type == RecordType.LOT);
-            return new Result(
-                    entry.id,
-                    type,
-                    verdict,
-                    entry.source,
-                    hearing.findings(assessment.contractClause()),
-                    new Worked(record, sheet, limits.provisions(), detail),
-                    null);
+        Hearing hearing = overlay.open(type, limits);
+        links.forEach(hearing::present);
+        hearing.present(Links.of(links));
+        if (record instanceof SoilTest) {
+            hearing.present(entry.twin);
         }
+        Detail detail = assessment.present(hearing, sheet);
+        presentReported(record, sheet, hearing);
+        project.bases().forEach(base -> hearing.consult(base, factsForProject(record, sheet)));
+        assessment.presentSoundness(hearing.soundness(), detail, hearing);
+        Verdict verdict = hearing.conclude(type == RecordType.LOT);
+        return new Result(
+                entry.id,
+                type,
+                verdict,
+                entry.source,
+                hearing.findings(assessment.contractClause()),
+                new Worked(record, sheet, limits.provisions(), detail),
+                null);
     }
 
     private static void presentReported(Submission record, Worksheet sheet, Hearing hearing) {
@@ -108,7 +106,7 @@ final class Examiner {
                     discrepancy,
                     discrepancy == null || corrected == null ? null : discrepancy.gapTo(corrected.amount())));
         });
-        hearing.present(new Recomputed());
+        hearing.present(new Recomputed(reported.keySet()));
     }
 
     private static List<Record> factsForProject(Submission record, Worksheet sheet) {

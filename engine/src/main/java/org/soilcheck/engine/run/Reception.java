@@ -1,25 +1,28 @@
 package org.soilcheck.engine.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.Compaction;
 import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.compaction.CompactionEditions;
 import org.soilcheck.engine.contract.ContractCheck;
 import org.soilcheck.engine.form.Binder;
 import org.soilcheck.engine.form.Bound;
+import org.soilcheck.engine.form.Mention;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.input.Intake;
@@ -31,8 +34,16 @@ import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.specs.Catalogue;
 
-/** Reads the inputs of a run into entries, and hashes them. */
+/** Reads the inputs of a run into entries. */
 final class Reception implements Intake {
+    /** What an entry takes, in bytes, with its places in the register and its lot. */
+    private static final int ENTRY_BYTES = 400;
+
+    private static final int FAULT_BYTES = 700;
+
+    /** Reading stops here, so that judging what was read still has room. */
+    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 5 * 3;
+
     final List<Entry> entries = new ArrayList<>();
     final List<Finding> notices = new ArrayList<>();
     final List<Basis.InputDigest> digests = new ArrayList<>();
@@ -40,91 +51,147 @@ final class Reception implements Intake {
     /** Places that could not be parsed at all. */
     final List<Source> unparsed = new ArrayList<>();
 
-    /** Records that may be field tests and whose lot could not be read, each with the texts under its unknown keys. */
+    /** Records that may be field tests and whose lot could not be read, each with the texts that it holds. */
     final Map<Entry, List<String>> lotless = new LinkedHashMap<>();
 
     private final Catalogue catalogue;
+    private final RunOptions options;
+    private final InOrder<RawRecord, Admitted> binding = new InOrder<>(this::admit, this::enter);
+    private final Map<Mention, Mention> mentions = new ConcurrentHashMap<>();
+    private volatile boolean crowded;
+    private long bytes;
 
-    Reception(Catalogue catalogue) {
+    private record Admitted(Entry entry, @Nullable List<String> lotlessTexts, long bytes) {}
+
+    /** Stops a reader when the run has all the records that it can hold. */
+    private static final class Full extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    Reception(Catalogue catalogue, RunOptions options) {
         this.catalogue = catalogue;
+        this.options = options;
     }
 
     void read(Input input) {
-        String hash = null;
         Source file = Source.of(input.name(), 0);
-        try (DigestInputStream in =
-                new DigestInputStream(input.opener().open(), MessageDigest.getInstance("SHA-256"))) {
-            input.reader().read(input.name(), new Unclosable(in), this);
-            hash = drained(in) ? HexFormat.of().formatHex(in.getMessageDigest().digest()) : null;
+        String hash = null;
+        try (InputStream in = input.opener().open()) {
+            HashedStream hashed = options.hashed() ? new HashedStream(in) : null;
+            input.reader().read(input.name(), requireNonNullElse(hashed, in), this);
+            hash = hashed == null ? null : hashed.finish();
         } catch (NoSuchFileException e) {
-            unreadable(file, Fault.SYNTAX, Fault.cause("no-file"));
+            refuse(file, Fault.SYNTAX, Fault.cause("no-file"));
         } catch (AccessDeniedException e) {
-            unreadable(file, Fault.SYNTAX, Fault.cause("no-access"));
-        } catch (IOException e) {
-            unreadable(
-                    file, Fault.SYNTAX, Fault.cause("unreadable-file").with("detail", String.valueOf(e.getMessage())));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
+            refuse(file, Fault.SYNTAX, Fault.cause("no-access"));
+        } catch (IOException | UncheckedIOException e) {
+            refuse(file, Fault.SYNTAX, Fault.cause("unreadable-file").with("detail", String.valueOf(e.getMessage())));
+        } catch (RuntimeException | StackOverflowError e) {
+            if (bytes > MOST_BYTES) {
+                refuse(
+                        file,
+                        Fault.LIMIT,
+                        Fault.cause("run-too-large")
+                                .with("count", entries.size())
+                                .with("megabytes", Runtime.getRuntime().maxMemory() >> 20));
+            } else {
+                refuse(file, Examiner.INTERNAL_FAULT, Examiner.describe(e));
+            }
         }
+        binding.finish();
         digests.add(new Basis.InputDigest(input.name(), hash));
     }
 
     @Override
     public void record(RawRecord raw) {
-        Entry entry = new Entry(Binder.bind(raw), raw.source(), raw.locator());
-        if (entry.submission() instanceof Compaction test) {
-            CompactionEditions.checkMethod(test).ifPresent(entry::refuse);
-        } else if (entry.submission() instanceof Contract contract) {
-            ContractCheck.faults(contract, catalogue).forEach(entry::refuse);
+        requireRoom();
+        binding.add(raw);
+        // A few very large records must not pile up unbound.
+        if (raw.json().valueStream().anyMatch(value -> value.size() > InOrder.BATCH)) {
+            binding.finish();
         }
-        if (!entry.isReadable() && entry.named("lot") == null && (entry.type == null || entry.type.isFieldTest())) {
-            lotless.put(
-                    entry,
-                    raw.json()
-                            .valueStream()
-                            .filter(JsonNode::isValueNode)
-                            .map(JsonNode::asText)
-                            .toList());
-        }
-        entries.add(entry);
     }
 
     @Override
     public void unreadable(Source source, String rule, Phrase cause) {
-        entries.add(
-                new Entry(new Bound(null, null, null, List.of(), List.of(new Fault(rule, null, cause))), source, null));
-        unparsed.add(source);
+        requireRoom();
+        refuse(source, rule, cause);
     }
 
     @Override
     public void notice(Source source, Phrase message) {
+        requireRoom();
+        bytes += FAULT_BYTES;
         notices.add(Finding.ofInput("input.ignored", Outcome.WARN, null, message, source));
     }
 
-    /** Reads what a reader left, for the hash. One that stopped far from the end has refused the file. */
-    private static boolean drained(InputStream in) throws IOException {
-        byte[] rest = new byte[1 << 16];
-        for (int block = 0; block < 1024; block++) {
-            if (in.readNBytes(rest, 0, rest.length) < rest.length) {
-                return true;
-            }
+    private void requireRoom() {
+        if (bytes > MOST_BYTES) {
+            throw new Full();
         }
-        return false;
     }
 
-    /** Libraries close the streams that they are given; the hash is not finished by then. */
-    private static final class Unclosable extends FilterInputStream {
-        Unclosable(InputStream in) {
-            super(in);
-        }
+    private void refuse(Source source, String rule, Phrase cause) {
+        binding.finish();
+        enter(new Admitted(unparsed(source, rule, cause), null, FAULT_BYTES));
+        unparsed.add(source);
+    }
 
-        @Override
-        public void close() {}
+    private static Entry unparsed(Source source, String rule, Phrase cause) {
+        return new Entry(new Bound(null, null, null, List.of(), List.of(new Fault(rule, null, cause))), source, null);
+    }
 
-        /** Skipped bytes would miss the hash. */
-        @Override
-        public long skip(long count) throws IOException {
-            return readNBytes((int) Math.max(0, Math.min(count, 1 << 16))).length;
+    /** Runs on any thread. */
+    private Admitted admit(RawRecord raw) {
+        Entry entry = bind(raw);
+        if (!entry.isReadable()) {
+            boolean lotless = entry.named("lot") == null && (entry.type == null || entry.type.isFieldTest());
+            List<String> texts = lotless
+                    ? raw.json()
+                            .valueStream()
+                            .filter(JsonNode::isValueNode)
+                            .map(JsonNode::asText)
+                            .toList()
+                    : null;
+            return new Admitted(
+                    entry, texts, (long) FAULT_BYTES * (entry.faults().size() + 1));
         }
+        // A small run is quicker for not packing at all.
+        boolean pack = crowded || raw.json().valueStream().anyMatch(value -> value.size() > InOrder.BATCH);
+        return new Admitted(entry, null, pack && entry.isA(SoilTest.class) ? entry.pack(raw.json()) : FAULT_BYTES);
+    }
+
+    private Entry bind(RawRecord raw) {
+        try {
+            Bound bound = Binder.bind(raw);
+            List<Mention> shared = List.copyOf(bound.mentions().stream()
+                    .map(mention -> mentions.computeIfAbsent(mention, Function.identity()))
+                    .toList());
+            Entry entry = new Entry(
+                    new Bound(bound.type(), bound.id(), bound.submission(), shared, bound.faults()),
+                    raw.source(),
+                    raw.locator());
+            if (bound.submission() instanceof Compaction test) {
+                CompactionEditions.checkMethod(test).ifPresent(entry::refuse);
+            } else if (bound.submission() instanceof Contract contract) {
+                ContractCheck.faults(contract, catalogue).forEach(entry::refuse);
+            }
+            return entry;
+        } catch (RuntimeException e) {
+            return unparsed(raw.source(), Examiner.INTERNAL_FAULT, Examiner.describe(e));
+        }
+    }
+
+    private void enter(Admitted admitted) {
+        admitted.entry().place = entries.size();
+        entries.add(admitted.entry());
+        if (admitted.lotlessTexts() != null) {
+            lotless.put(admitted.entry(), admitted.lotlessTexts());
+        }
+        bytes += ENTRY_BYTES + admitted.bytes();
+        if (entries.size() == 8 * InOrder.BATCH) {
+            crowded = true;
+        }
+        options.progress().read(entries.size());
     }
 }

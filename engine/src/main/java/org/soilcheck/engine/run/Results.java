@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
@@ -19,6 +20,9 @@ import org.soilcheck.rules.finding.Outcome;
 
 /** Gives each entry's result, and keeps those that other records need. Safe for several threads: at worst one is worked out twice. */
 final class Results {
+    /** Shared results are worked out again past this many, so that a run full of retests stays small. */
+    private static final int MOST_KEPT = 4096;
+
     private final Register register;
     private final Examiner examiner;
     private final Map<Entry, Result> kept = new ConcurrentHashMap<>();
@@ -55,8 +59,11 @@ final class Results {
     Result own(Entry entry) {
         Result result = entry.shared ? kept.get(entry) : null;
         if (result == null) {
-            result = examiner.examine(entry, new RunDossier(entry, register, this));
+            result = examiner.examine(new RunDossier(entry, register, this));
             if (entry.shared) {
+                if (kept.size() >= MOST_KEPT) {
+                    kept.clear();
+                }
                 kept.put(entry, result);
             }
         }
@@ -74,7 +81,8 @@ final class Results {
     }
 
     private Result remembered(Entry entry, Result result) {
-        if (entry.repeatOf == null && entry.named("lot") != null) {
+        Entry lot = register.find(entry.named("lot"), Lot.class);
+        if (entry.repeatOf == null && lot != null && lot.place > entry.place) {
             forLots.put(entry, LotTest.of(result));
         }
         return result;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.soilcheck.engine.RecordType;
@@ -23,20 +24,21 @@ import org.soilcheck.specs.Catalogue;
 
 /** The records of some inputs, read and tied together, and ready to be judged one after another. */
 public final class Run {
-    private static final int BATCH = 512;
 
     private final List<Entry> judged;
     private final Register register;
     private final Examiner examiner;
     private final Basis basis;
+    private final Progress progress;
 
     /** Reads every input. A fault in one becomes a result, not an exception. */
-    public Run(List<Input> inputs, Catalogue catalogue, ProjectRules project) {
-        Reception reception = new Reception(catalogue);
+    public Run(List<Input> inputs, Catalogue catalogue, ProjectRules project, RunOptions options) {
+        progress = options.progress();
+        Reception reception = new Reception(catalogue, options);
         inputs.forEach(reception::read);
         register = new Register(reception);
-        Overlay overlay = new Overlay(register.contract);
-        examiner = new Examiner(catalogue, project, overlay);
+        Overlay overlay = new Overlay(register.contract, catalogue);
+        examiner = new Examiner(project, overlay);
         judged = register.entries.stream()
                 .filter(entry ->
                         !entry.isReadable() || requireNonNull(entry.type).isJudged())
@@ -74,16 +76,19 @@ public final class Run {
     public <T> Summary forEach(Function<Result, T> render, Consumer<T> sink) {
         Results results = new Results(register, examiner);
         Tallier tallier = new Tallier();
-        for (int from = 0; from < judged.size(); from += BATCH) {
-            judged.subList(from, Math.min(judged.size(), from + BATCH)).parallelStream()
-                    .map(entry -> {
-                        Result result = results.reported(entry);
-                        tallier.add(result);
-                        return render.apply(result);
-                    })
-                    .toList()
-                    .forEach(sink);
-        }
+        AtomicInteger done = new AtomicInteger();
+        InOrder<Entry, T> judging = new InOrder<>(
+                entry -> {
+                    Result result = results.reported(entry);
+                    tallier.add(result);
+                    return render.apply(result);
+                },
+                rendered -> {
+                    sink.accept(rendered);
+                    progress.judged(done.incrementAndGet(), judged.size());
+                });
+        judged.forEach(judging::add);
+        judging.finish();
         return tallier.summary();
     }
 

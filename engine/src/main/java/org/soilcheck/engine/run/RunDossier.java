@@ -97,7 +97,9 @@ record RunDossier(Entry entry, Register register, Results results) implements Do
 
     /** The facts for {@code reference.found} and {@code reference.sound}. */
     List<Link> links() {
-        return entry.mentions.stream().map(this::link).toList();
+        return entry.mentions.isEmpty()
+                ? List.of()
+                : entry.mentions.stream().map(this::link).toList();
     }
 
     private Link link(Mention mention) {

@@ -15,7 +15,10 @@ import org.soilcheck.engine.field.FieldAssessment;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Hearing;
-import org.soilcheck.rules.sandcone.SandConeCase;
+import org.soilcheck.rules.sandcone.Apparatus;
+import org.soilcheck.rules.sandcone.Drying;
+import org.soilcheck.rules.sandcone.HoleSize;
+import org.soilcheck.rules.sandcone.MoistureSample;
 import org.soilcheck.specs.Editions;
 
 /** A sand cone test before the rules. */
@@ -36,9 +39,10 @@ public final class SandConeAssessment extends FieldAssessment {
         Amount density = result == null ? test.sandDensity() : unrounded(result, CalibratedSand.SAND_DENSITY);
         Amount cone = result == null ? test.coneCorrection() : unrounded(result, CalibratedSand.CONE_CORRECTION);
         Hole hole = density == null || cone == null ? null : Hole.of(test, density, cone, sheet);
-        hearing.present(test);
-        hearing.present(new SandConeCase(
-                test, hole == null ? null : hole.volume(), calibration == null ? null : calibration.apparatus()));
+        hearing.present(new HoleSize(hole == null ? null : hole.volume(), test.maxParticleSize()));
+        hearing.present(new MoistureSample(test.moistureSample(), test.maxParticleSize()));
+        hearing.present(new Apparatus(test.apparatus(), calibration == null ? null : calibration.apparatus()));
+        hearing.present(new Drying(test.site().moistureMethod(), test.moistureCorrected()));
         return presentWhole(
                 hole == null ? null : hole.density(),
                 calibration == null ? null : calibration.header().date(),

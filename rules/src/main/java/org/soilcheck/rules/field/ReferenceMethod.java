@@ -2,7 +2,9 @@ package org.soilcheck.rules.field;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.CompactionMethod;
+import org.soilcheck.rules.Recurring;
 
 /** The compaction method that the lot's terms ask for, and the one that the reference used. */
 public record ReferenceMethod(
-        @Nullable CompactionMethod required, @Nullable CompactionMethod used, boolean referenceUsable) {}
+        @Nullable CompactionMethod required, @Nullable CompactionMethod used, boolean referenceUsable)
+        implements Recurring {}

@@ -20,4 +20,6 @@ public record Retest(
         @Nullable Amount originalLimit,
         boolean sameReadings,
         boolean copy,
+        @Nullable Amount degree,
+        @Nullable Amount limit,
         @Nullable Amount degreeOnOldReference) {}

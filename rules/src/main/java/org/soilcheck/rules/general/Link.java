@@ -1,6 +1,7 @@
 package org.soilcheck.rules.general;
 
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.Recurring;
 import org.soilcheck.rules.finding.Verdict;
 
 /**
@@ -15,7 +16,7 @@ public record Link(
         State state,
         Reliance reliance,
         @Nullable Verdict verdict,
-        String faults) {
+        String faults) implements Recurring {
 
     /** Whether the id leads to a record of the right type. */
     public enum State {

@@ -1,5 +1,7 @@
 package org.soilcheck.rules.general;
 
+import org.soilcheck.rules.Recurring;
+
 /**
  * A record's findings, counted for its verdict.
  *
@@ -8,4 +10,4 @@ package org.soilcheck.rules.general;
  * @param shortfalls acceptance rules that FAIL
  * @param met acceptance rules that PASS
  */
-public record Tally(boolean lot, int breaches, int gaps, int shortfalls, int met) {}
+public record Tally(boolean lot, int breaches, int gaps, int shortfalls, int met) implements Recurring {}

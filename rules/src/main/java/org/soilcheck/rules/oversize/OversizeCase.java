@@ -1,7 +1,10 @@
 package org.soilcheck.rules.oversize;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.Recurring;
 
 /**
  * The oversize of a compaction sample or of a field test's hole.
@@ -16,7 +19,8 @@ public record OversizeCase(
         @Nullable Amount bulkGravity,
         boolean moistureAssumed,
         @Nullable Amount maxParticleSize,
-        @Nullable Amount referencePercent) {
+        @Nullable Amount referencePercent)
+        implements Recurring {
 
     /** What a correction would be applied to. */
     public enum Use {
@@ -26,5 +30,10 @@ public record OversizeCase(
         CONTROL_FRACTION,
         UNUSABLE_REFERENCE,
         NO_REFERENCE
+    }
+
+    @Override
+    public List<@Nullable Amount> amounts() {
+        return Arrays.asList(percent, bulkGravity, maxParticleSize, referencePercent);
     }
 }

@@ -1,13 +1,16 @@
 package org.soilcheck.rules.physics;
 
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Coded;
 import org.soilcheck.calc.soil.SoilState;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.Recurring;
 import org.soilcheck.rules.finding.Phrase;
 
 /** A dry density to hold against what soil can be. The state is null where it could not be computed. */
-public record Density(Subject subject, @Nullable SoilState state, boolean gravityAssumed) {
+public record Density(Subject subject, @Nullable SoilState state, boolean gravityAssumed) implements Recurring {
 
     /** What the density is of. */
     public enum Subject implements Coded {
@@ -30,5 +33,12 @@ public record Density(Subject subject, @Nullable SoilState state, boolean gravit
 
     public Phrase label() {
         return Phrase.of("physics.of." + subject.code()).with("point", state == null ? 0 : state.point());
+    }
+
+    @Override
+    public List<@Nullable Amount> amounts() {
+        return state == null
+                ? List.of()
+                : Arrays.asList(state.dryDensity(), state.gravity(), state.zeroAirDensity(), state.saturation());
     }
 }

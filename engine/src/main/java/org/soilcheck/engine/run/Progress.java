@@ -1,0 +1,10 @@
+package org.soilcheck.engine.run;
+
+/** Hears how far a run has come. It is called often, on the thread that runs it. */
+public interface Progress {
+    Progress NONE = new Progress() {};
+
+    default void read(int records) {}
+
+    default void judged(int results, int total) {}
+}

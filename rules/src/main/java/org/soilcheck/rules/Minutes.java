@@ -1,0 +1,32 @@
+package org.soilcheck.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.soilcheck.rules.finding.Observation;
+import org.soilcheck.rules.finding.Phrase;
+
+/** All that the DRL has said of some facts. */
+final class Minutes {
+    /** A sentence to add to a rule's finding. */
+    record Note(String rule, Phrase phrase) {}
+
+    /** An observation, and the place of its rule in the docket. */
+    record Line(int place, Observation observation) {}
+
+    private static final int USUAL_LINES = 32;
+
+    final ArrayList<Line> lines = new ArrayList<>();
+    final List<Note> notes = new ArrayList<>(0);
+    final Decisions decisions = new Decisions();
+
+    void add(Minutes other) {
+        lines.ensureCapacity(USUAL_LINES);
+        for (int i = 0; i < other.lines.size(); i++) {
+            lines.add(other.lines.get(i));
+        }
+        if (!other.notes.isEmpty()) {
+            notes.addAll(other.notes);
+        }
+        decisions.add(other.decisions);
+    }
+}

@@ -1,0 +1,15 @@
+package org.soilcheck.rules.field;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.Recurring;
+
+/** A field test's K as printed; null if it has none. */
+public record Degree(@Nullable Amount printed) implements Recurring {
+    @Override
+    public List<@Nullable Amount> amounts() {
+        return Collections.singletonList(printed);
+    }
+}

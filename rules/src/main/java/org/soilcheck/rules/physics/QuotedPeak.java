@@ -1,0 +1,14 @@
+package org.soilcheck.rules.physics;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.Recurring;
+
+/** A reference's maximum dry density that a field test quotes, and that no compaction record has vouched for. */
+public record QuotedPeak(Amount maxDryDensity) implements Recurring {
+    @Override
+    public List<@Nullable Amount> amounts() {
+        return List.of(maxDryDensity);
+    }
+}
