@@ -1,0 +1,9 @@
+@echo off
+rem Runs the jar beside this script. JAVA_OPTS passes options to Java.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+rem The output is UTF-8, so the console must be too.
+chcp 65001 >nul
+"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -jar "%~dp0soilcheck.jar" %*
+exit /b %ERRORLEVEL%

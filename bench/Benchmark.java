@@ -1,0 +1,108 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Times whole processes side by side, and prints their ratios. Run it with {@code bench/run [ROUNDS]}. */
+final class Benchmark {
+    private static final int MANY = 100_000;
+
+    /** Comma-separated UTF-8, with formulas evaluated. */
+    private static final String CALC_FILTER = "--infilter=CSV:44,34,76,1,,0,false,false,false,false,false,0,true";
+
+    private final Path folder;
+    private final int rounds;
+
+    private record Job(String name, String javaOptions, List<String> command) {}
+
+    private Benchmark(Path folder, int rounds) {
+        this.folder = folder;
+        this.rounds = rounds;
+    }
+
+    public static void main(String[] args) throws Exception {
+        Benchmark benchmark = new Benchmark(Files.createDirectories(Path.of("target/bench").toAbsolutePath()), args.length > 0 ? Integer.parseInt(args[0]) : 3);
+        benchmark.againstCalc(1);
+        benchmark.againstCalc(MANY);
+        benchmark.growth();
+    }
+
+    private void againstCalc(int count) throws Exception {
+        Path lines = Season.jsonLines(folder, count);
+        Path formulas = Season.csv(folder, count, true);
+        Job calc = calc(formulas, "csv");
+        Job parse = new Job("Jackson, parsing only", "", List.of("java", "-cp", System.getProperty("java.class.path"), "ParseOnly", lines.toString()));
+        compare(count + " rows", calc, check("soilcheck", lines, ""), parse);
+        List<Long> theirs = verdicts(folder.resolve("calc").resolve(formulas.getFileName()));
+        List<Long> ours = verdicts(folder.resolve("results.csv"));
+        if (!ours.equals(theirs)) {
+            System.out.println("  Nonconforming, rejected, accepted: Calc " + theirs + ", soilcheck " + ours + " (Calc rounds ties up)");
+        }
+    }
+
+    private void growth() throws Exception {
+        compare("Records in lots of 10, -Xmx1g",
+                check("100,000", Season.inLots(folder, MANY, 10), "-Xmx1g"),
+                check("1,000,000", Season.inLots(folder, 10 * MANY, 10), "-Xmx1g"));
+        compare("One lot",
+                check("10,000 tests", Season.inLots(folder, 10_000, 10_000), ""),
+                check("40,000 tests", Season.inLots(folder, 40_000, 40_000), ""));
+    }
+
+    /** The jobs take turns, so that a busy moment falls on all alike. Each gets its median. */
+    private void compare(String title, Job... jobs) throws Exception {
+        double[][] seconds = new double[jobs.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int job = 0; job < jobs.length; job++) {
+                seconds[job][round] = time(jobs[job]);
+            }
+        }
+        System.out.println(title);
+        for (int job = 0; job < jobs.length; job++) {
+            Arrays.sort(seconds[job]);
+            double median = seconds[job][rounds / 2];
+            System.out.printf(Locale.ROOT, "  %-24s %7.2f s  %6.2f x the first%n", jobs[job].name(), median, median / seconds[0][rounds / 2]);
+        }
+    }
+
+    private Job check(String name, Path input, String javaOptions) {
+        return new Job(name, javaOptions, List.of("./soilcheck", "check", input.toString(), "--format", "csv", "--output", folder.resolve("results.csv").toString()));
+    }
+
+    /** Runs once untimed, since Calc's first run makes its profile. */
+    private Job calc(Path input, String format) throws Exception {
+        Job job = new Job("LibreOffice Calc", "", List.of("soffice", "--headless", "-env:UserInstallation=" + folder.resolve("profile").toUri(), CALC_FILTER,
+                "--convert-to", format, "--outdir", folder.resolve("calc").toString(), input.toString()));
+        if (!Files.exists(folder.resolve("profile"))) {
+            time(job);
+        }
+        return job;
+    }
+
+    private double time(Job job) throws Exception {
+        Path log = folder.resolve("log.txt");
+        ProcessBuilder process = new ProcessBuilder(job.command()).redirectErrorStream(true).redirectOutput(log.toFile());
+        process.environment().put("JAVA_OPTS", job.javaOptions());
+        long start = System.nanoTime();
+        int status = process.start().waitFor();
+        // Status 1 is a verdict: the season has tests that fail.
+        if (status > 1) {
+            throw new IllegalStateException(job.name() + " ended with status " + status + ": " + Files.readString(log));
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static List<Long> verdicts(Path csv) throws IOException {
+        List<Long> counts = new ArrayList<>();
+        for (String verdict : List.of("NONCONFORMING", "REJECTED", "ACCEPTED")) {
+            try (Stream<String> lines = Files.lines(csv)) {
+                counts.add(lines.filter(line -> line.contains(verdict)).count());
+            }
+        }
+        return counts;
+    }
+}
