@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.soilcheck.app.handbook.Handbook;
+import org.soilcheck.app.handbook.Lesson;
 import org.soilcheck.app.handbook.RuleIndex;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
@@ -42,7 +42,8 @@ final class ExplainCommand implements Callable<Integer> {
                             .with("query", query))
                     + near);
         }
-        terminal.print(rules.stream().map(new Handbook(wording)::explain).collect(Collectors.joining("\n")));
+        terminal.print(
+                rules.stream().map(rule -> Lesson.of(rule, wording).text()).collect(Collectors.joining("\n")));
         return ExitStatus.OK;
     }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.soilcheck.app.cli.ExitStatus;
-import org.soilcheck.app.handbook.Handbook;
+import org.soilcheck.app.handbook.Lesson;
 import org.soilcheck.app.handbook.RuleIndex;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Catalogue;
@@ -38,15 +38,17 @@ class ExplainTest {
 
     @Test
     void givesTheTableAndBothExamples() {
-        assertThat(Call.of("explain", "sand-cone.hole-volume").out()).contains("2830 cm³", "SC-1", "SC-3");
+        assertThat(Call.of("explain", "sand-cone.hole-volume").out())
+                .contains("2830 cm³", "passing example (CONFORMING)", "failing example (NONCONFORMING)");
     }
 
     @ParameterizedTest
     @EnumSource(Language.class)
     void explainsEveryRule(Language language) {
-        Handbook handbook = new Handbook(new Wording(language));
         assertThat(Catalogue.BUILT_IN.all())
-                .allSatisfy(rule -> assertThat(handbook.explain(rule))
-                        .contains(rule.requirement().in(language)));
+                .allSatisfy(rule -> assertThat(
+                                Lesson.of(rule, new Wording(language)).notes())
+                        .hasSizeGreaterThanOrEqualTo(3)
+                        .allSatisfy(note -> assertThat(note.text()).isNotBlank()));
     }
 }

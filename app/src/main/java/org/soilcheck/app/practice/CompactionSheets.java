@@ -1,0 +1,227 @@
+package org.soilcheck.app.practice;
+
+import static org.soilcheck.app.practice.Draft.read;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.soilcheck.calc.compaction.CompactionStandard;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.specs.Editions;
+
+/** Sheets of 22 TCN 333-06: compaction, and the bulk gravity of oversize. */
+final class CompactionSheets {
+    /** Each point's moisture, from the optimum. */
+    private static final List<Double> BOTH_SIDES = List.of(-4.0, -2.0, 0.0, 2.0, 4.0);
+
+    private static final double CURVATURE = 0.006;
+
+    private CompactionSheets() {}
+
+    static List<Scenario> scenarios() {
+        return List.of(
+                new Scenario("compaction.mould-volume", Topic.TCN333, draft -> {
+                    ObjectNode test = sound(draft);
+                    if (draft.faulty()) {
+                        resize(test, draft.outside("compaction.mould-volume"));
+                    }
+                }),
+                planted(
+                        "compaction.mould-size",
+                        (draft, test) ->
+                                test.put("mouldDiameter", read(draft.outside("compaction.mould-size/diameter"), 2))),
+                planted(
+                        "compaction.rammer",
+                        (draft, test) -> test.put("rammerDrop", read(draft.outside("compaction.rammer/drop"), 0))),
+                planted(
+                        "compaction.effort",
+                        (draft, test) ->
+                                test.put("blowsPerLayer", read(draft.under(draft.min("compaction.effort/blows")), 0))),
+                planted(
+                        "compaction.sample-mass",
+                        (draft, test) ->
+                                test.put("sampleMass", read(draft.under(draft.min("compaction.sample-mass")), 1))),
+                planted(
+                        "compaction.drying",
+                        (draft, test) ->
+                                test.put("dryingTemperature", read(draft.over(draft.max("compaction.drying")), 0))),
+                planted(
+                        "compaction.curing",
+                        (draft, test) -> test.put("curingHours", read(draft.under(draft.min("compaction.curing")), 1))),
+                planted(
+                        "compaction.oven",
+                        (draft, test) -> test.put("ovenTemperature", read(draft.outside("compaction.oven"), 0))),
+                planted("compaction.method-suits", (draft, test) -> test.put("maxParticleSize", 63)),
+                planted("compaction.moisture-sample", CompactionSheets::skimp),
+                curve("compaction.point-count", List.of(-3.0, 0.0, 2.0, 4.0)),
+                curve("compaction.peak-bracketed", List.of(-7.0, -5.5, -4.0, -2.5, -1.0)),
+                curve("compaction.wet-density-falls", List.of(-4.5, -3.0, -1.5, 0.0, 1.0)),
+                new Scenario(
+                        "compaction.wet-side-points",
+                        Topic.TCN333,
+                        draft -> fine(draft, draft.either(BOTH_SIDES, List.of(-6.5, -4.5, -2.5, -0.9, 4.5)))
+                                .put("standard", CompactionStandard.TCVN_12790.code())),
+                Scenario.planted(
+                        "oversize.limit",
+                        Topic.TCN333,
+                        CompactionSheets::gravel,
+                        (draft, test) -> test.withObjectProperty("oversize")
+                                .put("percent", read(draft.over(draft.max("oversize.limit")), 1))),
+                Scenario.planted(
+                        "oversize.correction",
+                        Topic.TCN333,
+                        CompactionSheets::gravel,
+                        (draft, test) -> test.withObjectProperty("oversize").remove("bulkGravity")),
+                new Scenario(
+                        "bulk-gravity.sample-mass",
+                        Topic.TCN333,
+                        draft -> stones(draft, draft.between(2.55, 2.7), draft.faulty())),
+                Scenario.planted(
+                        "bulk-gravity.soak",
+                        Topic.TCN333,
+                        CompactionSheets::stones,
+                        (draft, test) -> test.put("soakHours", read(draft.under(draft.min("bulk-gravity.soak")), 0))),
+                Scenario.planted(
+                        "bulk-gravity.oven",
+                        Topic.TCN333,
+                        CompactionSheets::stones,
+                        (draft, test) -> test.put("ovenTemperature", read(draft.outside("bulk-gravity.oven"), 0))),
+                pair("comparison.max-dry-density", "I-A", -0.06, 1),
+                pair("comparison.optimum-moisture", "I-A", 0, 0.84),
+                pair("comparison.like-for-like", "II-A", 0, 1),
+                new Scenario("comparison.bulk-gravity", Topic.TCN333, draft -> {
+                    double gravity = draft.between(2.55, 2.65);
+                    Scenario.compare(
+                            draft,
+                            stones(draft, gravity, false),
+                            stones(draft, gravity + draft.either(0.01, 0.06), false));
+                }),
+                new Scenario(
+                        "reported.curve-peak",
+                        null,
+                        draft -> test(draft, "I-A", 1.8, 14.5, BOTH_SIDES)
+                                .putObject("reported")
+                                .put("maxDryDensity", read(draft.either(1.8, 1.75), 2))));
+    }
+
+    private static Scenario planted(String rule, BiConsumer<Draft, ObjectNode> fault) {
+        return Scenario.planted(rule, Topic.TCN333, CompactionSheets::sound, fault);
+    }
+
+    private static Scenario curve(String rule, List<Double> points) {
+        return new Scenario(rule, Topic.TCN333, draft -> fine(draft, draft.either(BOTH_SIDES, points)));
+    }
+
+    private static Scenario pair(String rule, String method, double peakShift, double optimumRatio) {
+        return new Scenario(rule, Topic.TCN333, draft -> {
+            double peak = draft.between(1.7, 1.85);
+            Scenario.compare(
+                    draft,
+                    test(draft, "I-A", peak, optimum(peak), BOTH_SIDES),
+                    test(
+                            draft,
+                            draft.either("I-A", method),
+                            peak - 0.01 + draft.either(0.0, peakShift),
+                            optimum(peak) * draft.either(0.98, optimumRatio),
+                            BOTH_SIDES));
+        });
+    }
+
+    private static ObjectNode sound(Draft draft) {
+        return draft.oneOf(List.of(true, false)) ? fine(draft, BOTH_SIDES) : gravel(draft);
+    }
+
+    private static ObjectNode fine(Draft draft, List<Double> points) {
+        double peak = draft.between(1.68, 1.88);
+        return test(draft, draft.oneOf(List.of("I-A", "II-A")), peak, optimum(peak), points);
+    }
+
+    private static ObjectNode gravel(Draft draft) {
+        double peak = draft.between(2.0, 2.14);
+        ObjectNode test = test(draft, draft.oneOf(List.of("I-D", "II-D")), peak, optimum(peak), BOTH_SIDES)
+                .put("maxParticleSize", 37.5);
+        test.putObject("oversize")
+                .put("percent", read(draft.max("oversize.limit") * draft.between(0.3, 0.9), 1))
+                .put("moisture", read(draft.between(1, 2), 1))
+                .put("bulkGravity", read(draft.between(2.58, 2.7), 2));
+        return test;
+    }
+
+    /** Soils peak at about four fifths of saturation. */
+    private static double optimum(double peak) {
+        return 80 * (1 / peak - 1 / 2.7);
+    }
+
+    private static ObjectNode test(Draft draft, String method, double peak, double optimum, List<Double> offsets) {
+        draft.governedBy(Editions.TCN_333, method.split("-", -1));
+        double volume = Math.rint(draft.inside("compaction.mould-volume"));
+        double mould = Math.rint(3100 + volume * draft.between(1.1, 1.25));
+        ObjectNode test = draft.add(RecordType.COMPACTION, "PR")
+                .put("method", method)
+                .put("mouldMass", read(mould, 0))
+                .put("mouldVolume", read(volume, 0))
+                .put("mouldDiameter", read(draft.inside("compaction.mould-size/diameter"), 2))
+                .put("mouldHeight", read(draft.inside("compaction.mould-size/height"), 2))
+                .put("rammerMass", read(draft.inside("compaction.rammer/mass"), 3))
+                .put("rammerDrop", read(draft.inside("compaction.rammer/drop"), 0))
+                .put("layers", read(draft.min("compaction.effort/layers"), 0))
+                .put("blowsPerLayer", read(draft.min("compaction.effort/blows"), 0))
+                .put("sampleMass", read(draft.ample(draft.min("compaction.sample-mass")), 1))
+                .put("dryingTemperature", read(draft.under(draft.max("compaction.drying")), 0))
+                .put("curingHours", read(draft.ample(draft.min("compaction.curing")), 0))
+                .put("ovenTemperature", read(draft.inside("compaction.oven"), 0))
+                .put("maxParticleSize", 4.75);
+        ArrayNode points = test.putArray("points");
+        for (double planned : offsets) {
+            double offset = planned + draft.between(-0.1, 0.1);
+            double wet = (peak - CURVATURE * offset * offset) * (1 + (optimum + offset) / 100);
+            points.addObject()
+                    .put("mouldAndSoil", read(mould + wet * volume, 0))
+                    .set("moisture", draft.tin(draft.ample(draft.min("compaction.moisture-sample")), optimum + offset));
+        }
+        return test;
+    }
+
+    /** Moves the same soil to a mould of another volume. */
+    private static void resize(ObjectNode test, double volume) {
+        double mould = test.required("mouldMass").asDouble();
+        double ratio = volume / test.required("mouldVolume").asDouble();
+        test.put("mouldVolume", read(volume, 0));
+        test.required("points")
+                .forEach(point -> ((ObjectNode) point)
+                        .put(
+                                "mouldAndSoil",
+                                read(mould + (point.required("mouldAndSoil").asDouble() - mould) * ratio, 0)));
+    }
+
+    /** Takes too small a moisture sample at one point. */
+    private static void skimp(Draft draft, ObjectNode test) {
+        ObjectNode point =
+                (ObjectNode) draft.oneOf(test.required("points").valueStream().toList());
+        double dry = point.at("/moisture/dry").asDouble();
+        double moisture = 100
+                * (point.at("/moisture/wet").asDouble() - dry)
+                / (dry - point.at("/moisture/tare").asDouble());
+        point.set("moisture", draft.tin(draft.under(draft.min("compaction.moisture-sample")), moisture));
+    }
+
+    private static ObjectNode stones(Draft draft) {
+        return stones(draft, draft.between(2.55, 2.7), false);
+    }
+
+    private static ObjectNode stones(Draft draft, double gravity, boolean tooFew) {
+        draft.governedBy(Editions.TCN_333);
+        double size = draft.oneOf(List.of(25.0, 37.5, 50.0));
+        double least = 1000 * draft.minFor("bulk-gravity.sample-mass", size);
+        double dry = tooFew ? draft.under(least) : draft.ample(least);
+        double surfaceDry = dry * draft.between(1.008, 1.018);
+        return draft.add(RecordType.BULK_GRAVITY, "BG")
+                .put("dryMass", read(dry, 0))
+                .put("surfaceDryMass", read(surfaceDry, 0))
+                .put("submergedMass", read(surfaceDry - dry / gravity, 0))
+                .put("maxParticleSize", size)
+                .put("soakHours", read(draft.inside("bulk-gravity.soak"), 0))
+                .put("ovenTemperature", read(draft.inside("bulk-gravity.oven"), 0));
+    }
+}
