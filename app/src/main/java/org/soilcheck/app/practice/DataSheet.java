@@ -21,23 +21,15 @@ import org.soilcheck.specs.text.Texts;
 
 /** A record laid out as a technician's sheet: labelled readings, and a table for each list of them. */
 public record DataSheet(String title, List<Reading> readings, List<List<List<Reading>>> tables) {
-    /**
-     * One labelled value.
-     *
-     * @param pointer where a number is in the submission; null for what cannot be retyped
-     */
-    public record Reading(
-            String label,
-            String value,
-            String unit,
-            @Nullable String pointer) {
+    /** One labelled value. */
+    public record Reading(String label, String value, String unit) {
         public String heading() {
             return unit.isEmpty() ? label : label + " (" + unit + ")";
         }
     }
 
     /** Every record's readings. */
-    public static List<DataSheet> inFull(Submitted submitted, Wording wording) {
+    private static List<DataSheet> inFull(Submitted submitted, Wording wording) {
         return IntStream.range(0, submitted.records().size())
                 .mapToObj(index -> of(submitted, index, wording))
                 .toList();
@@ -88,10 +80,10 @@ public record DataSheet(String title, List<Reading> readings, List<List<List<Rea
     private static List<Reading> results(Submitted submitted, int index, Wording wording) {
         Result test = submitted.report().results().get(index);
         List<Reading> row = new ArrayList<>();
-        row.add(new Reading(wording.say("field.id"), requireNonNull(test.id()), "", null));
+        row.add(new Reading(wording.say("field.id"), requireNonNull(test.id()), ""));
         JsonNode method = submitted.records().get(index).path("method");
         if (method.isTextual()) {
-            row.add(new Reading(wording.say("field.method"), method.asText(), "", null));
+            row.add(new Reading(wording.say("field.method"), method.asText(), ""));
         }
         List<Quantity> shown = requireNonNull(test.type()).isFieldTest()
                 ? Stream.of("relativeCompaction", "moistureDeviation")
@@ -101,13 +93,11 @@ public record DataSheet(String title, List<Reading> readings, List<List<List<Rea
         shown.forEach(quantity -> row.add(new Reading(
                 wording.say("quantity." + quantity.name()),
                 wording.numbers(quantity.amount().value().toPlainString()),
-                quantity.amount().unit().symbol(),
-                null)));
+                quantity.amount().unit().symbol())));
         row.add(new Reading(
                 wording.say("train.test-is-sound"),
                 wording.say("train." + test.verdict().isSound()),
-                "",
-                null));
+                ""));
         return row;
     }
 
@@ -115,43 +105,40 @@ public record DataSheet(String title, List<Reading> readings, List<List<List<Rea
         ObjectNode record = (ObjectNode) submitted.records().get(index);
         RecordType type = RecordType.of(record.required("type").asText()).orElseThrow();
         Layout layout = new Layout(wording, new ArrayList<>(), new ArrayList<>());
-        layout.add("", "/" + index, record.deepCopy().remove(List.of("type", "id")), type.shape());
+        layout.add("", record.deepCopy().remove(List.of("type", "id")), type.shape());
         return new DataSheet(Draft.id(record) + "  " + wording.say(type.label()), layout.readings(), layout.tables());
     }
 
     private record Layout(Wording wording, List<Reading> readings, List<List<List<Reading>>> tables) {
-        void add(String label, String pointer, JsonNode value, @Nullable Shape shape) {
+        void add(String label, JsonNode value, @Nullable Shape shape) {
             if (value.isObject()) {
-                value.forEachEntry((name, inner) -> add(
-                        (label.isEmpty() ? "" : label + " – ") + name(name),
-                        pointer + "/" + name,
-                        inner,
-                        within(shape, name)));
+                value.forEachEntry((name, inner) ->
+                        add((label.isEmpty() ? "" : label + " – ") + name(name), inner, within(shape, name)));
             } else if (value.isArray()) {
-                list(label, pointer, value, shape instanceof Shape.Series series ? series.element() : shape);
+                list(label, value, shape instanceof Shape.Series series ? series.element() : shape);
             } else if (value.isNumber()) {
-                readings.add(new Reading(
-                        label, wording.numbers(value.decimalValue().toPlainString()), unit(shape), pointer));
+                readings.add(
+                        new Reading(label, wording.numbers(value.decimalValue().toPlainString()), unit(shape)));
             } else {
                 String key = (value.isBoolean() ? "train." : "choice.") + value.asText();
                 readings.add(
-                        new Reading(label, Texts.find(wording.language(), key).orElse(value.asText()), "", null));
+                        new Reading(label, Texts.find(wording.language(), key).orElse(value.asText()), ""));
             }
         }
 
-        private void list(String label, String pointer, JsonNode items, @Nullable Shape element) {
+        private void list(String label, JsonNode items, @Nullable Shape element) {
             List<List<Reading>> rows = new ArrayList<>();
             for (int i = 0; i < items.size(); i++) {
                 if (items.get(i).isObject()) {
                     Layout row = new Layout(wording, new ArrayList<>(), tables);
-                    row.add("", pointer + "/" + i, items.get(i), element);
+                    row.add("", items.get(i), element);
                     rows.add(row.readings());
                 } else {
-                    add(items.size() == 1 ? label : label + " " + (i + 1), pointer + "/" + i, items.get(i), element);
+                    add(items.size() == 1 ? label : label + " " + (i + 1), items.get(i), element);
                 }
             }
             if (items.isEmpty()) {
-                readings.add(new Reading(label, wording.say("train.none"), "", null));
+                readings.add(new Reading(label, wording.say("train.none"), ""));
             } else if (!rows.isEmpty()) {
                 tables.add(rows);
             }

@@ -85,8 +85,7 @@ public record Exercise(
                         new DataSheet.Reading(
                                         label(wanted, wording),
                                         "",
-                                        wanted.amount().unit().symbol(),
-                                        null)
+                                        wanted.amount().unit().symbol())
                                 .heading());
         String clause = worked.provisions()
                 .formula(wanted.name())

@@ -1,11 +1,7 @@
 package org.soilcheck.app.practice;
 
-import com.fasterxml.jackson.core.JsonPointer;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.soilcheck.engine.Soilcheck;
@@ -36,23 +32,5 @@ public record Submitted(ArrayNode records, Report report) {
                 .filter(finding -> finding.id().equals(rule))
                 .findFirst()
                 .or(() -> subject().finding(rule));
-    }
-
-    /** The same records with some readings retyped, by JSON pointer. The engine reads the new text as it reads any. */
-    public Submitted with(Map<String, String> retyped) {
-        ArrayNode changed = records.deepCopy();
-        retyped.forEach((place, text) -> {
-            JsonPointer pointer = JsonPointer.compile(place);
-            if (!changed.at(pointer).isValueNode()) {
-                throw new IllegalArgumentException("There is no reading at " + place);
-            }
-            JsonNode owner = changed.at(pointer.head());
-            if (owner instanceof ArrayNode list) {
-                list.set(pointer.last().getMatchingIndex(), text);
-            } else {
-                ((ObjectNode) owner).put(pointer.last().getMatchingProperty(), text);
-            }
-        });
-        return judge(changed, changed.toString());
     }
 }
