@@ -57,9 +57,6 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException, RuleFileException {
         Wording wording = language.wording();
         Format chosen = format != null ? format : Format.forFile(output);
-        if (chosen.isBinary() && output == null && terminal.interactive()) {
-            throw new BadCall("--format " + chosen + " is not for a terminal; add --output FILE");
-        }
         InputFiles files = InputFiles.find(paths, terminal.in());
         OutputFile target = output == null
                 ? null
@@ -70,7 +67,8 @@ final class CheckCommand implements Callable<Integer> {
         if (files.skipped() > 0) {
             terminal.err().println(wording.say(Phrase.of("cli.skipped").with("count", files.skipped())));
         }
-        Run run = rules.checker().read(files.inputs());
+        Progress progress = terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;
+Run run = rules.checker().read(files.inputs(), new RunOptions(chosen == Format.JSON, progress));
         Style style = new Style(language.language(), all, target == null && terminal.colours());
         if (!chosen.carriesBasis()) {
             terminal.err().print(TextReport.basis(run.basis(), new Style(language.language(), all, false)));

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.soilcheck.engine.input.JsonReader;
 import org.soilcheck.engine.input.RecordReader;
 
-/** Chooses the reader for a file. The command line and the web server both ask here. */
+/** Chooses the reader for a file.  */
 public final class Readers {
     private static final Pattern KNOWN = Pattern.compile("(?i)[^.~].*\\.(json|jsonl|ndjson)");
 

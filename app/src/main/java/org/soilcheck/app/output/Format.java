@@ -7,29 +7,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.report.HtmlReport;
-import org.soilcheck.app.report.PdfReport;
-import org.soilcheck.app.sheet.out.CsvReport;
-import org.soilcheck.app.sheet.out.XlsxReport;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Run;
 
-/** The formats of a report. The command line and the web server both write through these. */
+/** The formats of a report.  */
 public enum Format {
-    TEXT("txt", "text/plain; charset=utf-8"),
-    JSON("json", "application/json"),
-    JSONL("jsonl", "application/x-ndjson"),
-    CSV("csv", "text/csv; charset=utf-8"),
-    XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
-    HTML("html", "text/html; charset=utf-8"),
-    PDF("pdf", "application/pdf");
+TEXT("txt"), JSON("json"), JSONL("jsonl"), CSV("csv");
 
     private final String extension;
-    private final String mediaType;
+    
 
-    Format(String extension, String mediaType) {
+    Format(String extension) {
         this.extension = extension;
-        this.mediaType = mediaType;
+        
     }
 
     /** The format that a file's name suggests; text if none does. */
@@ -49,9 +39,6 @@ public enum Format {
             case JSON -> JsonReport.document(run, style, buffered);
             case JSONL -> JsonReport.lines(run, style, buffered);
             case CSV -> CsvReport.write(run, style, buffered);
-            case XLSX -> XlsxReport.write(run, style, buffered);
-            case HTML -> HtmlReport.write(run, style, buffered);
-            case PDF -> PdfReport.write(run, style, buffered);
         };
         buffered.flush();
         return summary;
@@ -62,17 +49,9 @@ public enum Format {
         return this != JSONL && this != CSV;
     }
 
-    public boolean isBinary() {
-        return this == XLSX || this == PDF;
-    }
+    
 
-    public String extension() {
-        return extension;
-    }
-
-    public String mediaType() {
-        return mediaType;
-    }
+    
 
     @Override
     public String toString() {

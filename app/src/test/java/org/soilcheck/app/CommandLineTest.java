@@ -1,0 +1,106 @@
+package org.soilcheck.app;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.soilcheck.specs.Catalogue;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Locale;
+import java.security.MessageDigest;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.OutputStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import org.soilcheck.app.cli.SoilcheckCommand;
+import java.io.StringWriter;
+import org.junit.jupiter.api.io.TempDir;
+import org.soilcheck.app.cli.Terminal;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class CommandLineTest {
+    private static final String CONE = """
+            {"type":"sand-cone","id":"=1+1","sandDensity":1,"coneCorrection":1000,"sandBefore":9000,"sandAfter":5000,\
+            "wetSoil":5940,"moisture":10,"maxParticleSize":4.75,"reference":{"maxDryDensity":1.85},"requiredCompaction":95}""";
+
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final StringWriter err = new StringWriter();
+
+    private int run(String input, String... args) {
+        return run(input, out, args);
+    }
+
+    private int run(String input, OutputStream to, String... args) {
+        return SoilcheckCommand.run(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), to, new PrintWriter(err), false), args);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5940,5940,0", "5940,5000,1", "4.75,63,1", "4.75,null,3", "5940,-1,2"})
+    void theExitStatusFollowsTheVerdict(String reading, String changed, int status) {
+        assertThat(run(CONE.replace(reading, changed), "check", "-")).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"check -", "check no-such-file.json", "check - --format doc", "rules proctor", "chek", "check - --rules no-such.drl"})
+    void aBadCallOrNoRecordIsStatusTwo(String call) {
+        assertThat(run("", call.split(" ", -1))).isEqualTo(2);
+        assertThat(err + out.toString(UTF_8)).isNotBlank().doesNotContain("Exception");
+    }
+
+    @Test
+    void theExampleProjectTellsItsStoryInAnyLocale() {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        try {
+            assertThat(run("", "check", "../specs/examples", "--all")).isEqualTo(1);
+        } finally {
+            Locale.setDefault(before);
+        }
+        assertThat(out.toString(UTF_8))
+                .contains("ACCEPTED  L1  Lot", "REJECTED  L2  Lot", "ACCEPTED  L3  Lot", "INCOMPLETE  L4  Lot", "Tests still owed: 2", "2.300 g/cm³")
+                .contains("(sandBefore − sandAfter − coneCorrection) / sandDensity", "The contract departs")
+                .doesNotContain("UNREADABLE", "\u001B");
+    }
+
+    @Test
+    void jsonCarriesTheHashAndEveryRule() throws Exception {
+        run(CONE, "check", "-", "--format", "json");
+        JsonNode report = new ObjectMapper().readTree(out.toByteArray());
+        assertThat(report.at("/inputs/0/sha256").asText()).isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(CONE.getBytes(UTF_8))));
+        assertThat(report.at("/results/0/quantities/relativeCompaction/value").asDouble()).isEqualTo(97.3);
+        assertThat(report.at("/results/0/findings")).hasSameSizeAs(Catalogue.BUILT_IN.forType("sand-cone"));
+    }
+
+    @Test
+    void csvKeepsTextAsTextAndNumbersAsExcelReadsThem() {
+        run(CONE, "check", "-", "--format", "csv", "--lang", "vi");
+        assertThat(out.toString(UTF_8)).startsWith("\uFEFF").contains("\r\n\"'=1+1\";\"sand-cone\";\"ĐẠT\";;;97,3;1,800;10,0;");
+    }
+
+    @Test
+    void theSchemaGivesFieldsTheirUnits() throws IOException {
+        assertThat(run("", "schema")).isZero();
+        assertThat(new ObjectMapper().readTree(out.toByteArray()).at("/$defs/water-replacement/properties/oversize/properties/wetMass/description").asText()).contains("kg (US records: lb)");
+    }
+
+    @Test
+    void anInputIsNeverOverwritten(@TempDir Path folder) throws IOException {
+        Path input = Files.writeString(folder.resolve("a.json"), CONE);
+        assertThat(run("", "check", folder.toString(), "--output", input.toString())).isEqualTo(2);
+        assertThat(input).hasContent(CONE);
+    }
+
+    @Test
+    void outputThatCannotBeWrittenIsAnError() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        assertThat(run(CONE, closed, "check", "-")).isEqualTo(2);
+        assertThat(err.toString()).contains("could not be written");
+    }
+}

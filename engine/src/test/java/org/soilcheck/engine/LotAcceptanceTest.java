@@ -1,0 +1,305 @@
+package org.soilcheck.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.soilcheck.calc.lot.LotStatistics;
+import org.soilcheck.engine.result.Report;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Verdict;
+
+class LotAcceptanceTest {
+    private final List<ObjectNode> records = new ArrayList<>();
+
+    /** A 3000 cm3 hole at 10 % moisture against a peak of 1.800, so K is wet soil / 59.4. Each has weighings of its own. */
+    private void test(String id, double degree, String changes) {
+        ObjectNode test = Records.of(
+                id, "cone {'lot':'L','reference':{'maxDryDensity':1.8,'optimumMoisture':10,'method':'I-A'}}");
+        test.put("sandBefore", 9000 + records.size())
+                .put("sandAfter", 5000 + records.size())
+                .put("wetSoil", Math.round(degree * 594) / 10.0);
+        records.add(test.setAll(Records.parse("{" + changes + "}")));
+    }
+
+    private void tests(double... degrees) {
+        Arrays.stream(degrees).forEach(degree -> test("T" + records.size(), degree, ""));
+    }
+
+    private Report check(String terms) {
+        List<ObjectNode> run = new ArrayList<>(records);
+        run.add(Records.parse("{'type':'lot','id':'L','area':1001,'requirement':{'minCompaction':95"
+                + (terms.isEmpty() ? "" : ",") + terms + "}}"));
+        return Records.check(run);
+    }
+
+    private Result lot(String terms) {
+        return check(terms).result("L").orElseThrow();
+    }
+
+    private void expect(String terms, Verdict verdict, String... raised) {
+        Result lot = lot(terms);
+        assertThat(Records.raised(lot)).containsExactlyInAnyOrder(raised);
+        assertThat(lot.verdict()).isEqualTo(verdict);
+    }
+
+    private List<String> raisedOn(String id, String terms) {
+        return Records.raised(check(terms).result(id).orElseThrow());
+    }
+
+    @Test
+    void eachLocationMustMeetItsLimit() {
+        tests(95.0, 97);
+        expect("", Verdict.ACCEPTED);
+        tests(94.9);
+        expect("", Verdict.REJECTED, "lot.compaction FAIL");
+    }
+
+    @Test
+    void droppingTheLowTestLeavesTheLotShortOfTests() {
+        tests(96, 97);
+        expect("'areaPerTest':500", Verdict.INCOMPLETE, "lot.test-count MISSING");
+        expect("'areaPerTest':500.5", Verdict.ACCEPTED);
+        expect("'volumePerTest':500", Verdict.INCOMPLETE, "lot.test-count MISSING");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'wetSoil':'x'",
+                "'maxParticleSize':null",
+                "'maxParticleSize':63",
+                "'lot':'l'",
+                "'lot':null,'lott':'L'",
+                "'lot':['L']",
+                "'type':'sandcome'",
+                "'maxParticleSize':25",
+                "'reference':null"
+            })
+    void breakingOrMisnamingTheLowTestOrLeavingOutItsOversizeDoesNotHideIt(String damage) {
+        tests(96);
+        test("low", 90, damage);
+        expect("", Verdict.INCOMPLETE, "lot.tests-sound MISSING");
+    }
+
+    @Test
+    void aLineThatCannotBeParsedHoldsEveryLot() {
+        tests(96);
+        Report report = Records.check(records.get(0) + "\n{\"type\":\"sand-cone\",\n"
+                + Records.parse("{'type':'lot','id':'L','requirement':{'minCompaction':95}}"));
+        assertThat(report.results())
+                .extracting(Result::verdict)
+                .containsExactly(Verdict.ACCEPTED, Verdict.UNREADABLE, Verdict.INCOMPLETE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "'no'", "'Không'", "'-'", "false"})
+    void testingAgainWithNoReworkIsNoCure(String rework) {
+        tests(93);
+        test("again", 97, "'retestOf':'T0','rework':" + rework);
+        expect("", Verdict.REJECTED, "lot.compaction FAIL", "lot.retests WARN");
+        assertThat(raisedOn("again", "")).containsExactly("retest.supersedes WARN");
+    }
+
+    @Test
+    void reworkSupersedesAllThatWentBeforeAndAddsNoLocation() {
+        tests(93);
+        test("again", 94, "'retestOf':'T0'");
+        test("last", 97, "'retestOf':'again','rework':'rolled'");
+        expect("", Verdict.ACCEPTED, "lot.retests WARN");
+        assertThat(check("").summary().standing()).containsExactly(Verdict.ACCEPTED);
+        assertThat(lot("'minTests':2").verdict()).isEqualTo(Verdict.INCOMPLETE);
+    }
+
+    @Test
+    void aShortTestWithItsOversizeLeftOutIsNotRetestedAway() {
+        test("T0", 90, "'maxParticleSize':25");
+        test("again", 97, "'retestOf':'T0'");
+        expect("", Verdict.INCOMPLETE, "lot.tests-sound MISSING", "lot.retests WARN");
+    }
+
+    @Test
+    void anotherLotsRetestSupersedesNothing() {
+        tests(93);
+        records.add(Records.parse("{'type':'lot','id':'M','requirement':{'minCompaction':95}}"));
+        test("elsewhere", 97, "'lot':'M','retestOf':'T0','rework':'rolled'");
+        expect("", Verdict.REJECTED, "lot.compaction FAIL");
+        assertThat(raisedOn("elsewhere", "")).containsExactly("reference.found MISSING");
+    }
+
+    @Test
+    void aGentlerReferenceIsRefusedOrPointedOut() {
+        tests(93);
+        assertThat(raisedOn("T0", "'compactionMethod':'II-A'")).containsExactly("reference.method FAIL");
+        test("again", 93, "'retestOf':'T0','rework':'rolled','reference':{'maxDryDensity':1.72,'method':'I-A'}");
+        expect("'compactionMethod':'I-A'", Verdict.ACCEPTED, "screen.reference-switch WARN");
+    }
+
+    @Test
+    void oneTestUnderTwoIdsIsOneLocation() {
+        tests(96);
+        records.add(records.get(0).deepCopy().put("id", "copy"));
+        expect("'minTests':2", Verdict.INCOMPLETE, "lot.test-count MISSING", "screen.duplicate-readings WARN");
+    }
+
+    @Test
+    void aFailedCalibrationHoldsTheLot() {
+        records.add(Records.of("C", "sand {'trials':[{'before':7000,'after':5000}]}"));
+        test("T", 97, "'calibration':'C','sandDensity':null,'coneCorrection':null");
+        expect("", Verdict.INCOMPLETE, "lot.tests-sound MISSING", "lot.test-count MISSING");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"12,true", "12.1,false", "9,true", "8.9,false"})
+    void theMoistureWindowIncludesItsEdges(String optimum, boolean inside) {
+        String window = "'moistureBelow':2,'moistureAbove':1";
+        test("T", 97, "'reference':{'maxDryDensity':1.8,'optimumMoisture':" + optimum + "}");
+        assertThat(raisedOn("T", window)).isEqualTo(inside ? List.of() : List.of("acceptance.moisture FAIL"));
+        assertThat(Records.raised(lot(window))).isEqualTo(inside ? List.of() : List.of("lot.moisture FAIL"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'method':'allowance','maxShortfall':1,'maxShortShare':25   | 94 | ACCEPTED
+            'method':'allowance','maxShortfall':0.9,'maxShortShare':25 | 94 | REJECTED
+            'method':'allowance','maxShortfall':1,'maxShortShare':24.9 | 94 | REJECTED
+            'method':'mean','minMean':96.5                             | 95 | ACCEPTED
+            'method':'mean','minMean':96.6                             | 95 | REJECTED
+            'method':'mean','minMean':95                               | 94 | REJECTED
+            'method':'mean','minMean':95.2,'kFactor':1                 | 95 | ACCEPTED
+            'method':'mean','minMean':95.3,'kFactor':1                 | 95 | REJECTED
+            'method':'pwl','minPwl':88.7                               | 95 | ACCEPTED
+            'method':'pwl','minPwl':88.8                               | 95 | REJECTED
+            'method':'pwl','minPwl':89,'pwlRule':'table'               | 95 | ACCEPTED
+            'method':'pwl','minPwl':50,'maxShortfall':0.9              | 94 | REJECTED
+            'method':'pwl'                                             | 95 | UNREADABLE
+            'minPwl':80                                                | 95 | UNREADABLE
+            """)
+    void methods(String terms, double lowest, Verdict verdict) {
+        // With 95: mean 96.5, s 1.291, Q 1.162; and at n = 4, PWL = 50 + 100 Q / 3 = 88.7.
+        tests(lowest, 96, 97, 98);
+        assertThat(lot(terms).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3,1.1541,1.1524,1.1496,1.1456",
+        "4,1.47,1.44,1.41,1.38",
+        "5,1.6714,1.6016,1.5427,1.4897",
+        "10,2.0362,1.863,1.742,1.6454"
+    })
+    void publishedPwlValues(int count, double q99, double q98, double q97, double q96) {
+        double[] indexes = {q99, q98, q97, q96};
+        for (int i = 0; i < indexes.length; i++) {
+            assertThat(LotStatistics.percentWithinLimits(indexes[i], count)).isCloseTo(99 - i, within(0.05));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'roundCompactionTo':1                                        | 94.6 | ACCEPTED
+            'roundCompactionTo':1                                        | 94.5 | REJECTED
+            'roundCompactionTo':1,'ties':'up'                            | 94.5 | ACCEPTED
+            'rules':{'sand-cone.moisture-sample':{'level':'require'}}    | 97   | INCOMPLETE
+            'rules':{'sand-cone.hole-volum':{'level':'fail'}}            | 97   | INCOMPLETE
+            'rules':{'sand-cone.hole-volume':{'level':'warn'}}           | 97   | INCOMPLETE
+            'rules':{'lot.compaction':{'level':'warn','reason':'Hurry'}} | 93   | REJECTED
+            'oversizeLimit':50                                           | 97   | ACCEPTED
+            'oversizeLimit':50.1                                         | 97   | INCOMPLETE
+            """)
+    void contracts(String terms, double degree, Verdict verdict) {
+        tests(degree);
+        records.add(Records.parse("{'type':'contract','id':'C'," + terms + "}"));
+        assertThat(lot("").verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void twoContractsAcceptNoLot() {
+        tests(97);
+        Stream.of("A", "B")
+                .forEach(id -> records.add(Records.parse("{'type':'contract'}").put("id", id)));
+        expect("", Verdict.INCOMPLETE, "lot.tests-sound MISSING");
+    }
+
+    @Test
+    void screensWarnAndChangeNoVerdict() {
+        tests(97, 97.1, 97.2, 97.1);
+        expect("", Verdict.ACCEPTED);
+        tests(97);
+        expect("", Verdict.ACCEPTED, "screen.too-uniform WARN");
+        tests(102);
+        expect("", Verdict.ACCEPTED, "screen.outlier WARN");
+        records.clear();
+        tests(95, 95.1, 95.2, 95.4, 97, 98, 99);
+        expect("", Verdict.ACCEPTED);
+        tests(95.3);
+        expect("", Verdict.ACCEPTED, "screen.just-above-limit WARN");
+    }
+
+    @Test
+    void addingABadTestNeverGetsALotAcceptedAndOrderChangesNothing() {
+        Random random = new Random(1);
+        for (int round = 0; round < 150; round++) {
+            records.clear();
+            tests(random.doubles(3, 94, 99).toArray());
+            Verdict before = lot("'minTests':3").verdict();
+            String unsound =
+                    List.of("", ",'maxParticleSize':63", ",'wetSoil':null").get(random.nextInt(3));
+            String retest = List.of("", ",'retestOf':'T0'", ",'retestOf':'T1','rework':'rolled'")
+                    .get(random.nextInt(3));
+            test("bad", unsound.isEmpty() ? 93 : 97, "'lab':'x'" + unsound + retest);
+            Result after = lot("'minTests':3");
+            assertThat(after.verdict()).isIn(Verdict.REJECTED, Verdict.INCOMPLETE);
+            if (before == Verdict.REJECTED && !retest.contains("rework")) {
+                assertThat(after.verdict()).isEqualTo(Verdict.REJECTED);
+            }
+            Collections.shuffle(records, random);
+            assertThat(Records.raised(lot("'minTests':3"))).isEqualTo(Records.raised(after));
+        }
+    }
+
+    /** The figures that this prints are those of docs/acceptance.md. */
+    @Test
+    void screensFlagFewHonestLots() {
+        Random random = new Random(2);
+        Map<String, Integer> flagged = new TreeMap<>();
+        int lots = 600;
+        for (String kind : List.of("honest", "screen.too-uniform", "screen.just-above-limit", "screen.outlier")) {
+            int count = kind.equals("honest") ? 3 * lots : lots;
+            for (int round = 0; round < count; round++) {
+                records.clear();
+                double mean = random.nextDouble(96, 99);
+                double deviation = random.nextDouble(1, 2.5);
+                for (int i = random.nextInt(5, 21); i > 0; i--) {
+                    double honest = random.nextGaussian(mean, deviation);
+                    tests(
+                            switch (kind) {
+                                case "screen.too-uniform" -> random.nextGaussian(mean, 0.3);
+                                case "screen.just-above-limit" ->
+                                    honest - 2 < 95 ? random.nextDouble(95, 95.4) : honest - 2;
+                                case "screen.outlier" -> i == 1 ? mean - 6 * deviation : honest;
+                                default -> honest;
+                            });
+                }
+                boolean caught = lot("").raised().stream()
+                        .anyMatch(finding -> finding.id().startsWith(kind.equals("honest") ? "screen." : kind));
+                flagged.merge(kind, caught ? 1 : 0, Integer::sum);
+            }
+        }
+        System.out.println("Lots flagged, of " + 3 * lots + " honest and " + lots + " of each other kind: " + flagged);
+        assertThat(flagged.remove("honest")).isLessThanOrEqualTo(3 * lots * 2 / 100);
+        assertThat(flagged.values()).allMatch(caught -> caught > lots / 5);
+    }
+}
