@@ -1,28 +1,29 @@
 package org.soilcheck.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.soilcheck.specs.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
-import java.security.MessageDigest;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.soilcheck.app.cli.SoilcheckCommand;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.soilcheck.app.cli.Terminal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.soilcheck.app.cli.SoilcheckCommand;
+import org.soilcheck.app.cli.Terminal;
+import org.soilcheck.specs.Catalogue;
 
 class CommandLineTest {
     private static final String CONE = """
@@ -37,7 +38,8 @@ class CommandLineTest {
     }
 
     private int run(String input, OutputStream to, String... args) {
-        return SoilcheckCommand.run(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), to, new PrintWriter(err), false), args);
+        return SoilcheckCommand.run(
+                new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), to, new PrintWriter(err), false), args);
     }
 
     @ParameterizedTest
@@ -47,7 +49,15 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check -", "check no-such-file.json", "check - --format doc", "rules proctor", "chek", "check - --rules no-such.drl"})
+    @ValueSource(
+            strings = {
+                "check -",
+                "check no-such-file.json",
+                "check - --format doc",
+                "rules proctor",
+                "chek",
+                "check - --rules no-such.drl"
+            })
     void aBadCallOrNoRecordIsStatusTwo(String call) {
         assertThat(run("", call.split(" ", -1))).isEqualTo(2);
         assertThat(err + out.toString(UTF_8)).isNotBlank().doesNotContain("Exception");
@@ -63,7 +73,13 @@ class CommandLineTest {
             Locale.setDefault(before);
         }
         assertThat(out.toString(UTF_8))
-                .contains("ACCEPTED  L1  Lot", "REJECTED  L2  Lot", "ACCEPTED  L3  Lot", "INCOMPLETE  L4  Lot", "Tests still owed: 2", "2.300 g/cm³")
+                .contains(
+                        "ACCEPTED  L1  Lot",
+                        "REJECTED  L2  Lot",
+                        "ACCEPTED  L3  Lot",
+                        "INCOMPLETE  L4  Lot",
+                        "Tests still owed: 2",
+                        "2.300 g/cm³")
                 .contains("(sandBefore − sandAfter − coneCorrection) / sandDensity", "The contract departs")
                 .doesNotContain("UNREADABLE", "\u001B");
     }
@@ -72,27 +88,37 @@ class CommandLineTest {
     void jsonCarriesTheHashAndEveryRule() throws Exception {
         run(CONE, "check", "-", "--format", "json");
         JsonNode report = new ObjectMapper().readTree(out.toByteArray());
-        assertThat(report.at("/inputs/0/sha256").asText()).isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(CONE.getBytes(UTF_8))));
-        assertThat(report.at("/results/0/quantities/relativeCompaction/value").asDouble()).isEqualTo(97.3);
+        assertThat(report.at("/inputs/0/sha256").asText())
+                .isEqualTo(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(CONE.getBytes(UTF_8))));
+        assertThat(report.at("/results/0/quantities/relativeCompaction/value").asDouble())
+                .isEqualTo(97.3);
         assertThat(report.at("/results/0/findings")).hasSameSizeAs(Catalogue.BUILT_IN.forType("sand-cone"));
     }
 
     @Test
     void csvKeepsTextAsTextAndNumbersAsExcelReadsThem() {
         run(CONE, "check", "-", "--format", "csv", "--lang", "vi");
-        assertThat(out.toString(UTF_8)).startsWith("\uFEFF").contains("\r\n\"'=1+1\";\"sand-cone\";\"ĐẠT\";;;97,3;1,800;10,0;");
+        assertThat(out.toString(UTF_8))
+                .startsWith("\uFEFF")
+                .contains("\r\n\"'=1+1\";\"sand-cone\";\"ĐẠT\";;;97,3;1,800;10,0;");
     }
 
     @Test
     void theSchemaGivesFieldsTheirUnits() throws IOException {
         assertThat(run("", "schema")).isZero();
-        assertThat(new ObjectMapper().readTree(out.toByteArray()).at("/$defs/water-replacement/properties/oversize/properties/wetMass/description").asText()).contains("kg (US records: lb)");
+        assertThat(new ObjectMapper()
+                        .readTree(out.toByteArray())
+                        .at("/$defs/water-replacement/properties/oversize/properties/wetMass/description")
+                        .asText())
+                .contains("kg (US records: lb)");
     }
 
     @Test
     void anInputIsNeverOverwritten(@TempDir Path folder) throws IOException {
         Path input = Files.writeString(folder.resolve("a.json"), CONE);
-        assertThat(run("", "check", folder.toString(), "--output", input.toString())).isEqualTo(2);
+        assertThat(run("", "check", folder.toString(), "--output", input.toString()))
+                .isEqualTo(2);
         assertThat(input).hasContent(CONE);
     }
 

@@ -11,7 +11,9 @@ import org.soilcheck.app.output.Format;
 import org.soilcheck.app.output.Style;
 import org.soilcheck.app.output.TextReport;
 import org.soilcheck.engine.result.Summary;
+import org.soilcheck.engine.run.Progress;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.engine.run.RunOptions;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.rules.project.RuleFileException;
@@ -67,8 +69,9 @@ final class CheckCommand implements Callable<Integer> {
         if (files.skipped() > 0) {
             terminal.err().println(wording.say(Phrase.of("cli.skipped").with("count", files.skipped())));
         }
-        Progress progress = terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;
-Run run = rules.checker().read(files.inputs(), new RunOptions(chosen == Format.JSON, progress));
+        Progress progress =
+                terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;
+        Run run = rules.checker().read(files.inputs(), new RunOptions(chosen == Format.JSON, progress));
         Style style = new Style(language.language(), all, target == null && terminal.colours());
         if (!chosen.carriesBasis()) {
             terminal.err().print(TextReport.basis(run.basis(), new Style(language.language(), all, false)));

@@ -1,8 +1,8 @@
 package org.soilcheck.app.cli;
 
-import org.soilcheck.rules.finding.Phrase;
 import java.io.PrintWriter;
 import org.soilcheck.engine.run.Progress;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 
 /** Shows on a terminal how far a long run has come. */

@@ -1,13 +1,14 @@
 package org.soilcheck.app.output;
 
-import java.io.IOException;
-import org.soilcheck.specs.text.Language;
-import java.util.List;
-import java.io.OutputStream;
-import org.soilcheck.engine.run.Run;
-import org.soilcheck.engine.result.Summary;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.soilcheck.engine.result.Summary;
+import org.soilcheck.engine.run.Run;
 import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.specs.text.Language;
 
 /** The {@code csv} format, as Excel expects it: marked as UTF-8, and in Vietnamese with semicolons and decimal commas. */
 final class CsvReport {
@@ -30,7 +31,9 @@ final class CsvReport {
                 line.append(wording.numbers(cell.number().toPlainString()));
             } else if (!cell.text().isEmpty()) {
                 // An apostrophe keeps users' text from being run as a formula.
-                line.append("=+-@\t\r\n".indexOf(cell.text().charAt(0)) >= 0 ? "\"'" : "\"").append(cell.text().replace("\"", "\"\"")).append('"');
+                line.append("=+-@\t\r\n".indexOf(cell.text().charAt(0)) >= 0 ? "\"'" : "\"")
+                        .append(cell.text().replace("\"", "\"\""))
+                        .append('"');
             }
         }
         return line.append("\r\n").toString();

@@ -12,14 +12,15 @@ import org.soilcheck.engine.run.Run;
 
 /** The formats of a report.  */
 public enum Format {
-TEXT("txt"), JSON("json"), JSONL("jsonl"), CSV("csv");
+    TEXT("txt"),
+    JSON("json"),
+    JSONL("jsonl"),
+    CSV("csv");
 
     private final String extension;
-    
 
     Format(String extension) {
         this.extension = extension;
-        
     }
 
     /** The format that a file's name suggests; text if none does. */
@@ -48,10 +49,6 @@ TEXT("txt"), JSON("json"), JSONL("jsonl"), CSV("csv");
     public boolean carriesBasis() {
         return this != JSONL && this != CSV;
     }
-
-    
-
-    
 
     @Override
     public String toString() {
