@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.output.Format;
 import org.soilcheck.app.output.Style;
 import org.soilcheck.app.output.TextReport;
+import org.soilcheck.app.sheet.DecimalMark;
+import org.soilcheck.app.sheet.Layout;
+import org.soilcheck.app.sheet.SheetReader;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Progress;
 import org.soilcheck.engine.run.Run;
@@ -45,6 +48,18 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Also show the checks that passed, and the working.")
     private boolean all;
 
+    @Option(names = "--type", paramLabel = "TYPE", description = "The type of record in sheets that do not say.")
+    private @Nullable String type;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            description = "The decimal mark, where a sheet leaves it open.")
+    private @Nullable DecimalMark decimal;
+
+    @Option(names = "--layout", paramLabel = "FILE", description = "Read every sheet as the form that this file maps.")
+    private @Nullable Path layout;
+
     @Mixin
     private LanguageOption language = new LanguageOption();
 
@@ -59,7 +74,12 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException, RuleFileException {
         Wording wording = language.wording();
         Format chosen = format != null ? format : Format.forFile(output);
-        InputFiles files = InputFiles.find(paths, terminal.in());
+        if (chosen == Format.XLSX && output == null && terminal.interactive()) {
+            throw new BadCall("a workbook is not for a terminal; add --output FILE");
+        }
+        SheetReader sheets = new SheetReader(
+                type == null ? null : TypeNames.parse(type), decimal, layout == null ? null : new Layout(layout));
+        InputFiles files = InputFiles.find(paths, terminal.in(), sheets);
         OutputFile target = output == null
                 ? null
                 : new OutputFile(
@@ -71,7 +91,8 @@ final class CheckCommand implements Callable<Integer> {
         }
         Progress progress =
                 terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;
-        Run run = rules.checker().read(files.inputs(), new RunOptions(chosen == Format.JSON, progress));
+        Run run = rules.checker()
+                .read(files.inputs(), new RunOptions(chosen == Format.JSON || chosen == Format.XLSX, progress));
         Style style = new Style(language.language(), all, target == null && terminal.colours());
         if (!chosen.carriesBasis()) {
             terminal.err().print(TextReport.basis(run.basis(), new Style(language.language(), all, false)));

@@ -10,18 +10,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.soilcheck.app.intake.Readers;
+import org.soilcheck.app.sheet.SheetReader;
 import org.soilcheck.engine.input.Input;
 
 /** The inputs that the paths of a call stand for. A folder gives its files, and those below it, in order of name. */
 record InputFiles(List<Input> inputs, List<Path> paths, int skipped) {
 
-    static InputFiles find(List<String> given, InputStream standardInput) {
+    static InputFiles find(List<String> given, InputStream standardInput, SheetReader sheets) {
         List<Input> inputs = new ArrayList<>();
         List<Path> paths = new ArrayList<>();
         int skipped = 0;
         for (String name : given) {
             if (name.equals("-")) {
-                inputs.add(new Input("stdin", () -> standardInput, Readers.forName(name)));
+                inputs.add(new Input("stdin", () -> standardInput, Readers.forName(name, sheets)));
                 continue;
             }
             Path path = Path.of(name);
@@ -29,7 +30,9 @@ record InputFiles(List<Input> inputs, List<Path> paths, int skipped) {
             for (Path file : files) {
                 if (file.equals(path) || Readers.isInput(file.getFileName().toString())) {
                     inputs.add(new Input(
-                            file.toString(), () -> Files.newInputStream(file), Readers.forName(file.toString())));
+                            file.toString(),
+                            () -> Files.newInputStream(file),
+                            Readers.forName(file.toString(), sheets)));
                     paths.add(file);
                 } else {
                     skipped++;

@@ -64,6 +64,7 @@ public final class SoilcheckCommand {
         commands.put("explain", () -> new ExplainCommand(terminal));
         commands.put("plan", () -> new PlanCommand(terminal));
         commands.put("train", () -> new TrainCommand(terminal));
+        commands.put("template", () -> new TemplateCommand(terminal));
         commands.put("schema", () -> new SchemaCommand(terminal));
         return commands;
     }

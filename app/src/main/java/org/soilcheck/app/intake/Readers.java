@@ -1,12 +1,18 @@
 package org.soilcheck.app.intake;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.soilcheck.app.ags.AgsReader;
+import org.soilcheck.app.sheet.SheetReader;
+import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.JsonReader;
 import org.soilcheck.engine.input.RecordReader;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Source;
 
-/** Chooses the reader for a file.  */
+/** Chooses the reader for a file. */
 public final class Readers {
-    private static final Pattern KNOWN = Pattern.compile("(?i)[^.~].*\\.(json|jsonl|ndjson)");
+    private static final Pattern KNOWN = Pattern.compile("(?i)[^.~].*\\.(json|jsonl|ndjson|csv|tsv|xlsx|xlsm|xls|ags)");
 
     private Readers() {}
 
@@ -15,7 +21,14 @@ public final class Readers {
         return KNOWN.matcher(fileName).matches();
     }
 
-    public static RecordReader forName(String name) {
-        return new JsonReader();
+    public static RecordReader forName(String name, SheetReader sheets) {
+        return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+            case "csv", "tsv", "xlsx", "xlsm", "xls" -> sheets;
+            case "ags" -> new AgsReader();
+            case "ods", "xlsb", "pdf", "doc", "docx", "zip" ->
+                (file, in, intake) ->
+                        intake.unreadable(Source.of(file, 0), Fault.SYNTAX, Phrase.of("sheet.unsupported"));
+            default -> new JsonReader();
+        };
     }
 }

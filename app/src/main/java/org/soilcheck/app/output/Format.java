@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.app.cli.BadCall;
+import org.soilcheck.app.sheet.XlsxReport;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Run;
 
@@ -15,7 +17,8 @@ public enum Format {
     TEXT("txt"),
     JSON("json"),
     JSONL("jsonl"),
-    CSV("csv");
+    CSV("csv"),
+    XLSX("xlsx");
 
     private final String extension;
 
@@ -26,6 +29,9 @@ public enum Format {
     /** The format that a file's name suggests; text if none does. */
     public static Format forFile(@Nullable Path file) {
         String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+        if (name.matches(".*\\.(pdf|html?|xls|docx?)")) {
+            throw new BadCall(file + ": no format is written under that extension; see --format");
+        }
         return Arrays.stream(values())
                 .filter(format -> name.endsWith("." + format.extension))
                 .findFirst()
@@ -39,6 +45,7 @@ public enum Format {
             case TEXT -> TextReport.write(run, style, buffered);
             case JSON -> JsonReport.document(run, style, buffered);
             case JSONL -> JsonReport.lines(run, style, buffered);
+            case XLSX -> XlsxReport.write(run, style, buffered);
             case CSV -> CsvReport.write(run, style, buffered);
         };
         buffered.flush();

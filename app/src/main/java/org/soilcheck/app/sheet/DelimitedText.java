@@ -1,0 +1,56 @@
+package org.soilcheck.app.sheet;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.rules.finding.Phrase;
+
+/** Reads CSV and TSV. */
+final class DelimitedText {
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
+
+    private DelimitedText() {}
+
+    static Grid read(String name, byte[] bytes) throws IOException {
+        String text = LegacyText.decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new Refusal(Fault.SYNTAX, Phrase.of("sheet.corrupt"));
+        }
+        Matcher declared = DECLARED.matcher(text);
+        char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
+        List<List<Cell>> rows = new ArrayList<>();
+        long cells = 0;
+        for (CSVRecord record : CSVFormat.EXCEL
+                .builder()
+                .setDelimiter(separator)
+                .setLenientEof(false)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .get()
+                .parse(new StringReader(text))) {
+            cells += record.size();
+            if (cells > Grid.MOST_CELLS || record.size() > Grid.MOST_COLUMNS) {
+                throw Refusal.tooLarge();
+            }
+            rows.add(record.stream().map(Cell::typed).toList());
+        }
+        return new Grid(name, null, rows, false);
+    }
+
+    /** The commonest sign outside quotes, leaving out the commas that may be decimal ones. */
+    private static char separator(String text) {
+        String start =
+                text.substring(0, Math.min(text.length(), 8192)).replaceAll("\"[^\"]*\"|(?<=\\d),(?=\\d)|, ", "");
+        return Stream.of(',', ';', '\t', '|')
+                .max(Comparator.comparingLong(
+                        sign -> start.chars().filter(each -> each == sign).count()))
+                .orElseThrow();
+    }
+}

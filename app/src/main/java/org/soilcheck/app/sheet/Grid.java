@@ -1,0 +1,44 @@
+package org.soilcheck.app.sheet;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.finding.Source;
+
+/** One sheet's cells, or the same turned on its side. Rows and columns count from 0. */
+record Grid(String file, @Nullable String sheet, List<List<Cell>> rows, boolean turned) {
+    /** Ours. A whole file is held in memory, at about a hundred bytes a cell. */
+    static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 250;
+
+    static final int MOST_COLUMNS = 1000;
+
+    Cell at(int row, int column) {
+        List<Cell> cells = row >= 0 && row < rows.size() ? rows.get(row) : List.of();
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.BLANK;
+    }
+
+    int width() {
+        return rows.stream().mapToInt(List::size).max().orElse(0);
+    }
+
+    Grid turn() {
+        return new Grid(
+                file,
+                sheet,
+                IntStream.range(0, width())
+                        .mapToObj(column -> IntStream.range(0, rows.size())
+                                .mapToObj(row -> at(row, column))
+                                .toList())
+                        .toList(),
+                !turned);
+    }
+
+    Source place(int row, int column) {
+        int line = (turned ? column : row) + 1;
+        StringBuilder letters = new StringBuilder();
+        for (int rest = (turned ? row : column) + 1; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return new Source(file, sheet, line, letters.toString() + line);
+    }
+}

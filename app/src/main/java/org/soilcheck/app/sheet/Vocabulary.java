@@ -1,0 +1,141 @@
+package org.soilcheck.app.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.soilcheck.calc.units.Unit;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.specs.text.Language;
+
+/** What people call the columns of one type of record: their names, their labels in both languages, and {@code vocabulary.properties}. */
+final class Vocabulary {
+    private static final Properties WORDS = load();
+    private static final Pattern UNIT_AT_END =
+            Pattern.compile("(?s)(.+?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|[,\\s]\\s*(\\S+))");
+    private static final Map<RecordType, Vocabulary> ALL = new ConcurrentHashMap<>();
+
+    /** A header that was understood. The unit is as written, and may be one that the binder will refuse. */
+    record Heading(Column column, String unit) {}
+
+    private final Map<String, Column> byWords = new HashMap<>();
+
+    private Vocabulary(RecordType type) {
+        List<Column> columns = Column.of(type);
+        // Earlier meanings win: a reading before the lab's own result of the same name.
+        columns.forEach(column -> learn(column.name(), column));
+        for (Column column : columns) {
+            Arrays.stream(Language.values()).forEach(language -> learn(column.label(new Wording(language)), column));
+            spellings(type.code() + "." + column.name()).forEach(words -> learn(words, column));
+        }
+        for (Column column : columns) {
+            List<String> names = List.of(column.name().split("\\.", -1));
+            for (int from = 0; from <= (column.path().get(0).endsWith("[]") ? names.size() - 1 : 0); from++) {
+                spellings(String.join(".", names.subList(from, names.size()))).forEach(words -> learn(words, column));
+            }
+        }
+        for (Column column : columns) {
+            if (column.name()
+                            .matches(
+                                    "(reference|reported|(points\\.)?moisture|points|readings|trials|requirement)\\.\\w+")
+                    && !column.name().equals("reference.method")) {
+                learn(column.path().get(column.path().size() - 1), column);
+                Arrays.stream(Language.values())
+                        .forEach(language -> learn(
+                                new Wording(language)
+                                        .say(column.labels().get(column.labels().size() - 1)),
+                                column));
+            }
+        }
+    }
+
+    static Vocabulary of(RecordType type) {
+        return ALL.computeIfAbsent(type, Vocabulary::new);
+    }
+
+    static Optional<RecordType> typeNamed(String text) {
+        return RecordType.ALL.stream()
+                .filter(type -> Stream.concat(
+                                spellings("type." + type.code()),
+                                Stream.concat(
+                                        Stream.of(type.code()),
+                                        Arrays.stream(Language.values())
+                                                .map(language -> new Wording(language).say(type.label()))))
+                        .anyMatch(name -> fold(name).equals(fold(text))))
+                .findFirst();
+    }
+
+    /** Whether a text is one of the spellings under a key, such as {@code word.yes}. */
+    static boolean is(String key, String text) {
+        return spellings(key).anyMatch(words -> fold(words).equals(fold(text)));
+    }
+
+    Optional<Heading> find(String header) {
+        if (header.length() > 200 || header.chars().noneMatch(Character::isLetter)) {
+            return Optional.empty();
+        }
+        Matcher split = UNIT_AT_END.matcher(header);
+        if (split.matches()) {
+            String unit = requireNonNullElse(split.group(2), split.group(3)).strip();
+            Column column = byWords.get(fold(split.group(1)));
+            if (column != null
+                    && Unit.named(unit).isPresent()
+                    && (split.group(2) != null || !byWords.containsKey(fold(header)))) {
+                return Optional.of(new Heading(column, unit));
+            }
+        }
+        return Optional.ofNullable(byWords.get(fold(header))).map(column -> new Heading(column, ""));
+    }
+
+    /** Lower case without accents or punctuation, and with abbreviations and synonyms made one. */
+    static String fold(String text) {
+        String plain = Normalizer.normalize(
+                        text.replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+                                .replace("+", " va ")
+                                .replace("&", " va "),
+                        Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\p{M}", "")
+                .replace('đ', 'd');
+        String words = Arrays.stream(plain.split("[^\\p{L}\\p{N}]+", -1))
+                .map(word -> WORDS.getProperty("same." + word, word))
+                .collect(Collectors.joining());
+        return words.replace("datam", "datuot").replace("thetichcuacat", "thetichcat");
+    }
+
+    private void learn(String words, Column column) {
+        byWords.putIfAbsent(fold(words), column);
+    }
+
+    private static Stream<String> spellings(String key) {
+        return Arrays.stream(WORDS.getProperty(key, "").split(";", -1)).filter(words -> !words.isBlank());
+    }
+
+    private static Properties load() {
+        try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("/vocabulary.properties"))) {
+            Properties words = new Properties();
+            words.load(new InputStreamReader(in, UTF_8));
+            return words;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package org.soilcheck.app.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.soilcheck.app.intake.Readers;
+import org.soilcheck.app.output.Style;
+import org.soilcheck.calc.compaction.CompactionCalculator;
+import org.soilcheck.calc.field.RelativeCompaction;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.input.Input;
+import org.soilcheck.engine.result.Report;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.specs.Examples;
+import org.soilcheck.specs.text.Language;
+
+class SheetsTest {
+    private static final String HEAD =
+            "Số hiệu;KLTT của cát;Cát trong phễu;Initial mass;Final mass;KL đất ẩm (kg);Độ ẩm (%);Dmax;MDD;Kyc\n";
+    private static final String ROW = "Đ1;1,000;1000;9000;5000;5,94;10,0;4,75;1,850;K95\n";
+
+    private static Report check(String name, byte[] bytes) {
+        return Soilcheck.create()
+                .check(List.of(new Input(
+                        name,
+                        () -> new ByteArrayInputStream(bytes),
+                        Readers.forName(name, new SheetReader(null, null, null)))));
+    }
+
+    private static Report csv(String text) {
+        return check("a.csv", text.getBytes(UTF_8));
+    }
+
+    private static Report throughWorkbook(List<JsonNode> records, Language language) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        RecordSheets.write(records, new Wording(language), out);
+        return check("a.xlsx", out.toByteArray());
+    }
+
+    private static void assertIsTheRow(Report report) {
+        assertThat(report.results())
+                .singleElement()
+                .satisfies(result -> assertThat(result.verdict() + " " + result.amount(RelativeCompaction.DEGREE))
+                        .isEqualTo("ACCEPTED 97.3 %"));
+    }
+
+    @Test
+    void aSheetReadsTheSameHoweverItIsLaidOutOrSaved() {
+        assertIsTheRow(csv("KẾT QUẢ;;\n\n" + HEAD + ROW + "\nNgười thí nghiệm;;\n"));
+        assertIsTheRow(csv(Normalizer.normalize(HEAD, Normalizer.Form.NFD).toUpperCase(Locale.ROOT) + ROW));
+        assertIsTheRow(csv((HEAD + ROW).replace(',', '.').replace(';', ',')));
+        assertIsTheRow(check("a.tsv", (HEAD + ROW).replace(';', '\t').getBytes(StandardCharsets.UTF_16)));
+        assertIsTheRow(csv(IntStream.range(0, 10)
+                .mapToObj(
+                        i -> HEAD.strip().split(";", -1)[i] + ";" + ROW.strip().split(";", -1)[i])
+                .collect(Collectors.joining("\n"))));
+        assertThat(LegacyText.modernise("Khèi l\u00ADîng ®Êt Èm")).isEqualTo("Khối lượng đất ẩm");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"5,94|#DIV/0!|F2|#DIV/0!", "5,94|abc|F2|not a number", "4,75|4.75|B2|--decimal"})
+    void aFaultNamesItsCell(String good, String bad, String cell, String cause) {
+        Finding fault =
+                csv(HEAD + ROW.replace(good, bad)).results().get(0).findings().get(0);
+        assertThat(fault.source().cell()).isEqualTo(cell);
+        assertThat(fault.message(Language.EN)).contains(cause);
+    }
+
+    @Test
+    void anUnknownColumnIsNamedOnce() {
+        Report report = csv(HEAD.strip() + ";Weather\n" + ROW.strip() + ";wet\n");
+        assertIsTheRow(report);
+        assertThat(report.basis().notices())
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.message(Language.EN)).contains("Weather"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(RecordType.class)
+    void aTemplateChecksCleanly(RecordType type) throws IOException {
+        Report report = throughWorkbook(TemplateRecords.of(type), Language.VI);
+        assertThat(report.basis().notices()).isEmpty();
+        assertThat(report.results())
+                .isNotEmpty()
+                .allSatisfy(result -> assertThat(result.raised())
+                        .extracting(finding -> finding.message(Language.EN))
+                        .isEmpty());
+    }
+
+    @Test
+    void everyColumnIsFoundByItsLabel() {
+        for (RecordType type : RecordType.ALL) {
+            for (Language language : Language.values()) {
+                assertThat(Column.of(type))
+                        .allSatisfy(column -> assertThat(Vocabulary.of(type)
+                                        .find(column.label(new Wording(language)))
+                                        .orElseThrow()
+                                        .column()
+                                        .name())
+                                .isEqualTo(column.name()));
+            }
+        }
+    }
+
+    @Test
+    void recordsSurviveTheTripThroughAWorkbook() throws IOException {
+        Random random = new Random(5);
+        for (int round = 0; round < 6; round++) {
+            List<JsonNode> records = new ArrayList<>();
+            for (String name : Stream.concat(Examples.STANDARDS.stream(), Examples.PROJECT.stream())
+                    .toList()) {
+                records.addAll(new ObjectMapper()
+                        .readerFor(JsonNode.class)
+                        .<JsonNode>readValues(Examples.text(name))
+                        .readAll());
+            }
+            for (JsonNode record : records) {
+                ((ObjectNode) record)
+                        .put(
+                                "remarks",
+                                List.of("=1+1", "mép trái; \"x\"", "1,486").get(random.nextInt(3)))
+                        .remove("observations");
+                if (record.has("wetSoil")) {
+                    ((ObjectNode) record)
+                            .put(
+                                    "wetSoil",
+                                    Math.round(record.get("wetSoil").asDouble() * random.nextDouble(950, 1050))
+                                            / 1000.0);
+                }
+            }
+            Report direct = Soilcheck.create().check(List.of(Input.json("a", records.toString())));
+            Report returned = throughWorkbook(records, round % 2 == 0 ? Language.EN : Language.VI);
+            assertThat(returned.results()).hasSameSizeAs(direct.results());
+            for (Result result : returned.results()) {
+                Result original = direct.result(result.id()).orElseThrow();
+                assertThat(result.verdict())
+                        .as(() -> result.id() + result.findings().get(0).message(Language.EN))
+                        .isEqualTo(original.verdict());
+                assertThat(result.worked().record())
+                        .usingRecursiveComparison()
+                        .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
+                        .isEqualTo(original.worked().record());
+            }
+        }
+    }
+
+    @Test
+    void theWorkbookOfResultsHasNumbersAsNumbersAndTextAsText() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Input input = new Input(
+                "a.csv",
+                () -> new ByteArrayInputStream((HEAD + ROW.replace("Đ1", "=A1")).getBytes(UTF_8)),
+                new SheetReader(null, null, null));
+        XlsxReport.write(Soilcheck.create().read(List.of(input)), new Style(Language.EN, false, false), out);
+        try (Workbook book = WorkbookFactory.create(new ByteArrayInputStream(out.toByteArray()))) {
+            assertThat(book.getSheet("Tests").getRow(1).getCell(0).getStringCellValue())
+                    .isEqualTo("=A1");
+            assertThat(book.getSheet("Tests").getRow(1).getCell(5).getNumericCellValue())
+                    .isEqualTo(97.3);
+        }
+    }
+
+    @Test
+    void aLayoutReadsALabsOwnForm() {
+        SheetReader reader = new SheetReader(null, null, new Layout(Path.of("../docs/form/proctor.layout")));
+        Report report = Soilcheck.create()
+                .check(List.of(
+                        new Input("a.csv", () -> Files.newInputStream(Path.of("../docs/form/proctor.csv")), reader)));
+        // The densest point is (6163 - 4215) / 943 / 1.14 = 1.812, between neighbours of nearly equal density.
+        assertThat(report.result("PR-7").orElseThrow().amount(CompactionCalculator.MAX_DRY_DENSITY))
+                .hasToString("1.812 g/cm³");
+    }
+
+    @Test
+    void agsGivesEveryTestAResultAndDamageCausesNoInternalFault() {
+        String ags = """
+                "**PROJ"
+                "broken
+                "**CMPG"
+                "*HOLE_ID","*CMPG_PDEN","*CMPG_MAXD"
+                "A","#2.65","1.80"
+                "B","","0.00"
+                "**CMPT"
+                "*HOLE_ID","*CMPT_MC","*CMPT_DDEN"
+                "A","16","1.7"
+                "A","8","1.7"
+                "A","12","1.8"
+                """;
+        assertThat(check("a.ags", ags.getBytes(UTF_8)).results())
+                .extracting(result -> result.id() + result.verdict())
+                .containsExactly("ACONFORMING", "BNONCONFORMING");
+        Random random = new Random(6);
+        for (int round = 0; round < 400; round++) {
+            byte[] bytes = (round % 2 == 0 ? ags : HEAD + ROW + ROW.replace("Đ1", "Đ2")).getBytes(UTF_8);
+            random.ints(4, 0, bytes.length)
+                    .forEach(at -> bytes[at] =
+                            (byte) (random.nextBoolean() ? random.nextInt() : "\",;\n.e-/".charAt(random.nextInt(8))));
+            assertThat(check(round % 2 == 0 ? "a.ags" : "a.csv", bytes)
+                            .summary()
+                            .internalFaults())
+                    .as(new String(bytes, UTF_8))
+                    .isZero();
+        }
+    }
+}
