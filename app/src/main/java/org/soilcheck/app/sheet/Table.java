@@ -66,7 +66,7 @@ record Table(
                     ? vocabulary.find(above)
                     : vocabulary.find(both).or(() -> vocabulary.find(own));
             String unit = unitRow ? bare(grid.at(row + 1, column)) : "";
-            if (Vocabulary.is("word.type", own)) {
+            if (heading.isEmpty() && Vocabulary.is("word.type", own)) {
                 typeColumn = column;
             } else if (heading.isPresent()) {
                 headings.put(

@@ -80,9 +80,10 @@ final class TableRecords {
                 .orElse("");
         boolean needsReadings = !Set.of(RecordType.LOT, RecordType.CONTRACT, RecordType.COMPARISON)
                 .contains(typed.type());
-        boolean signature = filled.stream()
-                .anyMatch(column ->
-                        Vocabulary.is("word.signature", grid.at(row, column).text()));
+        boolean signature = !readings
+                && filled.stream()
+                        .anyMatch(column -> Vocabulary.is(
+                                "word.signature", grid.at(row, column).text()));
         if (!readings
                 && (signature
                         || (needsReadings

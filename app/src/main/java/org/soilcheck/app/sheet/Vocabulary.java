@@ -31,6 +31,10 @@ final class Vocabulary {
     private static final Properties WORDS = load();
     private static final Pattern UNIT_AT_END =
             Pattern.compile("(?s)(.+?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|[,\\s]\\s*(\\S+))");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Map<String, List<String>> FOLDED = new ConcurrentHashMap<>();
     private static final Map<RecordType, Vocabulary> ALL = new ConcurrentHashMap<>();
 
     /** A header that was understood. The unit is as written, and may be one that the binder will refuse. */
@@ -85,7 +89,10 @@ final class Vocabulary {
 
     /** Whether a text is one of the spellings under a key, such as {@code word.yes}. */
     static boolean is(String key, String text) {
-        return spellings(key).anyMatch(words -> fold(words).equals(fold(text)));
+        return !text.isEmpty()
+                && FOLDED.computeIfAbsent(
+                                key, any -> spellings(key).map(Vocabulary::fold).toList())
+                        .contains(fold(text));
     }
 
     Optional<Heading> find(String header) {
@@ -107,15 +114,13 @@ final class Vocabulary {
 
     /** Lower case without accents or punctuation, and with abbreviations and synonyms made one. */
     static String fold(String text) {
-        String plain = Normalizer.normalize(
-                        text.replaceAll("(?<=[a-z])(?=[A-Z])", " ")
-                                .replace("+", " va ")
-                                .replace("&", " va "),
-                        Normalizer.Form.NFKD)
+        String spaced =
+                CAMEL_HUMP.matcher(text).replaceAll(" ").replace("+", " va ").replace("&", " va ");
+        String plain = ACCENT.matcher(Normalizer.normalize(spaced, Normalizer.Form.NFKD))
+                .replaceAll("")
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("\\p{M}", "")
                 .replace('đ', 'd');
-        String words = Arrays.stream(plain.split("[^\\p{L}\\p{N}]+", -1))
+        String words = GAP.splitAsStream(plain)
                 .map(word -> WORDS.getProperty("same." + word, word))
                 .collect(Collectors.joining());
         return words.replace("datam", "datuot").replace("thetichcuacat", "thetichcat");
