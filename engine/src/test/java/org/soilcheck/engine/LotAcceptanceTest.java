@@ -105,7 +105,7 @@ class LotAcceptanceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"null", "'no'", "'Không'", "'-'", "false"})
+    @ValueSource(strings = {"null", "'no'", "'Không'", "'-'", "false", "'not yet'", "'Retest only'"})
     void testingAgainWithNoReworkIsNoCure(String rework) {
         tests(93);
         test("again", 97, "'retestOf':'T0','rework':" + rework);

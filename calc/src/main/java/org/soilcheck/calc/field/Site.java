@@ -32,7 +32,7 @@ public record Site(
 
     /** What people put in a column that they were told to fill, when nothing was done. */
     private static final Pattern NOTHING = Pattern.compile(
-            "(?iu)[\\p{Punct}\\p{Pd}\\s0]*(no|none|nil|false|n/?a|no rework|not reworked|(không|khong|ko|chưa|chua)( (có|co|lu lại|lu lai|xử lý|xu ly))?)?[\\p{Punct}\\s]*");
+            "(?iu)[\\p{Punct}\\p{Pd}\\s0]*(no|none|nil|false|n/?a|no rework|not reworked|not yet|not done|pending|tbd|retest(ed)?( only)?|chờ( xử lý)?|thí nghiệm lại|(không|khong|ko|chưa|chua)( (có|co|lu lại|lu lai|xử lý|xu ly))?)?[\\p{Punct}\\s]*");
 
     public boolean recordsRework() {
         return rework != null && !NOTHING.matcher(rework).matches();
