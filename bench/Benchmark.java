@@ -40,7 +40,7 @@ final class Benchmark {
         List<Long> theirs = verdicts(folder.resolve("calc").resolve(formulas.getFileName()));
         List<Long> ours = verdicts(folder.resolve("results.csv"));
         if (!ours.equals(theirs)) {
-            System.out.println("  Nonconforming, rejected, accepted: Calc " + theirs + ", soilcheck " + ours + " (Calc rounds ties up)");
+            System.out.println("  Nonconforming, rejected, accepted: Calc " + theirs + ", soilcheck " + ours + "");
         }
     }
 

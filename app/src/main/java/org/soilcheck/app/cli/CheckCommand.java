@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.output.Format;
@@ -84,7 +85,8 @@ final class CheckCommand implements Callable<Integer> {
                 ? null
                 : new OutputFile(
                         output,
-                        Stream.concat(files.paths().stream(), rules.files().stream())
+                        Stream.of(files.paths().stream(), rules.files().stream(), Stream.ofNullable(layout))
+                                .flatMap(Function.identity())
                                 .toList());
         if (files.skipped() > 0) {
             terminal.err().println(wording.say(Phrase.of("cli.skipped").with("count", files.skipped())));

@@ -12,18 +12,19 @@ import org.soilcheck.rules.finding.Source;
 
 /** Chooses the reader for a file. */
 public final class Readers {
-    private static final Pattern KNOWN = Pattern.compile("(?i)[^.~].*\\.(json|jsonl|ndjson|csv|tsv|xlsx|xlsm|xls|ags)");
+    private static final Pattern KNOWN =
+            Pattern.compile("(?i)[^.~].*\\.(json|jsonl|ndjson|csv|tsv|xlsx|xlsm|xls|ags|ods|xlsb)");
 
     private Readers() {}
 
-    /** Whether a file found in a folder is one to check. */
+    /** Whether a file found in a folder is one to check. A workbook that cannot be read is: it may hold a lot's tests. */
     public static boolean isInput(String fileName) {
         return KNOWN.matcher(fileName).matches();
     }
 
     public static RecordReader forName(String name, SheetReader sheets) {
         return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-            case "csv", "tsv", "xlsx", "xlsm", "xls" -> sheets;
+            case "csv", "tsv", "txt", "xlsx", "xlsm", "xls" -> sheets;
             case "ags" -> new AgsReader();
             case "ods", "xlsb", "pdf", "doc", "docx", "zip" ->
                 (file, in, intake) ->

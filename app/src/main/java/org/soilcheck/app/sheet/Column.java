@@ -80,7 +80,7 @@ record Column(List<String> path, Shape shape, List<Phrase> labels) {
             columns.add(
                     new Column(plus(repeating(path), "rule"), new Shape.Words(null), List.of(Phrase.of("sheet.rule"))));
             collect(table.value(), repeating(path), List.of(), columns);
-        } else if (shape != Shape.Plain.REPORTED && shape != Shape.Plain.EXTRA) {
+        } else if (shape != Shape.Plain.REPORTED) {
             columns.add(new Column(path, shape, labels));
         }
     }

@@ -1,6 +1,8 @@
 package org.soilcheck.app.sheet;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -69,6 +71,15 @@ final class Draft {
         }
         String last = column.path().get(column.path().size() - 1);
         String key = last.replace("[]", "");
+        if (cell.text().matches("(?s)\\[\\s*[{\\]].*|\\{.*") && !(column.shape() instanceof Shape.Words)) {
+            places.put(field + key, place);
+            try {
+                owner.set(key, new ObjectMapper().readTree(cell.text()));
+            } catch (JsonProcessingException e) {
+                fault(field + key, "sheet.error-cell", cell, place);
+            }
+            return;
+        }
         String value = value(heading, cell, field + key, place);
         if (last.endsWith("[]")) {
             Arrays.stream(column.isNumeric() ? new String[] {value} : value.split("\\s*[;,]\\s*", -1))

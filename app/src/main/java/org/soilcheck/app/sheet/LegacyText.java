@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
 import org.soilcheck.engine.input.UnicodeText;
@@ -21,20 +19,22 @@ public final class LegacyText {
     private static final Pattern TCVN3_SIGN =
             Pattern.compile("[a-zA-Z][¸¶¹¨»¾¼½©ª«¬\u00AD÷]|[§®¡¢][a-zé-ñ]|[a-z][Æ-ÖØ-Þ]|(?<=\\b(Kh|kh|S|s))è");
 
+    private static final Pattern VIETNAMESE = Pattern.compile("[đĐư]|(?iu)[aăâeêioôơuy]\\p{M}");
+
     private LegacyText() {}
 
-    /** UTF-8 or UTF-16 if it is; else Windows-1258, which agrees with 1252 on every letter and sign of English. */
+    /** UTF-8 or UTF-16 if it is; else Windows-1258 if that gives Vietnamese, or Windows-1252. */
     public static String decode(byte[] bytes) throws IOException {
         boolean wide = bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & 0xFE) == 0xFE);
-        try {
-            if (!wide) {
-                UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            }
-        } catch (CharacterCodingException notUnicode) {
+        String unicode = new String(bytes, UTF_8);
+        // One stray byte in UTF-8 spoils only its own cell.
+        if (!wide
+                && 2 * unicode.chars().filter(sign -> sign == 0xFFFD).count()
+                        > unicode.chars().filter(sign -> sign > 0x7F).count()) {
             String western = new String(bytes, Charset.forName("windows-1252"));
-            return TCVN3_SIGN.matcher(western).results().count() > 1 && western.indexOf('Ì') < 0
-                    ? western
-                    : new String(bytes, Charset.forName("windows-1258"));
+            String vietnamese = new String(bytes, Charset.forName("windows-1258"));
+            boolean tcvn3 = TCVN3_SIGN.matcher(western).results().count() > 1 && western.indexOf('Ì') < 0;
+            return !tcvn3 && VIETNAMESE.matcher(vietnamese).find() ? vietnamese : western;
         }
         StringWriter text = new StringWriter();
         UnicodeText.open(new ByteArrayInputStream(bytes)).transferTo(text);

@@ -82,7 +82,11 @@ public final class RecordSheets {
             if (values.get(i).isNumber()) {
                 row.createCell(i).setCellValue(values.get(i).asDouble());
             } else if (!values.get(i).isMissingNode()) {
-                row.createCell(i).setCellValue(values.get(i).asText());
+                row.createCell(i)
+                        .setCellValue(
+                                values.get(i).isValueNode()
+                                        ? values.get(i).asText()
+                                        : values.get(i).toString());
             }
         }
         return true;
@@ -98,11 +102,14 @@ public final class RecordSheets {
                         .findFirst()
                         .<JsonNode>map(entry -> ((ObjectNode) entry.getValue().deepCopy()).put("rule", entry.getKey()))
                         .orElse(node.path(-1));
+            } else if (node.isArray() && node.isEmpty() && item == 0) {
+                return name.equals(column.path().get(column.path().size() - 1)) ? node : node.path(-1);
             } else if (name.endsWith("[]") && (node.isArray() || item > 0)) {
                 node = node.path(item);
             }
         }
-        return node.isValueNode() ? node : record.path(-1);
+        // What has no columns of its own, such as a list of tins, goes in one cell as JSON.
+        return node.isValueNode() || node.isArray() || column.shape() == Shape.Plain.EXTRA ? node : record.path(-1);
     }
 
     private static Unit unit(RecordType type, Column column) {

@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,6 +82,16 @@ class SheetsTest {
                 .mapToObj(
                         i -> HEAD.strip().split(";", -1)[i] + ";" + ROW.strip().split(";", -1)[i])
                 .collect(Collectors.joining("\n"))));
+        assertIsTheRow(check(
+                "a.csv",
+                (HEAD + ROW)
+                        .replace("Số", "Sô\u0301")
+                        .replace("hiệu", "hiê\u0323u")
+                        .replace("của", "cu\u0309a")
+                        .replace("phễu", "phê\u0303u")
+                        .replace("đất ẩm", "đâ\u0301t â\u0309m")
+                        .replace("Độ ẩm", "Đô\u0323 â\u0309m")
+                        .getBytes(Charset.forName("windows-1258"))));
         assertThat(LegacyText.modernise("Khèi l\u00ADîng ®Êt Èm")).isEqualTo("Khối lượng đất ẩm");
     }
 
@@ -147,8 +158,12 @@ class SheetsTest {
                 ((ObjectNode) record)
                         .put(
                                 "remarks",
-                                List.of("=1+1", "mép trái; \"x\"", "1,486").get(random.nextInt(3)))
-                        .remove("observations");
+                                List.of("=1+1", "mép trái; \"x\"", "1,486").get(random.nextInt(3)));
+                if (record.path("moisture").isObject() && random.nextBoolean()) {
+                    JsonNode tin = record.get("moisture");
+                    ((ObjectNode) record).putArray("moisture").add(tin).add(tin);
+                    ((ObjectNode) record).putObject("extra").put("sheet", "7");
+                }
                 if (record.has("wetSoil")) {
                     ((ObjectNode) record)
                             .put(
