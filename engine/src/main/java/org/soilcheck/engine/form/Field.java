@@ -1,7 +1,6 @@
 package org.soilcheck.engine.form;
 
 import java.lang.reflect.RecordComponent;
-import org.jspecify.annotations.Nullable;
 import org.soilcheck.rules.finding.Phrase;
 
 /** A named field of a record, or of an object inside one. */
@@ -9,14 +8,5 @@ public record Field(String name, Shape shape, boolean required, boolean inline, 
 
     public Phrase label() {
         return Phrase.of("field." + name);
-    }
-
-    /** The field's value in the Java record that declares it. */
-    public @Nullable Object valueIn(Object owner) {
-        try {
-            return component.getAccessor().invoke(owner);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

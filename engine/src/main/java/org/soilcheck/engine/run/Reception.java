@@ -107,7 +107,7 @@ final class Reception implements Intake {
         requireRoom();
         binding.add(raw);
         // A few very large records must not pile up unbound.
-        if (raw.json().valueStream().anyMatch(value -> value.size() > InOrder.BATCH)) {
+        if (isLarge(raw)) {
             binding.finish();
         }
     }
@@ -123,6 +123,10 @@ final class Reception implements Intake {
         requireRoom();
         bytes += FAULT_BYTES;
         notices.add(Finding.ofInput("input.ignored", Outcome.WARN, null, message, source));
+    }
+
+    private static boolean isLarge(RawRecord raw) {
+        return raw.json().valueStream().anyMatch(value -> value.size() > InOrder.BATCH);
     }
 
     private void requireRoom() {
@@ -157,7 +161,7 @@ final class Reception implements Intake {
                     entry, texts, (long) FAULT_BYTES * (entry.faults().size() + 1));
         }
         // A small run is quicker for not packing at all.
-        boolean pack = crowded || raw.json().valueStream().anyMatch(value -> value.size() > InOrder.BATCH);
+        boolean pack = crowded || isLarge(raw);
         return new Admitted(entry, null, pack && entry.isA(SoilTest.class) ? entry.pack(raw.json()) : FAULT_BYTES);
     }
 
