@@ -1,5 +1,7 @@
 package org.soilcheck.specs;
 
+import com.fasterxml.jackson.databind.JsonNode;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -11,7 +13,7 @@ import java.math.BigDecimal;
 
 /** Figures that help to choose a method, and that no submission is held to. They are written like an edition. */
 public final class Guidance {
-    private static final Edition D5030 = load(Editions.D5030);
+    private static final Edition D5030 = EditionReader.read(Editions.D5030, tree(Editions.D5030));
 
     private Guidance() {}
 
@@ -21,11 +23,11 @@ public final class Guidance {
                 D5030.provision("plan.usual-size").orElseThrow().rows().get(0).value());
     }
 
-    private static Edition load(String id) {
+    static JsonNode tree(String id) {
         try (InputStream in = Guidance.class.getResourceAsStream("/guidance/" + id + ".json");
                 JsonParser parser = new JsonFactory().createParser(requireNonNull(in, id))) {
             parser.nextToken();
-            return EditionReader.read(id, JsonTrees.read(parser));
+            return JsonTrees.read(parser);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -75,8 +75,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws IOException, RuleFileException {
         Wording wording = language.wording();
         Format chosen = format != null ? format : Format.forFile(output);
-        if (chosen == Format.XLSX && output == null && terminal.interactive()) {
-            throw new BadCall("a workbook is not for a terminal; add --output FILE");
+        if (chosen.isBinary() && output == null && terminal.interactive()) {
+            throw new BadCall("--format " + chosen + " is not for a terminal; add --output FILE");
         }
         SheetReader sheets = new SheetReader(
                 type == null ? null : TypeNames.parse(type), decimal, layout == null ? null : new Layout(layout));
@@ -93,8 +93,7 @@ final class CheckCommand implements Callable<Integer> {
         }
         Progress progress =
                 terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;
-        Run run = rules.checker()
-                .read(files.inputs(), new RunOptions(chosen == Format.JSON || chosen == Format.XLSX, progress));
+        Run run = rules.checker().read(files.inputs(), new RunOptions(chosen.carriesHashes(), progress));
         Style style = new Style(language.language(), all, target == null && terminal.colours());
         if (!chosen.carriesBasis()) {
             terminal.err().print(TextReport.basis(run.basis(), new Style(language.language(), all, false)));

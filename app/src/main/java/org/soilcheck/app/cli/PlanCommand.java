@@ -1,20 +1,11 @@
 package org.soilcheck.app.cli;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.units.Amount;
-import org.soilcheck.calc.units.Decimals;
-import org.soilcheck.calc.units.Scale;
-import org.soilcheck.calc.units.UnitSystem;
-import org.soilcheck.engine.form.BadValue;
-import org.soilcheck.engine.form.NumberText;
-import org.soilcheck.engine.plan.Planner;
-import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.app.plan.Plan;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.rules.plan.Advice;
-import org.soilcheck.rules.plan.Ground;
 import org.soilcheck.rules.plan.Purpose;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,17 +51,9 @@ final class PlanCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Wording wording = language.wording();
-        Ground ground = ground();
-        StringBuilder text =
-                new StringBuilder(wording.say(Phrase.of("plan.ground").with("size", ground.size())));
-        if (ground.oversize() != null) {
-            text.append(' ')
-                    .append(wording.say(Phrase.of("plan.retained")
-                            .with("share", ground.oversize())
-                            .with("sieve", ground.sieve())));
-        }
-        text.append('\n');
-        for (Advice advice : Planner.plan(ground, purpose)) {
+        Plan plan = Plan.of(new Plan.Typed(size, oversize, sieve, cohesive), purpose, wording);
+        StringBuilder text = new StringBuilder(plan.ground()).append('\n');
+        for (Advice advice : plan.advice()) {
             text.append("\n%s  %s\n"
                     .formatted(
                             wording.say("plan.fit." + advice.fit().code()),
@@ -85,45 +68,5 @@ final class PlanCommand implements Callable<Integer> {
     private String line(String lead, Advice.Line line) {
         Wording wording = language.wording();
         return lead + wording.say(line.text()) + " [" + wording.citation(line.citation()) + "]\n";
-    }
-
-    private Ground ground() {
-        Amount largest = amount("--size", size, Scale.SIEVE);
-        require(largest.value().signum() > 0, Phrase.of("plan.bad-size"));
-        List<Amount> sieves = Planner.sieves();
-        Amount retaining = sieve != null
-                ? amount("--sieve", sieve, Scale.SIEVE)
-                : sieves.get(largest.isAbove(sieves.get(1)) ? 1 : 0);
-        require(
-                sieves.contains(retaining),
-                Phrase.of("plan.bad-sieve").with("fine", sieves.get(0)).with("coarse", sieves.get(1)));
-        Amount share = oversize == null ? null : amount("--oversize", oversize, Scale.PERCENTAGE);
-        if (share != null) {
-            require(
-                    share.value().signum() >= 0 && share.value().compareTo(Decimals.HUNDRED) <= 0,
-                    Phrase.of("plan.bad-share"));
-            require(
-                    share.value().signum() == 0 || largest.isAbove(retaining),
-                    Phrase.of("plan.nothing-retained").with("size", largest).with("sieve", retaining));
-        }
-        return new Ground(largest, share, retaining, cohesive);
-    }
-
-    private Amount amount(String option, String typed, Scale scale) {
-        try {
-            NumberText number = NumberText.parse(typed, scale);
-            return scale.read(number.number(), number.unit(), UnitSystem.SI)
-                    .orElseThrow(() -> new BadCall(option + ": "
-                            + language.wording().say(Phrase.of("plan.bad-unit").with("value", typed))));
-        } catch (BadValue e) {
-            throw new BadCall(
-                    option + ": " + language.wording().say(e.at(option, typed).cause()));
-        }
-    }
-
-    private void require(boolean holds, Phrase otherwise) {
-        if (!holds) {
-            throw new BadCall(language.wording().say(otherwise));
-        }
     }
 }

@@ -60,6 +60,7 @@ public final class SoilcheckCommand {
     private static Map<String, Supplier<Callable<Integer>>> commands(Terminal terminal) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("rules", () -> new RulesCommand(terminal));
         commands.put("explain", () -> new ExplainCommand(terminal));
         commands.put("plan", () -> new PlanCommand(terminal));

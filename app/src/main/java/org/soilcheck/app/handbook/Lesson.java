@@ -8,6 +8,7 @@ import org.soilcheck.app.practice.Specimens;
 import org.soilcheck.app.practice.Submitted;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Rule;
+import org.soilcheck.specs.text.Texts;
 
 /** The handbook's entry for one rule, in one language. Its limits are the specs', and its examples are the engine's. */
 public record Lesson(
@@ -21,12 +22,15 @@ public record Lesson(
     public record Note(String heading, String text) {}
 
     /** What the engine said of a sheet. */
-    public record Example(String heading, boolean faulty, String verdict, String finding) {}
+    public record Example(String heading, boolean faulty, String verdict, String finding, Submitted sheet) {}
 
     public static Lesson of(Rule rule, Wording wording) {
         List<Note> notes = new ArrayList<>();
-        notes.add(new Note(wording.say("handbook.why"), wording.say("why." + rule.id())));
-        notes.add(new Note(wording.say("handbook.mistake"), wording.say("mistake." + rule.id())));
+        // A project's own rules have neither.
+        for (String kind : List.of("why", "mistake")) {
+            Texts.find(wording.language(), kind + "." + rule.id())
+                    .ifPresent(text -> notes.add(new Note(wording.say("handbook." + kind), text)));
+        }
         notes.add(new Note(wording.say("handbook.remedy"), rule.remedy().in(wording.language())));
         for (String reading : rule.readings()) {
             String key = "reading." + reading;
@@ -70,6 +74,7 @@ public record Lesson(
                 wording.say(sheet.subject().verdict().label()),
                 sheet.finding(rule.id())
                         .map(finding -> wording.say("outcome." + finding.outcome()) + ": " + wording.message(finding))
-                        .orElse(wording.say("handbook.read-cleanly")));
+                        .orElse(wording.say("handbook.read-cleanly")),
+                sheet);
     }
 }

@@ -78,6 +78,20 @@ public final class RuleIndex {
                 .toList();
     }
 
+    /** The rules whose id, title or requirement has the query, or else each of its words, with or without accents. */
+    public static List<Rule> mentioning(String query, Language language) {
+        List<Rule> exact = having(List.of(fold(query)), language);
+        return exact.isEmpty() ? having(List.of(fold(query).split("\\s+", -1)), language) : exact;
+    }
+
+    private static List<Rule> having(List<String> texts, Language language) {
+        return Catalogue.BUILT_IN.all().stream()
+                .filter(rule -> texts.stream()
+                        .allMatch(fold(rule.id() + " " + rule.title().in(language) + " "
+                                + rule.requirement().in(language))::contains))
+                .toList();
+    }
+
     private static Optional<Edition> edition(String typed) {
         return DESIGNATIONS.keySet().stream()
                 .filter(id -> designation(id).matcher(typed).lookingAt())

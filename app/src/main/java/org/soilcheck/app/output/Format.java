@@ -8,28 +8,35 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.cli.BadCall;
+import org.soilcheck.app.report.HtmlReport;
+import org.soilcheck.app.report.PdfReport;
 import org.soilcheck.app.sheet.XlsxReport;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.rules.finding.Phrase;
 
-/** The formats of a report.  */
+/** The formats of a report. */
 public enum Format {
-    TEXT("txt"),
-    JSON("json"),
-    JSONL("jsonl"),
-    CSV("csv"),
-    XLSX("xlsx");
+    TEXT("txt", "text/plain; charset=utf-8"),
+    JSON("json", "application/json"),
+    JSONL("jsonl", "application/x-ndjson"),
+    CSV("csv", "text/csv; charset=utf-8"),
+    XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    HTML("html", "text/html; charset=utf-8"),
+    PDF("pdf", "application/pdf");
 
     private final String extension;
+    private final String mediaType;
 
-    Format(String extension) {
+    Format(String extension, String mediaType) {
         this.extension = extension;
+        this.mediaType = mediaType;
     }
 
     /** The format that a file's name suggests; text if none does. */
     public static Format forFile(@Nullable Path file) {
-        String name = String.valueOf(file).toLowerCase(Locale.ROOT);
-        if (name.matches(".*\\.(pdf|html?|xls|docx?)")) {
+        String name = String.valueOf(file).toLowerCase(Locale.ROOT).replaceFirst("\\.htm$", ".html");
+        if (name.matches(".*\\.(xls|docx?)")) {
             throw new BadCall(file + ": no format is written under that extension; see --format");
         }
         return Arrays.stream(values())
@@ -38,8 +45,18 @@ public enum Format {
                 .orElse(TEXT);
     }
 
-    /** Judges the run, writes it and flushes the stream, which stays open. */
+    /**
+     * Judges the run, writes it and flushes the stream, which stays open.
+     *
+     * @throws BadCall before anything is written, if the run is too large for the format
+     */
     public Summary write(Run run, Style style, OutputStream out) throws IOException {
+        if (this == PDF && run.size() > PdfReport.MOST_RESULTS) {
+            throw new BadCall(style.wording()
+                    .say(Phrase.of("report.too-many")
+                            .with("limit", PdfReport.MOST_RESULTS)
+                            .with("count", run.size())));
+        }
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
         Summary summary = switch (this) {
             case TEXT -> TextReport.write(run, style, buffered);
@@ -47,14 +64,32 @@ public enum Format {
             case JSONL -> JsonReport.lines(run, style, buffered);
             case XLSX -> XlsxReport.write(run, style, buffered);
             case CSV -> CsvReport.write(run, style, buffered);
+            case HTML -> HtmlReport.write(run, style, buffered);
+            case PDF -> PdfReport.write(run, style, buffered);
         };
         buffered.flush();
         return summary;
     }
 
+    public String extension() {
+        return extension;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
     /** Whether it has a place for the contract's departures and the notices; if not, they go to standard error. */
     public boolean carriesBasis() {
         return this != JSONL && this != CSV;
+    }
+
+    public boolean carriesHashes() {
+        return carriesBasis() && this != TEXT;
+    }
+
+    public boolean isBinary() {
+        return this == XLSX || this == PDF;
     }
 
     @Override

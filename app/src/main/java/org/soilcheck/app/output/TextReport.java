@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.working.Quantity;
+import org.soilcheck.app.report.Step;
 import org.soilcheck.engine.result.Basis;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
@@ -137,21 +137,14 @@ public final class TextReport {
             return;
         }
         line("  ", wording.say("cli.working"));
-        for (Quantity step : worked.sheet().working()) {
-            String clause = worked.provisions()
-                    .formula(step.name())
-                    .map(citation -> " [" + wording.citation(citation) + "]")
-                    .orElse("");
+        for (Step step : Step.of(worked, wording)) {
             line(
                     "      ",
-                    wording.say("quantity." + step.name()) + (step.point() > 0 ? " " + step.point() : "") + ": "
-                            + wording.amount(step.amount()) + clause);
-            line(
-                    "          ",
-                    wording.numbers(step.term().formula() + " = " + step.term().numbers()));
-            worked.provisions()
-                    .formulaReading(step.name())
-                    .ifPresent(id -> line("          ", wording.say("reading." + id + ".read")));
+                    step.label() + ": " + step.result() + (step.cited().isEmpty() ? "" : " [" + step.cited() + "]"));
+            line("          ", step.formula() + " = " + step.numbers());
+            if (!step.note().isEmpty()) {
+                line("          ", step.note());
+            }
         }
     }
 

@@ -2,180 +2,83 @@ package org.soilcheck.app.practice;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.units.UnitSystem;
+import org.soilcheck.app.report.Reading;
+import org.soilcheck.app.report.ReadingTable;
+import org.soilcheck.app.report.Readings;
+import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.engine.RecordType;
-import org.soilcheck.engine.form.Field;
-import org.soilcheck.engine.form.Shape;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Wording;
-import org.soilcheck.specs.text.Texts;
 
-/** A record laid out as a technician's sheet: labelled readings, and a table for each list of them. */
-public record DataSheet(String title, List<Reading> readings, List<List<List<Reading>>> tables) {
-    /** One labelled value. */
-    public record Reading(String label, String value, String unit) {
-        public String heading() {
-            return unit.isEmpty() ? label : label + " (" + unit + ")";
-        }
-    }
-
-    /** Every record's readings. */
-    private static List<DataSheet> inFull(Submitted submitted, Wording wording) {
-        return IntStream.range(0, submitted.records().size())
-                .mapToObj(index -> of(submitted, index, wording))
-                .toList();
-    }
-
-    /** For an exercise: a lot's tests and a comparison's pair come as their results, the rest as readings. */
+/** A record's readings under its name, as an exercise or a lesson shows them. */
+public record DataSheet(String title, Readings readings) {
+    /** A lot's tests and a comparison's pair come as their results, the rest as readings. */
     public static List<DataSheet> inBrief(Submitted submitted, Wording wording) {
-        RecordType type = submitted.subject().type();
-        if (type != RecordType.LOT && type != RecordType.COMPARISON) {
-            return inFull(submitted, wording);
+        Result subject = submitted.subject();
+        List<Result> all = submitted.report().results();
+        if (subject.type() != RecordType.LOT && subject.type() != RecordType.COMPARISON) {
+            return all.stream()
+                    .filter(result -> result.worked() != null)
+                    .map(result -> of(result, wording))
+                    .toList();
         }
-        int last = submitted.records().size() - 1;
-        List<List<Reading>> rows = IntStream.range(0, last)
-                .mapToObj(index -> results(submitted, index, wording))
-                .toList();
-        DataSheet own = of(submitted, last, wording);
-        return List.of(new DataSheet(own.title(), own.readings(), List.of(rows)));
+        DataSheet own = of(subject, wording);
+        List<ReadingTable> tables = new ArrayList<>(own.readings().tables());
+        tables.add(ReadingTable.of(
+                wording.say("report.tests"),
+                all.subList(0, all.size() - 1).stream()
+                        .map(test -> results(test, wording))
+                        .toList()));
+        return List.of(new DataSheet(own.title(), new Readings(own.readings().singles(), tables)));
     }
 
     public String text() {
         StringBuilder text = new StringBuilder(title).append('\n');
-        readings.forEach(reading -> text.append("  ")
-                .append((reading.label() + ": " + reading.value() + " " + reading.unit()).strip())
-                .append('\n'));
-        for (List<List<Reading>> table : tables) {
+        readings.singles()
+                .forEach(reading -> text.append("  ")
+                        .append((reading.label() + ": " + reading.value() + " " + reading.unit()).strip())
+                        .append('\n'));
+        for (ReadingTable table : readings.tables()) {
             // Headings are long and terminals narrow, so the columns are lettered and explained above.
-            List<Reading> first = table.get(0);
-            StringBuilder letters = new StringBuilder("  ");
-            for (int column = 0; column < first.size(); column++) {
-                String letter = "[" + (char) ('a' + column) + "]";
-                text.append("  ")
-                        .append(letter)
-                        .append(' ')
-                        .append(first.get(column).heading())
-                        .append('\n');
-                letters.append(" %11s".formatted(letter));
+            List<String> letters = new ArrayList<>();
+            for (String heading : table.headings()) {
+                letters.add("[" + (char) ('a' + letters.size()) + "]");
+                text.append("  %s %s\n".formatted(letters.get(letters.size() - 1), heading));
             }
-            text.append(letters).append('\n');
-            for (List<Reading> row : table) {
-                text.append("  ");
-                row.forEach(cell -> text.append(" %11s".formatted(cell.value())));
-                text.append('\n');
-            }
+            text.append(row(letters));
+            table.rows().forEach(cells -> text.append(row(cells)));
         }
         return text.toString();
     }
 
-    private static List<Reading> results(Submitted submitted, int index, Wording wording) {
-        Result test = submitted.report().results().get(index);
+    private static String row(List<String> cells) {
+        return cells.stream().map(cell -> " %11s".formatted(cell)).collect(Collectors.joining("", "  ", "\n"));
+    }
+
+    private static DataSheet of(Result result, Wording wording) {
+        return new DataSheet(result.id() + "  " + wording.say(result.typeLabel()), Readings.of(result, wording));
+    }
+
+    private static List<Reading> results(Result test, Wording wording) {
         List<Reading> row = new ArrayList<>();
-        row.add(new Reading(wording.say("field.id"), requireNonNull(test.id()), ""));
-        JsonNode method = submitted.records().get(index).path("method");
-        if (method.isTextual()) {
-            row.add(new Reading(wording.say("field.method"), method.asText(), ""));
-        }
+        row.add(Reading.of(wording.say("field.id"), requireNonNull(test.id())));
+        Readings.of(test, wording).singles().stream()
+                .filter(reading -> reading.path().equals("method"))
+                .forEach(row::add);
         List<Quantity> shown = requireNonNull(test.type()).isFieldTest()
-                ? Stream.of("relativeCompaction", "moistureDeviation")
-                        .map(name -> requireNonNull(test.quantities().get(name)))
+                ? Stream.of(RelativeCompaction.DEGREE, RelativeCompaction.MOISTURE_DEVIATION)
+                        .flatMap(quantity -> Stream.ofNullable(test.quantities().get(quantity.name())))
                         .toList()
                 : test.headline();
-        shown.forEach(quantity -> row.add(new Reading(
-                wording.say("quantity." + quantity.name()),
-                wording.numbers(quantity.amount().value().toPlainString()),
-                quantity.amount().unit().symbol())));
-        row.add(new Reading(
+        shown.forEach(quantity -> row.add(Reading.of(quantity, wording)));
+        row.add(Reading.of(
                 wording.say("train.test-is-sound"),
-                wording.say("train." + test.verdict().isSound()),
-                ""));
+                wording.say("report." + test.verdict().isSound())));
         return row;
-    }
-
-    private static DataSheet of(Submitted submitted, int index, Wording wording) {
-        ObjectNode record = (ObjectNode) submitted.records().get(index);
-        RecordType type = RecordType.of(record.required("type").asText()).orElseThrow();
-        Layout layout = new Layout(wording, new ArrayList<>(), new ArrayList<>());
-        layout.add("", record.deepCopy().remove(List.of("type", "id")), type.shape());
-        return new DataSheet(Draft.id(record) + "  " + wording.say(type.label()), layout.readings(), layout.tables());
-    }
-
-    private record Layout(Wording wording, List<Reading> readings, List<List<List<Reading>>> tables) {
-        void add(String label, JsonNode value, @Nullable Shape shape) {
-            if (value.isObject()) {
-                value.forEachEntry((name, inner) ->
-                        add((label.isEmpty() ? "" : label + " – ") + name(name), inner, within(shape, name)));
-            } else if (value.isArray()) {
-                list(label, value, shape instanceof Shape.Series series ? series.element() : shape);
-            } else if (value.isNumber()) {
-                readings.add(
-                        new Reading(label, wording.numbers(value.decimalValue().toPlainString()), unit(shape)));
-            } else {
-                String key = (value.isBoolean() ? "train." : "choice.") + value.asText();
-                readings.add(
-                        new Reading(label, Texts.find(wording.language(), key).orElse(value.asText()), ""));
-            }
-        }
-
-        private void list(String label, JsonNode items, @Nullable Shape element) {
-            List<List<Reading>> rows = new ArrayList<>();
-            for (int i = 0; i < items.size(); i++) {
-                if (items.get(i).isObject()) {
-                    Layout row = new Layout(wording, new ArrayList<>(), tables);
-                    row.add("", items.get(i), element);
-                    rows.add(row.readings());
-                } else {
-                    add(items.size() == 1 ? label : label + " " + (i + 1), items.get(i), element);
-                }
-            }
-            if (items.isEmpty()) {
-                readings.add(new Reading(label, wording.say("train.none"), ""));
-            } else if (!rows.isEmpty()) {
-                tables.add(rows);
-            }
-        }
-
-        private String name(String field) {
-            return Texts.find(wording.language(), "field." + field).orElse(field);
-        }
-
-        private static @Nullable Shape within(@Nullable Shape shape, String name) {
-            if (shape instanceof Shape.Group group) {
-                Field field = group.fields().get(name);
-                return field == null ? null : field.shape();
-            }
-            return forms(shape)
-                    .map(form -> within(form, name))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(null);
-        }
-
-        private static String unit(@Nullable Shape shape) {
-            return shape instanceof Shape.Measure measure
-                    ? measure.scale().unit(UnitSystem.SI).symbol()
-                    : forms(shape)
-                            .map(Layout::unit)
-                            .filter(unit -> !unit.isEmpty())
-                            .findFirst()
-                            .orElse("");
-        }
-
-        /** The shapes that a value of this shape may really have. */
-        private static Stream<Shape> forms(@Nullable Shape shape) {
-            if (shape instanceof Shape.Either either) {
-                return either.forms().components().stream().map(Field::shape);
-            }
-            return shape instanceof Shape.Series series ? Stream.of(series.element()) : Stream.empty();
-        }
     }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.app.report.Reading;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
 import org.soilcheck.calc.working.Quantity;
@@ -82,10 +83,7 @@ public record Exercise(
                 .with("id", id(sheet))
                 .with(
                         "quantity",
-                        new DataSheet.Reading(
-                                        label(wanted, wording),
-                                        "",
-                                        wanted.amount().unit().symbol())
+                        Reading.of(label(wanted, wording), wanted.amount(), wording)
                                 .heading());
         String clause = worked.provisions()
                 .formula(wanted.name())

@@ -60,8 +60,7 @@ public final class Quiz {
 
     private void show(Exercise exercise, int place, int questions) {
         out.println();
-        out.println(wording.say(
-                Phrase.of("train.question").with("number", place + 1).with("count", questions)));
+        out.println(round.question(place, questions));
         DataSheet.inBrief(exercise.sheet(), wording).forEach(sheet -> out.println(sheet.text()));
         out.println(exercise.question());
         for (int i = 0; i < exercise.options().size(); i++) {

@@ -39,4 +39,9 @@ public record Round(@Nullable Topic topic, Difficulty difficulty, long seed, Wor
                 .with("difficulty", Phrase.of("train.difficulty." + difficulty.code()))
                 .with("seed", String.valueOf(seed)));
     }
+
+    /** The heading of the question at a place, from 0. */
+    public String question(int place, int questions) {
+        return wording.say(Phrase.of("train.question").with("number", place + 1).with("count", questions));
+    }
 }

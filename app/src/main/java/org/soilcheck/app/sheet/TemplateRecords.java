@@ -3,8 +3,6 @@ package org.soilcheck.app.sheet;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -25,15 +23,10 @@ public final class TemplateRecords {
     private TemplateRecords() {}
 
     /** For one type, or for all if it is null. */
-    public static List<JsonNode> of(@Nullable RecordType type) throws IOException {
+    public static List<JsonNode> of(@Nullable RecordType type) {
         Map<String, JsonNode> examples = new LinkedHashMap<>();
-        for (String name : Stream.concat(Examples.STANDARDS.stream(), Examples.PROJECT.stream())
-                .toList()) {
-            new ObjectMapper()
-                    .readerFor(JsonNode.class)
-                    .<JsonNode>readValues(Examples.text(name))
-                    .forEachRemaining(record -> examples.put(record.path("id").asText(), record));
-        }
+        Examples.records(Examples.ALL)
+                .forEach(record -> examples.put(record.path("id").asText(), record));
         Deque<String> wanted = new ArrayDeque<>(SOUND.stream()
                 .filter(id -> type == null
                         || requireNonNull(examples.get(id))

@@ -19,13 +19,15 @@ public final class Densities {
             Amount moisture,
             @Nullable Amount particleDensity,
             Limits limits) {
-        Amount gravity = particleDensity != null
-                ? particleDensity
-                : requireNonNull(limits.value("physics.zero-air-voids/gravity"));
+        Amount gravity = gravity(particleDensity, limits);
         return new Density(subject, SoilState.of(point, dryDensity, moisture, gravity), particleDensity == null);
     }
 
     public static Density notComputed(Density.Subject subject) {
         return new Density(subject, null, false);
     }
+
+
+/** The particle density as given, or else the one that is assumed. */
+public static Amount gravity(@Nullable Amount particleDensity, Limits limits) { return particleDensity != null ? particleDensity : requireNonNull(limits.value("physics.zero-air-voids/gravity")); }
 }

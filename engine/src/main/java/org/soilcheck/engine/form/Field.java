@@ -1,5 +1,7 @@
 package org.soilcheck.engine.form;
 
+import org.jspecify.annotations.Nullable;
+
 import java.lang.reflect.RecordComponent;
 import org.soilcheck.rules.finding.Phrase;
 
@@ -9,4 +11,8 @@ public record Field(String name, Shape shape, boolean required, boolean inline, 
     public Phrase label() {
         return Phrase.of("field." + name);
     }
+
+
+/** This field's value in the record that it belongs to. */
+public @Nullable Object valueIn(Object record) { try { return component.getAccessor().invoke(record); } catch (ReflectiveOperationException e) { throw new IllegalStateException(e); } }
 }

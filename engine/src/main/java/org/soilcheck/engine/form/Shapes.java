@@ -40,8 +40,10 @@ public final class Shapes {
     private Shapes() {}
 
     public static Shape.Group of(Class<? extends Submission> type) {
-        return DESCRIBED.computeIfAbsent(type, record -> group(record, Scale.NUMBER));
-    }
+        return ofPart(type); }
+
+/** Also for a record inside a submission, if its fields have their own scales. */
+public static Shape.Group ofPart(Class<?> type) { return DESCRIBED.computeIfAbsent(type, record -> group(record, Scale.NUMBER)); }
 
     private static Shape.Group group(Class<?> record, Scale supplied) {
         List<Field> components = new ArrayList<>();

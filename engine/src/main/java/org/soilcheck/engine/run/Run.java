@@ -1,5 +1,7 @@
 package org.soilcheck.engine.run;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -98,4 +100,8 @@ public final class Run {
         Summary summary = forEach(results::add);
         return new Report(basis, Collections.unmodifiableList(results), summary);
     }
+
+
+/** The project that the contract names, if it names one. */
+public Optional<String> project() { return Optional.ofNullable(register.contract.header().project()); }
 }

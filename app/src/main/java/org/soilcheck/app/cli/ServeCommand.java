@@ -1,0 +1,80 @@
+package org.soilcheck.app.cli;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.concurrent.Callable;
+import org.soilcheck.app.web.Server;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.rules.project.RuleFileException;
+import org.soilcheck.specs.text.Language;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code soilcheck serve}. */
+@Command(description = "Serve the web page and the HTTP API.", sortOptions = false)
+final class ServeCommand implements Callable<Integer> {
+    private static final int LAST_PORT = 65_535;
+
+    private final Terminal terminal;
+
+    @Option(names = "--port", paramLabel = "N", description = "Default: 8080; 0 takes any free port.")
+    private int port = 8080;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on (default: 127.0.0.1, this computer only). There is no login.")
+    private String host = "127.0.0.1";
+
+    @Mixin
+    private LanguageOption language = new LanguageOption();
+
+    @Mixin
+    private ProjectRulesOption rules = new ProjectRulesOption();
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, RuleFileException, InterruptedException {
+        Wording wording = language.wording();
+        if (port < 0 || port > LAST_PORT) {
+            throw new BadCall("--port must be from 0 to " + LAST_PORT);
+        }
+        Soilcheck.warmUp();
+        Server server = start(wording);
+        Runtime.getRuntime().addShutdownHook(new Thread(server::close, "soilcheck-stop"));
+        if (!server.isLocal()) {
+            terminal.err().println(wording.say(Phrase.of("serve.no-login").with("host", host)));
+        }
+        terminal.print(wording.say(Phrase.of("serve.address")
+                        .with(
+                                "address",
+                                server.address()
+                                        + (wording.language() == Language.EN
+                                                ? ""
+                                                : "?lang=" + wording.language().code())))
+                + "\n");
+        server.awaitStop();
+        return ExitStatus.OK;
+    }
+
+    private Server start(Wording wording) throws RuleFileException {
+        try {
+            return new Server(rules.checker(), InetAddress.getByName(host), port, terminal.err());
+        } catch (UnknownHostException e) {
+            throw new BadCall(wording.say(Phrase.of("serve.unknown-host").with("host", host)));
+        } catch (BindException e) {
+            throw new BadCall(wording.say(Phrase.of("serve.cannot-listen")
+                    .with("host", host)
+                    .with("port", String.valueOf(port))
+                    .with("cause", String.valueOf(e.getMessage()))));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.soilcheck.app.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.soilcheck.app.catalogue.RuleListing;
+import org.soilcheck.app.output.Format;
+import org.soilcheck.app.output.Style;
+import org.soilcheck.app.sheet.RecordSheets;
+import org.soilcheck.app.sheet.TemplateRecords;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.Versions;
+import org.soilcheck.engine.run.Run;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.specs.Catalogue;
+import org.soilcheck.specs.Rule;
+
+/** The HTTP API. {@code openapi.json} describes it. */
+record Api(Soilcheck checker) {
+    void check(Context request) throws IOException {
+        Query query = new Query(request);
+        query.allowOnly("format", "lang", "all", "type", "decimal");
+        Format format = query.choice("format", List.of(Format.values()), Format::toString)
+                .orElse(Format.JSON);
+        Style style = new Style(query.wording().language(), query.flag("all").orElse(false), false);
+        Run run = checker.read(Uploads.of(request));
+        if (run.size() == 0) {
+            throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, Phrase.of("report.no-records"));
+        }
+        request.contentType(format.mediaType());
+        if (format != Format.JSON && format != Format.JSONL) {
+            attach(request, "soilcheck-report." + format.extension());
+        }
+        format.write(run, style, request.res().getOutputStream());
+    }
+
+    void rules(Context request) {
+        Query query = new Query(request);
+        Catalogue catalogue = checker.catalogue();
+        List<Rule> rules = query.choice("type", RecordType.ALL)
+                .map(type -> catalogue.forType(type.code()))
+                .orElseGet(catalogue::all);
+        json(request, new RuleListing(rules, query.wording()).json());
+    }
+
+    static void template(Context request) throws IOException {
+        Query query = new Query(request);
+        Optional<RecordType> type = query.choice("type", RecordType.ALL);
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        RecordSheets.write(TemplateRecords.of(type.orElse(null)), query.wording(), workbook);
+        attach(request, type.map(RecordType::code).orElse("soilcheck") + "-template.xlsx");
+        request.contentType(Format.XLSX.mediaType()).result(workbook.toByteArray());
+    }
+
+    static void description(Context request) throws IOException {
+        json(request, OpenApi.document());
+    }
+
+    static void health(Context request, boolean serving) {
+        if (!serving) {
+            throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, Phrase.of("problem.stopping"));
+        }
+        json(request, JsonNodeFactory.instance.objectNode().put("status", "ok").put("version", Versions.PROGRAM));
+    }
+
+    static void json(Context request, JsonNode answer) {
+        request.contentType(Format.JSON.mediaType()).result(answer.toString().getBytes(UTF_8));
+    }
+
+    /** The name is always the product's own, never a user's text. */
+    private static void attach(Context request, String name) {
+        request.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
+    }
+}

@@ -1,0 +1,38 @@
+package org.soilcheck.app.web;
+
+import io.javalin.http.Context;
+import java.io.IOException;
+import org.soilcheck.app.report.Overview;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.run.Run;
+
+/** Checking files. The browser holds them, and sends them again for each sheet that is opened. */
+public record CheckPages(Soilcheck checker) {
+    /** The page before any file is chosen. */
+    public record Start(Site site, String tooLarge) {}
+
+    /** The verdicts of a run. */
+    public record Verdicts(Overview overview) {}
+
+    static void start(Context request) {
+        Site site = Site.of(request, "check");
+        Site.send(request, "web/check", new Start(site, site.wording().say(Uploads.tooLarge())));
+    }
+
+    void results(Context request) throws IOException {
+        Site.send(
+                request,
+                "web/results",
+                new Verdicts(new Overview(checker.read(Uploads.of(request)), new Query(request).wording())));
+    }
+
+    void record(Context request) throws IOException {
+        Query query = new Query(request);
+        Run run = checker.read(Uploads.of(request));
+        Site.send(
+                request,
+                "web/record",
+                Opened.of(run, query.number("place", 0, run.size() - 1), query.wording())
+                        .sheet());
+    }
+}

@@ -1,0 +1,107 @@
+package org.soilcheck.app.web;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.soilcheck.app.report.Line;
+import org.soilcheck.app.report.Overview;
+import org.soilcheck.app.report.RecordSheet;
+import org.soilcheck.app.report.Templates;
+import org.soilcheck.app.web.form.Control;
+import org.soilcheck.app.web.form.Controls;
+import org.soilcheck.app.web.form.TypedRecord;
+import org.soilcheck.app.web.form.WhatIf;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.input.Input;
+import org.soilcheck.engine.run.Run;
+import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.rules.finding.Wording;
+
+/** Typing one record, and changing an example to see what follows. */
+public record FormPages(Soilcheck checker) {
+    /** The types and the examples to choose from. */
+    public record Choice(Site site) {}
+
+    /** A record's form. The example's key is empty for a blank one. */
+    public record Form(Site site, RecordType type, String example, List<Control> controls) {}
+
+    /** A typed record's sheet, and the other records whose verdicts its change has moved. */
+    public record Answer(RecordSheet sheet, List<Line> moved) {}
+
+    static void choose(Context request) {
+        Site.send(request, "web/forms", new Choice(Site.of(request, "form")));
+    }
+
+    static void form(Context request) {
+        Site site = Site.of(request, "form");
+        RecordType type = type(request);
+        Site.send(
+                request,
+                "web/form",
+                new Form(
+                        site,
+                        type,
+                        new Query(request).text("example").orElse(""),
+                        Controls.of(type, original(request, type).subject(), site.wording())));
+    }
+
+    void check(Context request) throws IOException {
+        Wording wording = new Query(request).wording();
+        RecordType type = type(request);
+        WhatIf original = original(request, type);
+        TypedRecord typed = new TypedRecord(type, fields(request), wording.language());
+        String input = original.with(typed.json());
+        Opened opened = Opened.of(read(input), 0, wording);
+
+        ObjectNode answer = JsonNodeFactory.instance
+                .objectNode()
+                .put(
+                        "html",
+                        Templates.render("web/answer", new Answer(opened.sheet(), moved(original, opened.overview()))))
+                .put("input", input);
+        ArrayNode errors = answer.putArray("errors");
+        typed.errors(opened.result(), wording)
+                .forEach(error ->
+                        errors.addObject().put("control", error.control()).put("message", error.message()));
+        Api.json(request, answer);
+    }
+
+    private List<Line> moved(WhatIf original, Overview now) {
+        Map<String, Verdict> before = new HashMap<>();
+        read(original.with(original.subject())).forEach(result -> before.put(result.id(), result.verdict()));
+        return now.lines().stream()
+                .skip(1)
+                .filter(line -> line.verdict() != before.get(line.id()))
+                .toList();
+    }
+
+    private Run read(String input) {
+        return checker.read(List.of(Input.json("form.json", input)));
+    }
+
+    private static RecordType type(Context request) {
+        return RecordType.of(request.pathParam("type"))
+                .filter(RecordType::isJudged)
+                .orElseThrow(Problem::notFound);
+    }
+
+    private static WhatIf original(Context request, RecordType type) {
+        return new Query(request)
+                .text("example")
+                .map(key ->
+                        WhatIf.named(key).filter(example -> example.isA(type)).orElseThrow(Problem::notFound))
+                .orElseGet(() -> WhatIf.blank(type));
+    }
+
+    private static NavigableMap<String, List<String>> fields(Context request) {
+        return new TreeMap<>(request.formParamMap());
+    }
+}

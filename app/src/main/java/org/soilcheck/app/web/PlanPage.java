@@ -1,0 +1,35 @@
+package org.soilcheck.app.web;
+
+import io.javalin.http.Context;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.app.cli.BadCall;
+import org.soilcheck.app.plan.Plan;
+import org.soilcheck.rules.plan.Purpose;
+
+/** "Which test, and how big?" as a page. There is a plan, an error, or neither until a size is typed. */
+public record PlanPage(
+        Site site,
+        Plan.Typed typed,
+        Purpose purpose,
+        @Nullable Plan plan,
+        @Nullable String error) {
+    static void show(Context request) {
+        Site site = Site.of(request, "plan");
+        Query query = new Query(request);
+        Plan.Typed typed = new Plan.Typed(
+                query.text("size").orElse(""),
+                query.text("oversize").orElse(null),
+                query.text("sieve").orElse(null),
+                query.flag("cohesive").orElse(null));
+        Purpose purpose = query.choice("purpose", List.of(Purpose.values())).orElse(Purpose.ACCEPTANCE);
+        Plan plan = null;
+        String error = null;
+        try {
+            plan = typed.size().isEmpty() ? null : Plan.of(typed, purpose, site.wording());
+        } catch (BadCall mistyped) {
+            error = mistyped.getMessage();
+        }
+        Site.send(request, "web/plan", new PlanPage(site, typed, purpose, plan, error));
+    }
+}

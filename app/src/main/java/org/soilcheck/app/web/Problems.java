@@ -1,0 +1,90 @@
+package org.soilcheck.app.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import org.soilcheck.app.cli.BadCall;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.specs.text.Language;
+
+/** Answers a failure: with problem details (RFC 9457), or with a page where a person followed a link. */
+public final class Problems {
+    /** The page for a failure. */
+    public record View(Site site, String detail) {}
+
+    private static final int DROP_CONNECTION = -1;
+
+    private Problems() {}
+
+    static void answer(Exception failure, Context request, PrintWriter log) {
+        Problem problem = explain(failure);
+        if (problem.status == HttpStatus.INTERNAL_SERVER_ERROR) {
+            log.println("soilcheck: internal fault: " + failure);
+        }
+        if (request.res().isCommitted()) {
+            drop(request);
+            return;
+        }
+        request.res().resetBuffer();
+        request.removeHeader("Content-Disposition").status(problem.status);
+        if (problem.status == HttpStatus.SERVICE_UNAVAILABLE) {
+            request.header("Retry-After", "5");
+        }
+        if (problem.status == HttpStatus.METHOD_NOT_ALLOWED && failure instanceof HttpResponseException refusal) {
+            request.header("Allow", String.join(", ", refusal.getDetails().values()));
+        }
+        Wording wording = new Wording("vi".equals(request.queryParam("lang")) ? Language.VI : Language.EN);
+        String detail = wording.say(problem.detail);
+        if (!request.path().startsWith("/api/")
+                && requireNonNullElse(request.header("Accept"), "").contains("text/html")) {
+            Site.send(request, "web/problem", new View(new Site(wording, "", "/"), detail));
+        } else {
+            request.contentType("application/problem+json")
+                    .result(JsonNodeFactory.instance
+                            .objectNode()
+                            .put("type", "about:blank")
+                            .put("title", problem.status.getMessage())
+                            .put("status", problem.status.getCode())
+                            .put("detail", detail)
+                            .toString()
+                            .getBytes(UTF_8));
+        }
+    }
+
+    private static Problem explain(Exception failure) {
+        if (failure instanceof Problem problem) {
+            return problem;
+        }
+        if (failure instanceof BadCall) {
+            return new Problem(
+                    HttpStatus.UNPROCESSABLE_CONTENT,
+                    Phrase.of("problem.as-said").with("text", String.valueOf(failure.getMessage())));
+        }
+        if (failure instanceof HttpResponseException refusal) {
+            HttpStatus status = HttpStatus.forStatus(refusal.getStatus());
+            return status == HttpStatus.NOT_FOUND
+                    ? Problem.notFound()
+                    : new Problem(status, Phrase.of("problem.as-said").with("text", status.getMessage()));
+        }
+        return failure instanceof IOException || failure instanceof UncheckedIOException
+                ? new Problem(HttpStatus.BAD_REQUEST, Phrase.of("problem.cut-short"))
+                : new Problem(HttpStatus.INTERNAL_SERVER_ERROR, Phrase.of("problem.500"));
+    }
+
+    /** Half a report must not look like a whole one. */
+    private static void drop(Context request) {
+        try {
+            request.res().sendError(DROP_CONNECTION);
+        } catch (IOException alreadyGone) {
+            // Which is what was wanted.
+        }
+    }
+}

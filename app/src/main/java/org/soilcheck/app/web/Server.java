@@ -1,0 +1,111 @@
+package org.soilcheck.app.web;
+
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
+import java.io.PrintWriter;
+import java.net.BindException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import org.soilcheck.app.practice.Paper;
+import org.soilcheck.engine.Soilcheck;
+
+/** The web page and the HTTP API. It keeps nothing between requests. */
+public final class Server implements AutoCloseable {
+    private static final Duration LAST_BYTES = Duration.ofSeconds(5);
+
+    private final InetAddress host;
+    private final Gate gate;
+    private final Javalin javalin;
+    private final CountDownLatch stopped = new CountDownLatch(1);
+
+    /** Starts listening. Internal faults are written to the log, without the request's content. */
+    public Server(Soilcheck checker, InetAddress host, int port, PrintWriter log) throws BindException {
+        this(checker, host, port, log, new Gate(ServerLimits.AT_ONCE, ServerLimits.WAIT));
+    }
+
+    Server(Soilcheck checker, InetAddress host, int port, PrintWriter log, Gate gate) throws BindException {
+        this.host = host;
+        this.gate = gate;
+        javalin = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.startup.startupWatcherEnabled = false;
+            config.http.prefer405over404 = true;
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+            config.jetty.modifyServer(jetty -> jetty.setStopTimeout(LAST_BYTES.toMillis()));
+            config.routes.before(new Guard(host.isLoopbackAddress()));
+            config.routes.exception(Exception.class, (e, request) -> Problems.answer(e, request, log));
+            config.routes.exception(HttpResponseException.class, (e, request) -> Problems.answer(e, request, log));
+            route(config.routes, checker, gate);
+        });
+        try {
+            javalin.start(host.getHostAddress(), port);
+        } catch (JavalinException e) {
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof BindException refused) {
+                    throw refused;
+                }
+            }
+            throw e;
+        }
+    }
+
+    public URI address() {
+        InetAddress shown = host.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : host;
+        return URI.create((shown instanceof Inet6Address ? "http://[%s]:%s/" : "http://%s:%s/")
+                .formatted(shown.getHostAddress(), javalin.port()));
+    }
+
+    /** Whether only this computer can reach it. */
+    public boolean isLocal() {
+        return host.isLoopbackAddress();
+    }
+
+    public void awaitStop() throws InterruptedException {
+        stopped.await();
+    }
+
+    /** Refuses new checks, lets those that have begun finish, and stops. */
+    @Override
+    public void close() {
+        gate.close(ServerLimits.FINISH);
+        try {
+            javalin.stop();
+        } catch (JavalinException outOfTime) {
+            // A client that stops reading is cut off; the server has stopped all the same.
+        } finally {
+            stopped.countDown();
+        }
+    }
+
+    private static void route(RoutesConfig routes, Soilcheck checker, Gate gate) {
+        Api api = new Api(checker);
+        routes.post("/api/v1/check", gate.around(api::check));
+        routes.get("/api/v1/rules", api::rules);
+        routes.get("/api/v1/template", gate.around(Api::template));
+        routes.get("/api/v1/openapi.json", Api::description);
+        routes.get("/health", request -> Api.health(request, gate.isOpen()));
+
+        CheckPages check = new CheckPages(checker);
+        routes.get("/", CheckPages::start);
+        routes.post("/results", gate.around(check::results));
+        routes.post("/results/record", gate.around(check::record));
+        routes.get("/form", FormPages::choose);
+        routes.get("/form/{type}", gate.around(FormPages::form));
+        routes.post("/form/{type}", gate.around(new FormPages(checker)::check));
+        routes.get("/handbook", HandbookPages::index);
+        routes.get("/handbook/{rule}", gate.around(new HandbookPages(checker.catalogue())::lesson));
+        routes.get("/plan", gate.around(PlanPage::show));
+        routes.get("/train", TrainPages::start);
+        routes.get("/train/question", gate.around(TrainPages::question));
+        routes.get("/train/paper", gate.around(request -> TrainPages.print(request, Paper::questionsHtml)));
+        routes.get("/train/key", gate.around(request -> TrainPages.print(request, Paper::keyHtml)));
+        Assets.route(routes);
+    }
+}

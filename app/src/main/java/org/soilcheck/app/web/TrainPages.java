@@ -1,0 +1,81 @@
+package org.soilcheck.app.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.app.output.Format;
+import org.soilcheck.app.practice.Difficulty;
+import org.soilcheck.app.practice.Exercise;
+import org.soilcheck.app.practice.Paper;
+import org.soilcheck.app.practice.Round;
+import org.soilcheck.app.practice.Topic;
+import org.soilcheck.app.report.Printable;
+
+/** Exercises. The browser keeps the learner's place and misses, and sends them with each request. */
+public final class TrainPages {
+    public static final int LAST_SEED = 999_999_999;
+
+    /** The page before a round. */
+    public record Start(Site site) {}
+
+    /**
+     * An exercise, asked or marked.
+     *
+     * @param right null until an answer is given that can be marked
+     */
+    public record Question(
+            Round round,
+            String heading,
+            Exercise exercise,
+            String answer,
+            @Nullable Boolean right) {}
+
+    private TrainPages() {}
+
+    static void start(Context request) {
+        Site.send(request, "web/train", new Start(Site.of(request, "train")));
+    }
+
+    static void question(Context request) {
+        Query query = new Query(request);
+        Round round = round(query);
+        int count = count(query);
+        int place = query.number("place", 0, count - 1);
+        Exercise exercise = round.exercise(
+                place, Set.copyOf(List.of(query.text("missed").orElse("").split(",", -1))));
+        String answer = query.text("answer").orElse("");
+        Site.send(
+                request,
+                "web/question",
+                new Question(
+                        round,
+                        round.question(place, count),
+                        exercise,
+                        answer,
+                        exercise.mark(answer).orElse(null)));
+    }
+
+    static void print(Context request, Function<Paper, String> page) {
+        Query query = new Query(request);
+        String html = page.apply(new Paper(round(query), count(query)));
+        request.header(Guard.POLICY_HEADER, Printable.POLICY + "; frame-ancestors 'none'")
+                .contentType(Format.HTML.mediaType())
+                .result(html.getBytes(UTF_8));
+    }
+
+    private static int count(Query query) {
+        return query.number("count", 1, Round.MOST_QUESTIONS);
+    }
+
+    private static Round round(Query query) {
+        return new Round(
+                query.choice("topic", List.of(Topic.values())).orElse(null),
+                query.choice("difficulty", List.of(Difficulty.values())).orElse(Difficulty.MEDIUM),
+                query.number("seed", 0, LAST_SEED),
+                query.wording());
+    }
+}

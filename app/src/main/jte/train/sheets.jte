@@ -1,0 +1,5 @@
+@param java.util.List<org.soilcheck.app.practice.DataSheet> sheets
+@for(var sheet : sheets)
+<h3>${sheet.title()}</h3>
+@template.part.readings(sheet.readings())
+@endfor

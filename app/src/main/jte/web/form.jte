@@ -1,0 +1,18 @@
+@param org.soilcheck.app.web.FormPages.Form view
+!{var site = view.site(); var w = site.wording(); boolean blank = view.example().isEmpty();}
+@template.web.frame(site = site, title = w.say(view.type().label()), content = @`
+<h1>${w.say(view.type().label())}</h1><p class="lead">${w.say(blank ? "form.blank-lead" : "form.example-lead")}</p>
+<div class="split">
+<form id="typed" class="card" novalidate data-live="${blank ? null : "true"}">
+<div class="fields">@for(var control : view.controls())@template.web.control(control, w)@endfor</div>
+<div class="actions submit"><button class="primary">${w.say("form.check")}</button><span id="verdict" role="status"></span></div>
+</form>
+<section class="card beside" tabindex="0" aria-label="${w.say("column.verdict")}">
+<div id="answer" tabindex="-1"><p class="faint">${w.say("form.waiting")}</p></div>
+<div id="keep" hidden>
+@template.web.downloads(w)
+@if(blank)<div class="actions"><button type="button" id="save">${w.say("form.save")}</button><button type="button" id="join">${w.say("form.join")}</button></div>@endif
+</div>
+</section>
+</div>
+`)
