@@ -1,4 +1,4 @@
-package org.soilcheck.app.teach;
+package org.soilcheck.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,12 +10,12 @@ import org.soilcheck.app.cli.SoilcheckCommand;
 import org.soilcheck.app.cli.Terminal;
 
 /** One call of the command line, with what it printed. */
-record Call(int status, String out, String err) {
-    static Call of(String... args) {
+public record Call(int status, String out, String err) {
+    public static Call of(String... args) {
         return typing("", args);
     }
 
-    static Call typing(String typed, String... args) {
+    public static Call typing(String typed, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         int status = SoilcheckCommand.run(

@@ -2,6 +2,7 @@ package org.soilcheck.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.soilcheck.app.Samples.CONE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,8 +14,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,10 +25,6 @@ import org.soilcheck.app.cli.Terminal;
 import org.soilcheck.specs.Catalogue;
 
 class CommandLineTest {
-    private static final String CONE = """
-            {"type":"sand-cone","id":"=1+1","sandDensity":1,"coneCorrection":1000,"sandBefore":9000,"sandAfter":5000,\
-            "wetSoil":5940,"moisture":10,"maxParticleSize":4.75,"reference":{"maxDryDensity":1.85},"requiredCompaction":95}""";
-
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
     private final StringWriter err = new StringWriter();
 
@@ -88,9 +83,7 @@ class CommandLineTest {
     void jsonCarriesTheHashAndEveryRule() throws Exception {
         run(CONE, "check", "-", "--format", "json");
         JsonNode report = new ObjectMapper().readTree(out.toByteArray());
-        assertThat(report.at("/inputs/0/sha256").asText())
-                .isEqualTo(HexFormat.of()
-                        .formatHex(MessageDigest.getInstance("SHA-256").digest(CONE.getBytes(UTF_8))));
+        assertThat(report.at("/inputs/0/sha256").asText()).isEqualTo(Samples.sha256(CONE));
         assertThat(report.at("/results/0/quantities/relativeCompaction/value").asDouble())
                 .isEqualTo(97.3);
         assertThat(report.at("/results/0/findings")).hasSameSizeAs(Catalogue.BUILT_IN.forType("sand-cone"));

@@ -3,9 +3,14 @@ package org.soilcheck.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -42,5 +47,40 @@ class PackagedProgramIT {
                 .contains("KHÔNG ĐẠT  L2  Lô nghiệm thu  (Dự án mẫu/4-lots.json:");
         assertThat(new String(program.getErrorStream().readAllBytes(), UTF_8)).isEmpty();
         assertThat(program.waitFor()).isEqualTo(1);
+    }
+
+    @Test
+    void theServerSaysWhereItIsAndFinishesARequestAfterSigterm() throws Exception {
+        Process program = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-jar",
+                        "target/soilcheck.jar",
+                        "serve",
+                        "--port",
+                        "0")
+                .redirectErrorStream(true)
+                .start();
+        try {
+            Matcher address = Pattern.compile("http://127\\.0\\.0\\.1:(\\d+)/")
+                    .matcher(program.inputReader(UTF_8).readLine());
+            assertThat(address.find()).isTrue();
+            try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(address.group(1)))) {
+                socket.getOutputStream()
+                        .write(
+                                ("POST /api/v1/check?format=pdf HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nExpect: 100-continue\r\nContent-Length: "
+                                                + Samples.CONE.length() + "\r\n\r\n")
+                                        .getBytes(UTF_8));
+                assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+                        .endsWith("100");
+                program.toHandle().destroy();
+                socket.getOutputStream().write(Samples.CONE.getBytes(UTF_8));
+
+                assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                        .contains("200 OK", "%PDF", "%%EOF");
+            }
+            assertThat(program.waitFor(60, TimeUnit.SECONDS)).isTrue();
+        } finally {
+            program.destroyForcibly();
+        }
     }
 }

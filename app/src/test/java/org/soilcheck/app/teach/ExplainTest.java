@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.soilcheck.app.Call;
 import org.soilcheck.app.cli.ExitStatus;
 import org.soilcheck.app.handbook.Lesson;
 import org.soilcheck.app.handbook.RuleIndex;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.soilcheck.app.Call;
 import org.soilcheck.app.practice.DataSheet;
 import org.soilcheck.app.practice.Difficulty;
 import org.soilcheck.app.practice.Exercise;

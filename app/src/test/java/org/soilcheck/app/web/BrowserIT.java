@@ -1,0 +1,300 @@
+package org.soilcheck.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.soilcheck.app.Samples;
+import org.soilcheck.app.practice.Difficulty;
+import org.soilcheck.app.practice.Exercise;
+import org.soilcheck.app.practice.Round;
+import org.soilcheck.app.practice.Topic;
+import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.specs.text.Language;
+
+/** The main journeys, in a real browser. */
+class BrowserIT {
+    @TempDir
+    static Path folder;
+
+    private static LocalServer local;
+    private static Browser browser;
+
+    @BeforeAll
+    static void start() throws IOException {
+        local = new LocalServer();
+    }
+
+    @BeforeEach
+    void openTheBrowser() {
+        browser = browser == null ? Browser.start(folder) : browser;
+        browser.width(1280);
+    }
+
+    @AfterEach
+    void nothingFailedUnseen() {
+        assertThat(browser == null ? List.of() : browser.errors()).isEmpty();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+        local.close();
+    }
+
+    private static void open(String path) {
+        browser.driver.get(local.server.address().resolve(path).toString());
+    }
+
+    private static Path downloaded(String name) {
+        browser.until(
+                name,
+                () -> Files.exists(folder.resolve(name))
+                        && folder.resolve(name).toFile().length() > 0);
+        return folder.resolve(name);
+    }
+
+    @Test
+    void theExampleProjectOpensDownToItsClauseAndBack() {
+        open("/");
+        browser.click("#example");
+        browser.click("[data-filter=rejected]");
+        assertThat(browser.shown(".results .id"))
+                .extracting(id -> id.getDomProperty("textContent"))
+                .containsExactly("L2", "L2-2", "L2-3", "L3-2", "L5-3");
+
+        browser.click("[data-id=L2]");
+        browser.find("#sheet svg");
+        browser.click("#sheet [data-test=L2-2] button");
+        browser.expect("#sheet .working", "(sandBefore − sandAfter − coneCorrection) / sandDensity");
+        browser.click("#sheet .finding a");
+        browser.expect("main", "Why it matters");
+        browser.driver.navigate().back();
+        browser.expect("#sheet h2", "L2-2");
+
+        browser.click("#sheet > form button");
+        browser.click("#language");
+        browser.expect("[data-id=L2]", "KHÔNG ĐẠT");
+        browser.click("[data-format=pdf]");
+        assertThat(downloaded("soilcheck-report.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .startsWith("%PDF");
+    }
+
+    @Test
+    void aTemplateIsDownloadedAndCheckedBesideADroppedFile() {
+        open("/");
+        browser.click("a[href*='type=shrinkage']");
+        browser.driver
+                .findElement(By.id("picker"))
+                .sendKeys(downloaded("shrinkage-template.xlsx").toString());
+        browser.expect("[data-id=SL-1]", "CONFORMING");
+
+        browser.driver.executeScript("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([arguments[0]], arguments[1]));
+                document.querySelector('#drop').dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+                """, Samples.CONE.replace("=1+1", Samples.MARKUP), "<b>.json");
+        browser.expect(".results", Samples.MARKUP);
+        browser.expect("#files", "<b>.json");
+        browser.find("#search").sendKeys("shrink");
+        assertThat(browser.shown(".results li")).hasSize(1);
+    }
+
+    @Test
+    void aTestIsTypedCorrectedAndAddedToTheFiles() {
+        open("/form/sand-cone");
+        Map.of(
+                        "sandDensity",
+                        "1",
+                        "coneCorrection",
+                        "1 kg",
+                        "sandBefore",
+                        "9000",
+                        "sandAfter",
+                        "5000",
+                        "wetSoil",
+                        "heavy",
+                        "maxParticleSize",
+                        "No. 4",
+                        "reference.maxDryDensity",
+                        "1.85",
+                        "requiredCompaction",
+                        "K95")
+                .forEach(browser::type);
+        browser.click("[data-path=moisture] .add");
+        Map.of("moisture[1].wet", "250", "moisture[1].dry", "230", "moisture[1].tare", "30")
+                .forEach(browser::type);
+        browser.find("[name=wetSoil]").sendKeys(Keys.ENTER);
+        browser.expect("[data-path=wetSoil] .error", "heavy");
+
+        browser.type("wetSoil", "5940");
+        browser.expect("#answer", "97.3 %");
+        assertThat(browser.shown(".error")).isEmpty();
+        browser.click("#language");
+        browser.expect("#answer", "97,3 %");
+        browser.click("#join");
+        browser.expect("[data-id=T-1]", "97,3 %");
+    }
+
+    @Test
+    void changingAReadingMovesTheQuantitiesThePlotAndTheVerdicts() {
+        open("/form");
+        browser.click("a[href*='example=L1-1']");
+        browser.expect("#verdict", "ACCEPTED");
+        String plot = browser.find("#answer svg").getDomProperty("innerHTML");
+
+        browser.type("wetSoil", "2200");
+
+        // 2200 g at 13.4 % in 1183 cm3.
+        browser.expect("#answer", "1640 kg/m³");
+        browser.expect("#verdict", "REJECTED");
+        browser.expect(".moved", "L1 REJECTED");
+        assertThat(browser.find("#answer svg").getDomProperty("innerHTML")).isNotEqualTo(plot);
+    }
+
+    @Test
+    void aRoundIsMarkedSurvivesAReloadAndRemembersItsMiss() {
+        Round round = new Round(Topic.T191, Difficulty.MEDIUM, 11, new Wording(Language.EN));
+        int count = 6;
+        open("/train");
+        browser.click("[name=topic] [value=t191]");
+        browser.type("count", String.valueOf(count));
+        browser.type("seed", "11");
+        browser.click("#begin");
+
+        Set<String> missed = new HashSet<>();
+        int sums = 0;
+        for (int place = 0; place < count; place++) {
+            Exercise exercise = round.exercise(place, missed);
+            boolean right = place > 0;
+            browser.expect("#question h2", round.question(place, count));
+            if (exercise.quantity() == null) {
+                browser.click("#question [value='"
+                        + ((exercise.correct() + (right ? 0 : 1))
+                                        % exercise.options().size()
+                                + 1) + "']");
+            } else {
+                sums++;
+                browser.type("answer", "no idea" + Keys.ENTER);
+                browser.expect("#question .error", "Type a number");
+                browser.type(
+                        "answer",
+                        right
+                                ? exercise.quantity()
+                                        .amount()
+                                        .value()
+                                        .toPlainString()
+                                        .replace('.', ',')
+                                : "0");
+            }
+            browser.click("#question .primary");
+            browser.expect("#mark", right ? "Right:" : "Not right");
+            if (right) {
+                missed.remove(exercise.rule());
+            } else {
+                missed.add(exercise.rule());
+                browser.driver.navigate().refresh();
+                browser.expect("#mark", "Not right");
+                assertThat((String) browser.driver.executeScript(
+                                "return JSON.parse(localStorage['soilcheck.train.v1']).missed.join()"))
+                        .isEqualTo(exercise.rule());
+            }
+            browser.click("#question .primary");
+        }
+
+        assertThat(sums).isPositive();
+        browser.expect("#score h2", "5/6");
+        browser.expect("#score tbody", "AASHTO T 191");
+    }
+
+    @Test
+    void theHandbookAndThePlannerAnswerFromTheKeyboard() {
+        open("/handbook");
+        browser.type("q", "T191 5.1.9" + Keys.ENTER);
+        browser.until(
+                "a short list",
+                () -> browser.driver.findElements(By.cssSelector(".rules a")).size() < 5);
+        browser.find(".rules a[href*=hole-volume]").sendKeys(Keys.ENTER);
+        browser.expect("main", "A failing example");
+
+        browser.find("nav a[href^='/plan']").sendKeys(Keys.ENTER);
+        browser.type("size", "19" + Keys.ENTER);
+        browser.expect("main", "Hole: at least 2125 cm³");
+    }
+
+    @Test
+    void aRecordIsReachedByKeyboardAlone() {
+        open("/");
+        tabTo("#example");
+        browser.find(".results");
+        tabTo("[data-id=L2]");
+        browser.expect("#sheet h2", "L2");
+
+        browser.driver.switchTo().activeElement().sendKeys(Keys.ESCAPE);
+
+        assertThat(browser.driver.switchTo().activeElement().getDomAttribute("data-id"))
+                .isEqualTo("L2");
+    }
+
+    private static void tabTo(String selector) {
+        WebElement wanted = browser.find(selector);
+        for (int press = 0; !wanted.equals(browser.driver.switchTo().activeElement()); press++) {
+            assertThat(press).as("presses of Tab to reach " + selector).isLessThan(30);
+            new Actions(browser.driver).sendKeys(Keys.TAB).perform();
+        }
+        wanted.sendKeys(Keys.ENTER);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "vi"})
+    void noPageIsWiderThanAPhone(String language) {
+        browser.width(360);
+        for (String path : List.of(
+                "/form?",
+                "/form/compaction?example=PR-2&",
+                "/form/water-replacement?example=WR-2&",
+                "/handbook?",
+                "/handbook/compaction.rammer?",
+                "/plan?size=200&",
+                "/train?",
+                "/?")) {
+            open(path + "lang=" + language);
+            browser.find(path.contains("example") ? "#answer .record" : "h1");
+            assertFits("html");
+        }
+        browser.click("#example");
+        browser.click("[data-id=L5]");
+        browser.find("#sheet svg");
+        assertFits("html");
+        assertFits("#sheet");
+    }
+
+    private static void assertFits(String selector) {
+        assertThat((Long) browser.driver.executeScript(
+                        "const box = document.querySelector(arguments[0]); return box.scrollWidth - box.clientWidth",
+                        selector))
+                .as(browser.driver.getCurrentUrl())
+                .isZero();
+    }
+}
