@@ -64,6 +64,9 @@ public enum RecordType implements Coded {
 
     public static final List<RecordType> ALL = List.of(values());
 
+private static final List<Derived> OF_A_HOLE = inTheField(Hole.QUANTITIES);
+private static final List<Derived> OF_A_PIT = inTheField(PitCalculator.QUANTITIES);
+
     private final Class<? extends Submission> recordClass;
     private final String code = Coded.super.code();
 
@@ -113,8 +116,7 @@ public enum RecordType implements Coded {
             case COMPACTION -> CompactionCalculator.QUANTITIES;
             case BULK_GRAVITY -> BulkGravityCalculator.QUANTITIES;
             case SAND_CALIBRATION -> CalibratedSand.QUANTITIES;
-            case SAND_CONE -> inTheField(Hole.QUANTITIES);
-            case WATER_REPLACEMENT -> inTheField(PitCalculator.QUANTITIES);
+            case SAND_CONE -> OF_A_HOLE; case WATER_REPLACEMENT -> OF_A_PIT;
             case UNCONFINED_COMPRESSION -> CompressionCalculator.QUANTITIES;
             case SHRINKAGE -> ShrinkageFactors.QUANTITIES;
             case LOT -> LotStatistics.QUANTITIES;

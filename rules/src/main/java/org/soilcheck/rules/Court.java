@@ -36,7 +36,7 @@ public final class Court {
         return session;
     }
 
-    Minutes hearAlone(Recurring fact) {
+    Minutes hearAlone(Record fact) {
         Minutes minutes = new Minutes();
         KieSession session = session(minutes);
         session.insert(fact);

@@ -30,8 +30,7 @@ public final class Hearing {
     }
 
     public void present(Record fact) {
-        if (fact instanceof Recurring recurring) {
-            minutes.add(precedents.ruling(court, recurring));
+        if (fact instanceof Recurring) { minutes.add(precedents.ruling(court, fact));
         } else {
             session = session == null ? court.session(minutes) : session;
             session.insert(fact);

@@ -32,12 +32,6 @@ public final class Binder {
     private UnitSystem system = UnitSystem.SI;
     private List<Derived> reportable = List.of();
 
-    /** One step of binding, which may find its value bad. */
-    private interface Reading<T> {
-        @Nullable
-        T read() throws BadValue;
-    }
-
     private Binder(List<Fault> known) {
         faults = new ArrayList<>(known);
     }
@@ -57,7 +51,7 @@ public final class Binder {
     }
 
     private Bound record(JsonNode json) {
-        RecordType type = field(json, "type", "", true, () -> Scalars.choice(json.get("type"), RecordType.ALL));
+        RecordType type = type(json.get("type"));
         String id = quietly(json, "id");
         if (type == null) {
             String lot = quietly(json, "lot");
@@ -118,65 +112,55 @@ public final class Binder {
         };
     }
 
-    private @Nullable Object object(Shape.Group group, JsonNode json, String prefix) {
-        json.fieldNames().forEachRemaining(key -> {
-            if (!group.fields().containsKey(key) && !(prefix.isEmpty() && key.equals("type"))) {
-                faults.add(new Fault(
-                        Fault.UNKNOWN,
-                        prefix + shorten(key),
-                        Spelling.unknown("unknown-key", key, group.fields().keySet())));
-            }
-        });
-        return components(group, json, prefix);
-    }
+private @Nullable Object object(Shape.Group group, JsonNode json, String prefix) {
+for (Map.Entry<String, JsonNode> given : json.properties()) {
+String key = given.getKey();
+if (!group.fields().containsKey(key) && !(prefix.isEmpty() && key.equals("type"))) {
+faults.add(new Fault(Fault.UNKNOWN, prefix + shorten(key), Spelling.unknown("unknown-key", key, group.fields().keySet())));
+} }
+return components(group, json, prefix);
+}
 
-    private @Nullable Object components(Shape.Group group, JsonNode json, String prefix) {
-        @Nullable Object[] values = new Object[group.components().size()];
-        for (int i = 0; i < values.length; i++) {
-            Field field = group.components().get(i);
-            JsonNode node = json.get(field.name());
-            if (field.inline()) {
-                values[i] = components((Shape.Group) field.shape(), json, prefix);
-            } else if (node != null || field.required()) {
-                values[i] = field(
-                        json,
-                        field.name(),
-                        prefix,
-                        field.required(),
-                        () -> value(field.shape(), node, prefix.isEmpty() ? field.name() : prefix + field.name()));
-            }
-        }
-        return build(group, values);
-    }
+private @Nullable Object components(Shape.Group group, JsonNode json, String prefix) {
+List<Field> fields = group.components();
+@Nullable Object[] values = new Object[fields.size()];
+for (int i = 0; i < values.length; i++) {
+Field field = fields.get(i);
+JsonNode node = json.get(field.name());
+if (field.inline()) {
+values[i] = components((Shape.Group) field.shape(), json, prefix);
+} else if (!isAbsent(node)) {
+values[i] = bound(field.shape(), node, prefix.isEmpty() ? field.name() : prefix + field.name());
+} else if (field.required()) {
+missing(prefix + field.name());
+} }
+return build(group, values);
+}
 
-    private <T> @Nullable T field(JsonNode json, String name, String prefix, boolean required, Reading<T> reading) {
-        JsonNode node = json.get(name);
-        if (!isAbsent(node)) {
-            return attempt(node, prefix, name, reading);
-        }
-        if (required && faults.stream().noneMatch(known -> (prefix + name).equals(known.field()))) {
-            faults.add(new Fault(Fault.MISSING, prefix + name, Fault.cause("required")));
-        }
-        return null;
-    }
+private @Nullable RecordType type(@Nullable JsonNode node) {
+if (node == null || isAbsent(node)) { missing("type"); return null; }
+try { return Scalars.choice(node, RecordType.ALL); } catch (BadValue e) { bad(e, node, "type"); return null; }
+}
 
-    private <T> @Nullable T attempt(JsonNode node, String prefix, String name, Reading<T> reading) {
-        try {
-            return reading.read();
-        } catch (BadValue e) {
-            faults.add(e.at(
-                    prefix + name,
-                    node.isContainerNode() ? (node.isArray() ? "[…]" : "{…}") : "\"" + shorten(node.asText()) + "\""));
-            return null;
-        }
-    }
+/** Null, with a fault, if the value is bad. */
+private @Nullable Object bound(Shape shape, JsonNode node, String path) {
+try { return value(shape, node, path); } catch (BadValue e) { bad(e, node, path); return null; }
+}
+
+private void missing(String path) {
+if (faults.stream().noneMatch(known -> path.equals(known.field()))) { faults.add(new Fault(Fault.MISSING, path, Fault.cause("required"))); }
+}
+
+private void bad(BadValue why, JsonNode node, String path) {
+faults.add(why.at(path, node.isContainerNode() ? (node.isArray() ? "[…]" : "{…}") : "\"" + shorten(node.asText()) + "\""));
+}
 
     private @Nullable Object either(Shape.Group forms, JsonNode node, String path) throws BadValue {
-        boolean takesId = forms.components().stream().anyMatch(form -> form.shape() instanceof Shape.Words);
+        
         @Nullable Object[] values = new Object[forms.components().size()];
         for (int i = 0; i < values.length; i++) {
             Shape form = forms.components().get(i).shape();
-            if (fits(form, node, takesId)) {
+            if (fits(form, node, forms)) {
                 values[i] = form instanceof Shape.Series series && node.isObject()
                         ? Collections.singletonList(value(series.element(), node, path))
                         : value(form, node, path);
@@ -186,13 +170,13 @@ public final class Binder {
         throw new BadValue(node.isArray() && node.isEmpty() ? "empty-list" : "wrong-form");
     }
 
-    private static boolean fits(Shape form, JsonNode node, boolean takesId) {
+    private static boolean fits(Shape form, JsonNode node, Shape.Group forms) {
         if (form instanceof Shape.Series series) {
             return node.isArray() ? !node.isEmpty() : node.isObject() && series.element() instanceof Shape.Group;
         }
         if (form instanceof Shape.Measure) {
             return node.isValueNode()
-                    && (!takesId || node.isNumber() || node.asText().matches("\\s*\\d[.,]\\d+(\\s*\\S+/\\S+)?\\s*"));
+                    && (node.isNumber() || !forms.fields().containsKey("id") || node.asText().matches("\\s*\\d[.,]\\d+(\\s*\\S+/\\S+)?\\s*"));
         }
         return form instanceof Shape.Group ? node.isObject() : node.isValueNode();
     }
@@ -204,8 +188,7 @@ public final class Binder {
         requireFew(node);
         List<@Nullable Object> items = new ArrayList<>(node.size());
         for (JsonNode item : node) {
-            String itemPath = path + "[" + items.size() + "]";
-            items.add(attempt(item, "", itemPath, () -> value(element, item, itemPath)));
+            items.add(bound(element, item, path + "[" + items.size() + "]"));
         }
         return Collections.unmodifiableList(items);
     }
@@ -213,7 +196,7 @@ public final class Binder {
     private Map<String, @Nullable Object> table(Shape shape, JsonNode json, String path) {
         Map<String, @Nullable Object> table = new LinkedHashMap<>();
         json.forEachEntry((key, node) ->
-                table.put(key, attempt(node, path + ".", key, () -> value(shape, node, path + "." + key))));
+                table.put(key, bound(shape, node, path + "." + key)));
         return Collections.unmodifiableMap(table);
     }
 
@@ -233,11 +216,7 @@ public final class Binder {
                                 reportable.stream().map(Derived::name).toList())));
                 return;
             }
-            ReportedValue value =
-                    field(json, name, "reported.", false, () -> Scalars.reported(node, quantity.get(), system));
-            if (value != null) {
-                values.put(name, value);
-            }
+            try { if (!isAbsent(node)) { values.put(name, Scalars.reported(node, quantity.get(), system)); } } catch (BadValue e) { bad(e, node, "reported." + name); }
         });
         return Collections.unmodifiableMap(values);
     }

@@ -1,5 +1,7 @@
 package org.soilcheck.engine.form;
 
+import java.lang.reflect.Constructor;
+
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -57,8 +59,10 @@ public static Shape.Group ofPart(Class<?> type) { return DESCRIBED.computeIfAbse
             components.add(field);
             fields.putAll(field.inline() ? ((Shape.Group) shape).fields() : Map.of(field.name(), field));
         }
-        return new Shape.Group(
-                record.getConstructors()[0], List.copyOf(components), Collections.unmodifiableMap(fields));
+        Constructor<?> constructor = record.getConstructors()[0];
+// It spares each call a look at its caller.
+constructor.setAccessible(true);
+return new Shape.Group(constructor, List.copyOf(components), Collections.unmodifiableMap(fields));
     }
 
     private static Shape shape(Type type, RecordComponent component, Scale supplied) {

@@ -39,9 +39,4 @@ public record Acceptance(
     public boolean hasWindow() {
         return driest != null || wettest != null;
     }
-
-    @Override
-    public List<@Nullable Amount> amounts() {
-        return Arrays.asList(minCompaction, degree, printedDegree, driest, wettest, deviation);
-    }
 }

@@ -13,9 +13,4 @@ public record Dates(
         @Nullable Amount sinceOriginal,
         @Nullable Amount allowed) implements Recurring {
     public static final Amount SAME_DAY = Amount.of("0", Unit.DAY);
-
-    @Override
-    public List<@Nullable Amount> amounts() {
-        return Arrays.asList(sinceCalibration, sinceOriginal, allowed);
-    }
 }

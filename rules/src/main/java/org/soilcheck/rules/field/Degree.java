@@ -7,9 +7,4 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Recurring;
 
 /** A field test's K as printed; null if it has none. */
-public record Degree(@Nullable Amount printed) implements Recurring {
-    @Override
-    public List<@Nullable Amount> amounts() {
-        return Collections.singletonList(printed);
-    }
-}
+public record Degree(@Nullable Amount printed) implements Recurring {}

@@ -31,9 +31,4 @@ public record OversizeCase(
         UNUSABLE_REFERENCE,
         NO_REFERENCE
     }
-
-    @Override
-    public List<@Nullable Amount> amounts() {
-        return Arrays.asList(percent, bulkGravity, maxParticleSize, referencePercent);
-    }
 }

@@ -34,11 +34,4 @@ public record Density(Subject subject, @Nullable SoilState state, boolean gravit
     public Phrase label() {
         return Phrase.of("physics.of." + subject.code()).with("point", state == null ? 0 : state.point());
     }
-
-    @Override
-    public List<@Nullable Amount> amounts() {
-        return state == null
-                ? List.of()
-                : Arrays.asList(state.dryDensity(), state.gravity(), state.zeroAirDensity(), state.saturation());
-    }
 }

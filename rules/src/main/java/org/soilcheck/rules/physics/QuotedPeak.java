@@ -6,9 +6,4 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Recurring;
 
 /** A reference's maximum dry density that a field test quotes, and that no compaction record has vouched for. */
-public record QuotedPeak(Amount maxDryDensity) implements Recurring {
-    @Override
-    public List<@Nullable Amount> amounts() {
-        return List.of(maxDryDensity);
-    }
-}
+public record QuotedPeak(Amount maxDryDensity) implements Recurring {}

@@ -7,9 +7,4 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Recurring;
 
 /** A hole's volume, which is null without a usable calibration, and the largest particle of its soil. */
-public record HoleSize(@Nullable Amount volume, @Nullable Amount size) implements Recurring {
-    @Override
-    public List<@Nullable Amount> amounts() {
-        return Arrays.asList(volume, size);
-    }
-}
+public record HoleSize(@Nullable Amount volume, @Nullable Amount size) implements Recurring {}

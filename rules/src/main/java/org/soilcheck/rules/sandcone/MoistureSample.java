@@ -8,9 +8,4 @@ import org.soilcheck.rules.Recurring;
 
 /** A moisture sample's mass, which is null without tin weighings, and the largest particle of its soil. */
 public record MoistureSample(
-        @Nullable Amount mass, @Nullable Amount size) implements Recurring {
-    @Override
-    public List<@Nullable Amount> amounts() {
-        return Arrays.asList(mass, size);
-    }
-}
+        @Nullable Amount mass, @Nullable Amount size) implements Recurring {}
