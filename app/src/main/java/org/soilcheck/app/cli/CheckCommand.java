@@ -88,8 +88,11 @@ final class CheckCommand implements Callable<Integer> {
                         Stream.of(files.paths().stream(), rules.files().stream(), Stream.ofNullable(layout))
                                 .flatMap(Function.identity())
                                 .toList());
-        if (files.skipped() > 0) {
-            terminal.err().println(wording.say(Phrase.of("cli.skipped").with("count", files.skipped())));
+        if (!files.skipped().isEmpty()) {
+            terminal.err()
+                    .println(wording.say(Phrase.of("cli.skipped")
+                            .with("count", files.skipped().size())
+                            .with("names", files.skippedNames())));
         }
         Progress progress =
                 terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;

@@ -8,18 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.app.intake.Readers;
 import org.soilcheck.app.sheet.SheetReader;
 import org.soilcheck.engine.input.Input;
 
 /** The inputs that the paths of a call stand for. A folder gives its files, and those below it, in order of name. */
-record InputFiles(List<Input> inputs, List<Path> paths, int skipped) {
+record InputFiles(List<Input> inputs, List<Path> paths, List<Path> skipped) {
+
+    private static final int MOST_NAMED = 10;
 
     static InputFiles find(List<String> given, InputStream standardInput, SheetReader sheets) {
         List<Input> inputs = new ArrayList<>();
         List<Path> paths = new ArrayList<>();
-        int skipped = 0;
+        List<Path> skipped = new ArrayList<>();
         for (String name : given) {
             if (name.equals("-")) {
                 inputs.add(new Input("stdin", () -> standardInput, Readers.forName(name, sheets)));
@@ -35,7 +38,7 @@ record InputFiles(List<Input> inputs, List<Path> paths, int skipped) {
                             Readers.forName(file.toString(), sheets)));
                     paths.add(file);
                 } else {
-                    skipped++;
+                    skipped.add(file);
                 }
             }
         }
@@ -48,5 +51,13 @@ record InputFiles(List<Input> inputs, List<Path> paths, int skipped) {
         } catch (IOException | UncheckedIOException e) {
             throw new BadCall(folder + ": the folder cannot be read: " + e.getMessage());
         }
+    }
+
+    /** The first few, so that a file of tests among them is noticed. */
+    String skippedNames() {
+        return skipped.stream()
+                .limit(MOST_NAMED)
+                .map(Path::toString)
+                .collect(Collectors.joining(", ", "", skipped.size() > MOST_NAMED ? ", …" : ""));
     }
 }

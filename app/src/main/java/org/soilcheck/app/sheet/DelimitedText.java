@@ -2,9 +2,7 @@ package org.soilcheck.app.sheet;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,8 +24,8 @@ final class DelimitedText {
         }
         Matcher declared = DECLARED.matcher(text);
         char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
-        List<List<Cell>> rows = new ArrayList<>();
-        long cells = 0;
+        GridBuilder grid = new GridBuilder(new Room());
+        int row = 0;
         for (CSVRecord record : CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(separator)
@@ -35,13 +33,12 @@ final class DelimitedText {
                 .setIgnoreSurroundingSpaces(separator != '\t')
                 .get()
                 .parse(new StringReader(text))) {
-            cells += record.size();
-            if (cells > Grid.MOST_CELLS || record.size() > Grid.MOST_COLUMNS) {
-                throw Refusal.tooLarge();
+            for (int column = 0; column < record.size(); column++) {
+                grid.put(row, column, Cell.typed(record.get(column)));
             }
-            rows.add(record.stream().map(Cell::typed).toList());
+            row++;
         }
-        return new Grid(name, null, rows, false);
+        return grid.build(name, null);
     }
 
     /** The commonest sign outside quotes, leaving out the commas that may be decimal ones. */

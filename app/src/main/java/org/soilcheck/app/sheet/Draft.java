@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Coded;
 import org.soilcheck.engine.RecordType;
@@ -25,8 +26,13 @@ import org.soilcheck.specs.text.Texts;
 
 /** A record being put together from cells. */
 final class Draft {
+    private static final Pattern JSON = Pattern.compile("\\[\\s*[{\\]]|\\{");
+    private static final Pattern ERROR = Pattern.compile("#[A-Z/0]{3,}[!?]?");
+    private static final Pattern RATIO = Pattern.compile("[01](\\.\\d+)?");
+    private static final Pattern BARE = Pattern.compile("[+-]?[\\d./ eE-]+");
+
     private final ObjectNode json = JsonNodeFactory.instance.objectNode();
-    private final Map<String, Source> places = new LinkedHashMap<>();
+    private final Map<String, Integer> places = new LinkedHashMap<>();
     private final Map<String, ObjectNode> itemsOfRow = new HashMap<>();
     private final List<Fault> faults = new ArrayList<>();
     private final Source source;
@@ -47,7 +53,8 @@ final class Draft {
         itemsOfRow.clear();
     }
 
-    void put(Vocabulary.Heading heading, Cell cell, Source place) {
+    /** The place is as {@link Grid#spot} gives it. */
+    void put(Vocabulary.Heading heading, Cell cell, int place) {
         if (cell.isBlank()) {
             return;
         }
@@ -71,7 +78,7 @@ final class Draft {
         }
         String last = column.path().get(column.path().size() - 1);
         String key = last.replace("[]", "");
-        if (cell.text().matches("(?s)\\[\\s*[{\\]].*|\\{.*") && !(column.shape() instanceof Shape.Words)) {
+        if (JSON.matcher(cell.text()).lookingAt() && !(column.shape() instanceof Shape.Words)) {
             places.put(field + key, place);
             try {
                 owner.set(key, new ObjectMapper().readTree(cell.text()));
@@ -111,17 +118,11 @@ final class Draft {
         // A point's dry density beside its weighing is the lab's own arithmetic.
         json.path("points")
                 .forEach(point -> ((ObjectNode) point).remove(point.has("mouldAndSoil") ? "dryDensity" : ""));
-        Map<String, Source> cells = Map.copyOf(places);
-        Source start = source;
-        return new RawRecord(
-                json,
-                start,
-                field -> cells.getOrDefault(field, cells.getOrDefault(field.replaceFirst("\\[\\d+]$", ""), start)),
-                List.copyOf(faults));
+        return new RawRecord(json, source, new Places(source, places), List.copyOf(faults));
     }
 
-    private String value(Vocabulary.Heading heading, Cell cell, String field, Source place) {
-        if (cell.kind() == Cell.Kind.ERROR || cell.text().matches("#[A-Z/0]{3,}[!?]?")) {
+    private String value(Vocabulary.Heading heading, Cell cell, String field, int place) {
+        if (cell.kind() == Cell.Kind.ERROR || ERROR.matcher(cell.text()).matches()) {
             return fault(field, "sheet.error-cell", cell, place);
         }
         if (!heading.column().isNumeric()) {
@@ -131,8 +132,8 @@ final class Draft {
         if (number == null) {
             return fault(field, "sheet.ambiguous", cell, place);
         }
-        boolean ratio = field.endsWith("Compaction") && number.matches("[01](\\.\\d+)?");
-        return heading.unit().isEmpty() || ratio || !number.matches("[+-]?[\\d./ eE-]+")
+        boolean ratio = field.endsWith("Compaction") && RATIO.matcher(number).matches();
+        return heading.unit().isEmpty() || ratio || !BARE.matcher(number).matches()
                 ? number
                 : number + " " + heading.unit();
     }
@@ -141,8 +142,10 @@ final class Draft {
         if (column.shape() == Shape.Plain.FLAG) {
             return Vocabulary.is("word.yes", text) ? "true" : Vocabulary.is("word.no", text) ? "false" : text;
         }
-        List<Coded> options = column.shape() instanceof Shape.Choice choice ? choice.options() : List.of();
-        return options.stream()
+        if (!(column.shape() instanceof Shape.Choice choice)) {
+            return text;
+        }
+        return choice.options().stream()
                 .map(Coded::code)
                 .filter(code -> Arrays.stream(Language.values())
                         .flatMap(language -> Texts.find(language, "choice." + code).stream())
@@ -152,7 +155,7 @@ final class Draft {
     }
 
     /** Returns a value that draws no second fault. */
-    private String fault(String field, String cause, Cell cell, Source place) {
+    private String fault(String field, String cause, Cell cell, int place) {
         faults.add(new Fault(Fault.INVALID, field, Phrase.of(cause).with("value", cell.text())));
         places.put(field, place);
         return "";

@@ -7,9 +7,7 @@ import org.soilcheck.rules.finding.Source;
 
 /** One sheet's cells, or the same turned on its side. Rows and columns count from 0. */
 record Grid(String file, @Nullable String sheet, List<List<Cell>> rows, boolean turned) {
-    /** Ours. A whole file is held in memory, at about a hundred bytes a cell. */
-    static final long MOST_CELLS = Runtime.getRuntime().maxMemory() / 250;
-
+    /** Ours. */
     static final int MOST_COLUMNS = 1000;
 
     Cell at(int row, int column) {
@@ -34,9 +32,18 @@ record Grid(String file, @Nullable String sheet, List<List<Cell>> rows, boolean 
     }
 
     Source place(int row, int column) {
-        int line = (turned ? column : row) + 1;
+        return source(file, sheet, spot(row, column));
+    }
+
+    /** A cell's place on the sheet as it was saved, in one number. */
+    int spot(int row, int column) {
+        return turned ? column * MOST_COLUMNS + row : row * MOST_COLUMNS + column;
+    }
+
+    static Source source(String file, @Nullable String sheet, int spot) {
+        int line = spot / MOST_COLUMNS + 1;
         StringBuilder letters = new StringBuilder();
-        for (int rest = (turned ? row : column) + 1; rest > 0; rest = (rest - 1) / 26) {
+        for (int rest = spot % MOST_COLUMNS + 1; rest > 0; rest = (rest - 1) / 26) {
             letters.insert(0, (char) ('A' + (rest - 1) % 26));
         }
         return new Source(file, sheet, line, letters.toString() + line);

@@ -73,7 +73,7 @@ public final class Layout {
                 draft.nextItem();
                 item = spot.item();
             }
-            draft.put(spot.heading(), grid.at(spot.row(), spot.column()), grid.place(spot.row(), spot.column()));
+            draft.put(spot.heading(), grid.at(spot.row(), spot.column()), grid.spot(spot.row(), spot.column()));
         }
         return draft.finish();
     }

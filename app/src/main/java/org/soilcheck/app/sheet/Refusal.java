@@ -20,7 +20,7 @@ final class Refusal extends RuntimeException {
                 Fault.LIMIT,
                 Phrase.of("sheet.too-large")
                         .with("megabytes", SheetReader.MOST_MEGABYTES)
-                        .with("cells", Grid.MOST_CELLS)
+                        .with("room", Room.BYTES >> 20)
                         .with("columns", Grid.MOST_COLUMNS));
     }
 }

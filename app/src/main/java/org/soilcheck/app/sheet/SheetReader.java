@@ -32,9 +32,7 @@ public record SheetReader(
             if (in.read() >= 0) {
                 throw Refusal.tooLarge();
             }
-            boolean workbook = bytes.length > 4
-                    && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ')
-                            || (bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF));
+            boolean workbook = Workbooks.starts(bytes);
             if (!workbook && name.matches("(?i).*\\.xls[xm]")) {
                 throw new Refusal(Fault.SYNTAX, Phrase.of("sheet.corrupt"));
             }

@@ -1,19 +1,16 @@
 package org.soilcheck.app.sheet;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.EnumMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Source;
 
 /** Turns a table's rows into records. A row with a new id starts a record; one without adds a point, trial or reading to it. */
 final class TableRecords {
@@ -22,6 +19,7 @@ final class TableRecords {
     private final @Nullable DecimalMark mark;
     private final Intake intake;
     private final Map<RecordType, Table> byType = new EnumMap<>(RecordType.class);
+    private final Map<String, Optional<RecordType>> typesNamed = new HashMap<>();
     private @Nullable Draft draft;
 
     TableRecords(Table table, @Nullable DecimalMark mark, Intake intake) {
@@ -35,7 +33,9 @@ final class TableRecords {
     void read() {
         for (int row = table.firstRow(); row < grid.rows().size(); row++) {
             String typeName = grid.at(row, table.typeColumn()).text();
-            Optional<RecordType> type = typeName.isEmpty() ? Optional.of(table.type()) : Vocabulary.typeNamed(typeName);
+            Optional<RecordType> type = typeName.isEmpty()
+                    ? Optional.of(table.type())
+                    : typesNamed.computeIfAbsent(typeName, Vocabulary::typeNamed);
             if (type.isPresent()) {
                 read(byType.computeIfAbsent(type.get(), other -> Table.at(grid, other, table.headerRow())), row);
             } else {
@@ -46,6 +46,10 @@ final class TableRecords {
             }
         }
         finish();
+        noticeUnknownColumns();
+    }
+
+    private void noticeUnknownColumns() {
         table.unknown().forEach((column, header) -> {
             boolean used = IntStream.range(table.firstRow(), grid.rows().size())
                     .anyMatch(row -> !grid.at(row, column).isBlank());
@@ -60,49 +64,31 @@ final class TableRecords {
     }
 
     private void read(Table typed, int row) {
-        List<Integer> filled = typed.headings().keySet().stream()
-                .filter(column -> !grid.at(row, column).isBlank())
-                .toList();
-        if (filled.stream().allMatch(column -> grid.at(row, column).equals(grid.at(table.headerRow(), column)))) {
+        TableRow filled = new TableRow(typed, row);
+        if (filled.isFurniture()) {
             return;
         }
-        Function<Integer, Column> columnAt =
-                column -> requireNonNull(typed.headings().get(column)).column();
-        boolean readings = filled.stream()
-                .anyMatch(column -> grid.at(row, column).kind() == Cell.Kind.ERROR
-                        || (columnAt.apply(column).isNumeric()
-                                && grid.at(row, column).text().chars().anyMatch(Character::isDigit)));
-        boolean item = filled.stream().map(columnAt).anyMatch(Column::repeats);
-        String id = filled.stream()
-                .filter(column -> columnAt.apply(column).name().equals("id"))
-                .map(column -> grid.at(row, column).text())
-                .findFirst()
-                .orElse("");
-        boolean needsReadings = !Set.of(RecordType.LOT, RecordType.CONTRACT, RecordType.COMPARISON)
-                .contains(typed.type());
-        boolean signature = !readings
-                && filled.stream()
-                        .anyMatch(column -> Vocabulary.is(
-                                "word.signature", grid.at(row, column).text()));
-        if (!readings
-                && (signature
-                        || (needsReadings
-                                && !item
-                                && filled.stream()
-                                                .map(column -> grid.at(row, column))
-                                                .distinct()
-                                                .count()
-                                        == 1
-                                && !id.matches(".*\\d.*")))) {
+        String id = filled.id();
+        Source place = grid.place(row, filled.cells.get(0).column());
+        Optional<String> summary = filled.summary();
+        if (summary.isPresent()) {
+            intake.notice(place, Phrase.of("sheet.summary").with("value", summary.get()));
             return;
         }
-        if (draft == null || !item || (!id.isEmpty() && !id.equals(draft.id()))) {
+        if (filled.isCaption()) {
+            // One word under the ids' header may be a test that was never filled in.
+            if (!id.isEmpty() && !id.contains(" ")) {
+                intake.notice(place, Phrase.of("sheet.caption").with("value", id));
+            }
+            return;
+        }
+        if (draft == null || !filled.hasItem() || (!id.isEmpty() && !id.equals(draft.id()))) {
             finish();
-            draft = new Draft(typed.type(), grid.place(row, filled.get(0)), mark);
+            draft = new Draft(typed.type(), place, mark);
         }
         draft.nextItem();
-        for (int column : filled) {
-            draft.put(requireNonNull(typed.headings().get(column)), grid.at(row, column), grid.place(row, column));
+        for (TableRow.Filled cell : filled.cells) {
+            draft.put(cell.heading(), cell.cell(), grid.spot(row, cell.column()));
         }
     }
 

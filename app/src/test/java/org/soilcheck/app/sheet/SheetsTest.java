@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,19 +14,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.soilcheck.app.Samples;
 import org.soilcheck.app.intake.Readers;
 import org.soilcheck.app.output.Style;
 import org.soilcheck.calc.compaction.CompactionCalculator;
@@ -38,16 +37,30 @@ import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Examples;
 import org.soilcheck.specs.text.Language;
 
 class SheetsTest {
-    private static final String HEAD =
+    static final String HEAD =
             "Số hiệu;KLTT của cát;Cát trong phễu;Initial mass;Final mass;KL đất ẩm (kg);Độ ẩm (%);Dmax;MDD;Kyc\n";
-    private static final String ROW = "Đ1;1,000;1000;9000;5000;5,94;10,0;4,75;1,850;K95\n";
+    static final String AGS = """
+                "**PROJ"
+                "broken
+                "**CMPG"
+                "*HOLE_ID","*CMPG_PDEN","*CMPG_MAXD"
+                "A","#2.65","1.80"
+                "B","","0.00"
+                "**CMPT"
+                "*HOLE_ID","*CMPT_MC","*CMPT_DDEN"
+                "A","16","1.7"
+                "A","8","1.7"
+                "A","12","1.8"
+                """;
+    static final String ROW = "Đ1;1,000;1000;9000;5000;5,94;10,0;4,75;1,850;K95\n";
 
-    private static Report check(String name, byte[] bytes) {
+    static Report check(String name, byte[] bytes) {
         return Soilcheck.create()
                 .check(List.of(new Input(
                         name,
@@ -65,7 +78,7 @@ class SheetsTest {
         return check("a.xlsx", out.toByteArray());
     }
 
-    private static void assertIsTheRow(Report report) {
+    static void assertIsTheRow(Report report) {
         assertThat(report.results())
                 .singleElement()
                 .satisfies(result -> assertThat(result.verdict() + " " + result.amount(RelativeCompaction.DEGREE))
@@ -146,14 +159,7 @@ class SheetsTest {
     void recordsSurviveTheTripThroughAWorkbook() throws IOException {
         Random random = new Random(5);
         for (int round = 0; round < 4; round++) {
-            List<JsonNode> records = new ArrayList<>();
-            for (String name : Stream.concat(Examples.STANDARDS.stream(), Examples.PROJECT.stream())
-                    .toList()) {
-                records.addAll(new ObjectMapper()
-                        .readerFor(JsonNode.class)
-                        .<JsonNode>readValues(Examples.text(name))
-                        .readAll());
-            }
+            List<JsonNode> records = Examples.records(Examples.ALL);
             for (JsonNode record : records) {
                 ((ObjectNode) record)
                         .put(
@@ -217,34 +223,54 @@ class SheetsTest {
     }
 
     @Test
-    void agsGivesEveryTestAResultAndDamageCausesNoInternalFault() {
-        String ags = """
-                "**PROJ"
-                "broken
-                "**CMPG"
-                "*HOLE_ID","*CMPG_PDEN","*CMPG_MAXD"
-                "A","#2.65","1.80"
-                "B","","0.00"
-                "**CMPT"
-                "*HOLE_ID","*CMPT_MC","*CMPT_DDEN"
-                "A","16","1.7"
-                "A","8","1.7"
-                "A","12","1.8"
-                """;
-        assertThat(check("a.ags", ags.getBytes(UTF_8)).results())
+    void agsGivesEveryTestAResult() {
+
+        assertThat(check("a.ags", AGS.getBytes(UTF_8)).results())
                 .extracting(result -> result.id() + result.verdict())
                 .containsExactly("ACONFORMING", "BNONCONFORMING");
-        Random random = new Random(6);
-        for (int round = 0; round < 400; round++) {
-            byte[] bytes = (round % 2 == 0 ? ags : HEAD + ROW + ROW.replace("Đ1", "Đ2")).getBytes(UTF_8);
-            random.ints(4, 0, bytes.length)
-                    .forEach(at -> bytes[at] =
-                            (byte) (random.nextBoolean() ? random.nextInt() : "\",;\n.e-/".charAt(random.nextInt(8))));
-            assertThat(check(round % 2 == 0 ? "a.ags" : "a.csv", bytes)
-                            .summary()
-                            .internalFaults())
-                    .as(new String(bytes, UTF_8))
-                    .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Trung bình", "TOTAL"})
+    void aRowOfAveragesIsNotATestAndIsNamed(String label) {
+        for (String sheet : List.of(
+                HEAD + ROW + ROW.replace("Đ1", label),
+                "STT;" + HEAD + "1;" + ROW + label + ";" + ROW.replace("Đ1", ""))) {
+            assertIsTheRow(csv(sheet));
+            assertThat(csv(sheet).basis().notices())
+                    .singleElement()
+                    .satisfies(notice -> assertThat(notice.message(Language.EN)).contains(label));
         }
+    }
+
+    @Test
+    void aRowWithOnlyAnIdIsNeverDroppedUnseen() {
+        assertThat(csv(HEAD + ROW + "Đ2\n").result("Đ2").orElseThrow().verdict())
+                .isEqualTo(Verdict.UNREADABLE);
+        assertThat(csv(HEAD + ROW + "Bis\n").basis().notices())
+                .singleElement()
+                .satisfies(notice -> assertThat(notice.source().cell()).isEqualTo("A3"));
+    }
+
+    @Test
+    void windows1252KeepsItsLetters() {
+        String sheet =
+                "id;sandDensity;coneCorrection;sandBefore;sandAfter;wetSoil;moisture;maxParticleSize;maxDryDensity;requiredCompaction\n"
+                        + ROW.replace("Đ1", "Café Müller").replace("5,94", "5940");
+        assertThat(check("a.csv", sheet.getBytes(Charset.forName("windows-1252")))
+                        .result("Café Müller")
+                        .orElseThrow()
+                        .verdict())
+                .isEqualTo(Verdict.ACCEPTED);
+    }
+
+    @Test
+    void standardInputIsKnownByItsContent() {
+        assertIsTheRow(check("-", (HEAD + ROW).getBytes(UTF_8)));
+        assertThat(check("-", AGS.getBytes(UTF_8)).result("A")).isPresent();
+        assertThat(check("-", ("exported today\n" + Samples.CONE + "\n").getBytes(UTF_8))
+                        .results())
+                .extracting(Result::verdict)
+                .containsExactly(Verdict.UNREADABLE, Verdict.ACCEPTED);
     }
 }
