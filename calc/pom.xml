@@ -11,6 +11,11 @@
   <artifactId>soilcheck-calc</artifactId>
   <description>Records of readings, units, rounding and calculators. It judges nothing.</description>
 
+  <properties>
+    <!-- For the pit profile. -->
+    <mutationThreshold>90</mutationThreshold>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>jakarta.validation</groupId>
@@ -23,39 +28,4 @@
       <version>4.1</version>
     </dependency>
   </dependencies>
-
-  <profiles>
-    <!-- Mutation testing, too slow for CI: mvn -Dquick -Ppit -pl calc test -->
-    <profile>
-      <id>pit</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <mutationThreshold>90</mutationThreshold>
-              <outputFormats>HTML,CSV</outputFormats>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

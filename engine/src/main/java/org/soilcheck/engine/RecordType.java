@@ -64,8 +64,8 @@ public enum RecordType implements Coded {
 
     public static final List<RecordType> ALL = List.of(values());
 
-private static final List<Derived> OF_A_HOLE = inTheField(Hole.QUANTITIES);
-private static final List<Derived> OF_A_PIT = inTheField(PitCalculator.QUANTITIES);
+    private static final List<Derived> OF_A_HOLE = inTheField(Hole.QUANTITIES);
+    private static final List<Derived> OF_A_PIT = inTheField(PitCalculator.QUANTITIES);
 
     private final Class<? extends Submission> recordClass;
     private final String code = Coded.super.code();
@@ -116,7 +116,8 @@ private static final List<Derived> OF_A_PIT = inTheField(PitCalculator.QUANTITIE
             case COMPACTION -> CompactionCalculator.QUANTITIES;
             case BULK_GRAVITY -> BulkGravityCalculator.QUANTITIES;
             case SAND_CALIBRATION -> CalibratedSand.QUANTITIES;
-            case SAND_CONE -> OF_A_HOLE; case WATER_REPLACEMENT -> OF_A_PIT;
+            case SAND_CONE -> OF_A_HOLE;
+            case WATER_REPLACEMENT -> OF_A_PIT;
             case UNCONFINED_COMPRESSION -> CompressionCalculator.QUANTITIES;
             case SHRINKAGE -> ShrinkageFactors.QUANTITIES;
             case LOT -> LotStatistics.QUANTITIES;

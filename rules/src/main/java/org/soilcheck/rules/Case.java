@@ -1,14 +1,13 @@
 package org.soilcheck.rules;
 
-import org.soilcheck.calc.units.Amount;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.lang.reflect.RecordComponent;
-
-import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
 
 /**
  * A recurring fact before a court, as a key. It takes in every component of the fact, and amounts to the digit: 95 and
@@ -19,7 +18,9 @@ final class Case {
     private static final ClassValue<Method[]> COMPONENTS = new ClassValue<>() {
         @Override
         protected Method[] computeValue(Class<?> record) {
-            Method[] accessors = Arrays.stream(record.getRecordComponents()).map(RecordComponent::getAccessor).toArray(Method[]::new);
+            Method[] accessors = Arrays.stream(record.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toArray(Method[]::new);
             // It spares each call a look at its caller.
             Method.setAccessible(accessors, true);
             return accessors;
@@ -28,6 +29,7 @@ final class Case {
 
     /** What the number before a value says of it. An amount has its unit and scale there instead. */
     private static final long ABSENT = -1;
+
     private static final long WHOLE = -2;
     private static final long OTHER = -3;
     private static final long NESTED = -4;
@@ -47,8 +49,11 @@ final class Case {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Case that && court == that.court && type == that.type
-                && Arrays.equals(numbers, that.numbers) && Objects.equals(others, that.others);
+        return other instanceof Case that
+                && court == that.court
+                && type == that.type
+                && Arrays.equals(numbers, that.numbers)
+                && Objects.equals(others, that.others);
     }
 
     @Override

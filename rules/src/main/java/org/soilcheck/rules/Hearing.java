@@ -30,7 +30,8 @@ public final class Hearing {
     }
 
     public void present(Record fact) {
-        if (fact instanceof Recurring) { minutes.add(precedents.ruling(court, fact));
+        if (fact instanceof Recurring) {
+            minutes.add(precedents.ruling(court, fact));
         } else {
             session = session == null ? court.session(minutes) : session;
             session.insert(fact);

@@ -1,7 +1,7 @@
 package org.soilcheck.rules;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What the rules have said of recurring facts in one run. Any number of threads may share it. */
 public final class Precedents {

@@ -1,19 +1,18 @@
 package org.soilcheck.specs;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The example submissions of {@code specs/examples}, which the program carries with it. */
 public final class Examples {
@@ -32,9 +31,10 @@ public final class Examples {
             "project/3-field-tests.jsonl",
             "project/4-lots.json");
 
-    public static final List<String> ALL = Stream.concat(STANDARDS.stream(), PROJECT.stream()).toList();
+    public static final List<String> ALL =
+            Stream.concat(STANDARDS.stream(), PROJECT.stream()).toList();
 
-private Examples() {}
+    private Examples() {}
 
     public static String text(String name) {
         try (InputStream in = Examples.class.getResourceAsStream("/examples/" + name)) {
@@ -44,13 +44,20 @@ private Examples() {}
         }
     }
 
-
-/** The records of some example files, with their numbers as written. */
-public static List<JsonNode> records(List<String> names) {
-List<JsonNode> records = new ArrayList<>();
-for (String name : names) {
-try (JsonParser parser = new JsonFactory().createParser(text(name))) {
-while (parser.nextToken() != null) { if (parser.currentToken() == JsonToken.START_OBJECT) { records.add(JsonTrees.read(parser)); } }
-} catch (IOException e) { throw new UncheckedIOException(e); } }
-return records; }
+    /** The records of some example files, with their numbers as written. */
+    public static List<JsonNode> records(List<String> names) {
+        List<JsonNode> records = new ArrayList<>();
+        for (String name : names) {
+            try (JsonParser parser = new JsonFactory().createParser(text(name))) {
+                while (parser.nextToken() != null) {
+                    if (parser.currentToken() == JsonToken.START_OBJECT) {
+                        records.add(JsonTrees.read(parser));
+                    }
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return records;
+    }
 }

@@ -2,8 +2,8 @@ package org.soilcheck.specs;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a standard says that the report of a test holds, from {@code guidance/reports.json}. */
 public record ReportClause(String type, String edition, String clause, List<Item> items) {
@@ -14,10 +14,16 @@ public record ReportClause(String type, String edition, String clause, List<Item
      *
      * @param places the decimal places that the clause asks for; null for the quantity's own
      */
-    public record Item(String name, List<String> fields, List<String> quantities, @Nullable Integer places) {}
+    public record Item(
+            String name,
+            List<String> fields,
+            List<String> quantities,
+            @Nullable Integer places) {}
 
     public static Optional<ReportClause> of(String type, Edition edition) {
-        return ALL.stream().filter(known -> known.type.equals(type) && known.edition.equals(edition.id())).findFirst();
+        return ALL.stream()
+                .filter(known -> known.type.equals(type) && known.edition.equals(edition.id()))
+                .findFirst();
     }
 
     public Citation citation() {
@@ -25,12 +31,16 @@ public record ReportClause(String type, String edition, String clause, List<Item
     }
 
     private static List<ReportClause> load() {
-        return Guidance.tree("reports").valueStream()
+        return Guidance.tree("reports")
+                .valueStream()
                 .map(clause -> new ReportClause(
                         clause.required("type").asText(),
                         clause.required("edition").asText(),
                         clause.required("clause").asText(),
-                        clause.required("items").valueStream().map(ReportClause::item).toList()))
+                        clause.required("items")
+                                .valueStream()
+                                .map(ReportClause::item)
+                                .toList()))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.input.InputLimits;
 import org.soilcheck.rules.finding.Phrase;
 
 /** Reads CSV and TSV. */
@@ -21,6 +22,9 @@ final class DelimitedText {
         String text = LegacyText.decode(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new Refusal(Fault.SYNTAX, Phrase.of("sheet.corrupt"));
+        }
+        if (text.lines().anyMatch(line -> line.length() > InputLimits.LINE_CHARACTERS)) {
+            throw new Refusal(Fault.LIMIT, Fault.cause("line-too-long").with("limit", InputLimits.LINE_CHARACTERS));
         }
         Matcher declared = DECLARED.matcher(text);
         char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);

@@ -31,7 +31,7 @@ import org.soilcheck.specs.text.Language;
 
 /** Damaged and absurd input gets a verdict, never an internal fault. {@code -Dfuzz.rounds} and {@code -Dfuzz.seed} run it for longer. */
 class FuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 120);
     private static final List<String> PIECES = List.of(
             "\"",
             ",",

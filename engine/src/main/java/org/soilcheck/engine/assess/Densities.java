@@ -27,7 +27,10 @@ public final class Densities {
         return new Density(subject, null, false);
     }
 
-
-/** The particle density as given, or else the one that is assumed. */
-public static Amount gravity(@Nullable Amount particleDensity, Limits limits) { return particleDensity != null ? particleDensity : requireNonNull(limits.value("physics.zero-air-voids/gravity")); }
+    /** The particle density as given, or else the one that is assumed. */
+    public static Amount gravity(@Nullable Amount particleDensity, Limits limits) {
+        return particleDensity != null
+                ? particleDensity
+                : requireNonNull(limits.value("physics.zero-air-voids/gravity"));
+    }
 }

@@ -112,51 +112,73 @@ public final class Binder {
         };
     }
 
-private @Nullable Object object(Shape.Group group, JsonNode json, String prefix) {
-for (Map.Entry<String, JsonNode> given : json.properties()) {
-String key = given.getKey();
-if (!group.fields().containsKey(key) && !(prefix.isEmpty() && key.equals("type"))) {
-faults.add(new Fault(Fault.UNKNOWN, prefix + shorten(key), Spelling.unknown("unknown-key", key, group.fields().keySet())));
-} }
-return components(group, json, prefix);
-}
+    private @Nullable Object object(Shape.Group group, JsonNode json, String prefix) {
+        for (Map.Entry<String, JsonNode> given : json.properties()) {
+            String key = given.getKey();
+            if (!group.fields().containsKey(key) && !(prefix.isEmpty() && key.equals("type"))) {
+                faults.add(new Fault(
+                        Fault.UNKNOWN,
+                        prefix + shorten(key),
+                        Spelling.unknown("unknown-key", key, group.fields().keySet())));
+            }
+        }
+        return components(group, json, prefix);
+    }
 
-private @Nullable Object components(Shape.Group group, JsonNode json, String prefix) {
-List<Field> fields = group.components();
-@Nullable Object[] values = new Object[fields.size()];
-for (int i = 0; i < values.length; i++) {
-Field field = fields.get(i);
-JsonNode node = json.get(field.name());
-if (field.inline()) {
-values[i] = components((Shape.Group) field.shape(), json, prefix);
-} else if (!isAbsent(node)) {
-values[i] = bound(field.shape(), node, prefix.isEmpty() ? field.name() : prefix + field.name());
-} else if (field.required()) {
-missing(prefix + field.name());
-} }
-return build(group, values);
-}
+    private @Nullable Object components(Shape.Group group, JsonNode json, String prefix) {
+        List<Field> fields = group.components();
+        @Nullable Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            Field field = fields.get(i);
+            JsonNode node = json.get(field.name());
+            if (field.inline()) {
+                values[i] = components((Shape.Group) field.shape(), json, prefix);
+            } else if (!isAbsent(node)) {
+                values[i] = bound(field.shape(), node, prefix.isEmpty() ? field.name() : prefix + field.name());
+            } else if (field.required()) {
+                missing(prefix + field.name());
+            }
+        }
+        return build(group, values);
+    }
 
-private @Nullable RecordType type(@Nullable JsonNode node) {
-if (node == null || isAbsent(node)) { missing("type"); return null; }
-try { return Scalars.choice(node, RecordType.ALL); } catch (BadValue e) { bad(e, node, "type"); return null; }
-}
+    private @Nullable RecordType type(@Nullable JsonNode node) {
+        if (node == null || isAbsent(node)) {
+            missing("type");
+            return null;
+        }
+        try {
+            return Scalars.choice(node, RecordType.ALL);
+        } catch (BadValue e) {
+            bad(e, node, "type");
+            return null;
+        }
+    }
 
-/** Null, with a fault, if the value is bad. */
-private @Nullable Object bound(Shape shape, JsonNode node, String path) {
-try { return value(shape, node, path); } catch (BadValue e) { bad(e, node, path); return null; }
-}
+    /** Null, with a fault, if the value is bad. */
+    private @Nullable Object bound(Shape shape, JsonNode node, String path) {
+        try {
+            return value(shape, node, path);
+        } catch (BadValue e) {
+            bad(e, node, path);
+            return null;
+        }
+    }
 
-private void missing(String path) {
-if (faults.stream().noneMatch(known -> path.equals(known.field()))) { faults.add(new Fault(Fault.MISSING, path, Fault.cause("required"))); }
-}
+    private void missing(String path) {
+        if (faults.stream().noneMatch(known -> path.equals(known.field()))) {
+            faults.add(new Fault(Fault.MISSING, path, Fault.cause("required")));
+        }
+    }
 
-private void bad(BadValue why, JsonNode node, String path) {
-faults.add(why.at(path, node.isContainerNode() ? (node.isArray() ? "[…]" : "{…}") : "\"" + shorten(node.asText()) + "\""));
-}
+    private void bad(BadValue why, JsonNode node, String path) {
+        faults.add(why.at(
+                path,
+                node.isContainerNode() ? (node.isArray() ? "[…]" : "{…}") : "\"" + shorten(node.asText()) + "\""));
+    }
 
     private @Nullable Object either(Shape.Group forms, JsonNode node, String path) throws BadValue {
-        
+
         @Nullable Object[] values = new Object[forms.components().size()];
         for (int i = 0; i < values.length; i++) {
             Shape form = forms.components().get(i).shape();
@@ -176,7 +198,9 @@ faults.add(why.at(path, node.isContainerNode() ? (node.isArray() ? "[…]" : "{�
         }
         if (form instanceof Shape.Measure) {
             return node.isValueNode()
-                    && (node.isNumber() || !forms.fields().containsKey("id") || node.asText().matches("\\s*\\d[.,]\\d+(\\s*\\S+/\\S+)?\\s*"));
+                    && (node.isNumber()
+                            || !forms.fields().containsKey("id")
+                            || node.asText().matches("\\s*\\d[.,]\\d+(\\s*\\S+/\\S+)?\\s*"));
         }
         return form instanceof Shape.Group ? node.isObject() : node.isValueNode();
     }
@@ -195,8 +219,7 @@ faults.add(why.at(path, node.isContainerNode() ? (node.isArray() ? "[…]" : "{�
 
     private Map<String, @Nullable Object> table(Shape shape, JsonNode json, String path) {
         Map<String, @Nullable Object> table = new LinkedHashMap<>();
-        json.forEachEntry((key, node) ->
-                table.put(key, bound(shape, node, path + "." + key)));
+        json.forEachEntry((key, node) -> table.put(key, bound(shape, node, path + "." + key)));
         return Collections.unmodifiableMap(table);
     }
 
@@ -216,7 +239,13 @@ faults.add(why.at(path, node.isContainerNode() ? (node.isArray() ? "[…]" : "{�
                                 reportable.stream().map(Derived::name).toList())));
                 return;
             }
-            try { if (!isAbsent(node)) { values.put(name, Scalars.reported(node, quantity.get(), system)); } } catch (BadValue e) { bad(e, node, "reported." + name); }
+            try {
+                if (!isAbsent(node)) {
+                    values.put(name, Scalars.reported(node, quantity.get(), system));
+                }
+            } catch (BadValue e) {
+                bad(e, node, "reported." + name);
+            }
         });
         return Collections.unmodifiableMap(values);
     }

@@ -1,8 +1,7 @@
 package org.soilcheck.engine.form;
 
-import org.jspecify.annotations.Nullable;
-
 import java.lang.reflect.RecordComponent;
+import org.jspecify.annotations.Nullable;
 import org.soilcheck.rules.finding.Phrase;
 
 /** A named field of a record, or of an object inside one. */
@@ -12,7 +11,12 @@ public record Field(String name, Shape shape, boolean required, boolean inline, 
         return Phrase.of("field." + name);
     }
 
-
-/** This field's value in the record that it belongs to. */
-public @Nullable Object valueIn(Object record) { try { return component.getAccessor().invoke(record); } catch (ReflectiveOperationException e) { throw new IllegalStateException(e); } }
+    /** This field's value in the record that it belongs to. */
+    public @Nullable Object valueIn(Object record) {
+        try {
+            return component.getAccessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 }

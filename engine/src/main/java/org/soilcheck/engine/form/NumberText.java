@@ -17,10 +17,10 @@ import org.soilcheck.engine.input.InputLimits;
 /** A number as people type it, with its unit if it has one: {@code 6.49 kg}, {@code 3/4 in}, {@code No. 4}, {@code K95}. */
 public record NumberText(BigDecimal number, @Nullable Unit unit) {
     /** Nearly every cell of a sheet, so it is tried first. */
-private static final Pattern PLAIN_DIGITS = Pattern.compile("\\d++(?:\\.\\d++)?");
+    private static final Pattern PLAIN_DIGITS = Pattern.compile("\\d++(?:\\.\\d++)?");
 
-private static final Pattern THIN_SPACE = Pattern.compile("[\\u00A0\\u202F\\u2009]");
-private static final Pattern SIEVE = Pattern.compile("(?iu)(?:no\\.?|#|số)\\s*(\\d{1,3})");
+    private static final Pattern THIN_SPACE = Pattern.compile("[\\u00A0\\u202F\\u2009]");
+    private static final Pattern SIEVE = Pattern.compile("(?iu)(?:no\\.?|#|số)\\s*(\\d{1,3})");
     private static final Pattern FRACTION =
             Pattern.compile("(?:(\\d{1,3})[\\s-]+)?(\\d{1,3})\\s*[/⁄]\\s*([1-9]\\d{0,2})\\s*([^\\d\\s].*)?");
     private static final Pattern NUMBER = Pattern.compile("([+-]?[\\d.,][\\d., ]*+(?:[eE][+-]?\\d{1,4})?)\\s*+(.*)");
@@ -36,8 +36,11 @@ private static final Pattern SIEVE = Pattern.compile("(?iu)(?:no\\.?|#|số)\\s*
                     ? tooLong()
                     : new BadValue("not-a-number");
         }
-        if (PLAIN_DIGITS.matcher(typed).matches()) { return new NumberText(bounded(new BigDecimal(typed)), null); }
-String text = THIN_SPACE.matcher(typed.replace('\u2212', '-')).replaceAll(" ").strip();
+        if (PLAIN_DIGITS.matcher(typed).matches()) {
+            return new NumberText(bounded(new BigDecimal(typed)), null);
+        }
+        String text =
+                THIN_SPACE.matcher(typed.replace('\u2212', '-')).replaceAll(" ").strip();
         Matcher sieve = SIEVE.matcher(text);
         if ((scale.isSieve() || scale == Scale.LENGTH) && sieve.matches()) {
             return new NumberText(

@@ -1,7 +1,6 @@
 package org.soilcheck.engine.form;
 
 import java.lang.reflect.Constructor;
-
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -42,10 +41,13 @@ public final class Shapes {
     private Shapes() {}
 
     public static Shape.Group of(Class<? extends Submission> type) {
-        return ofPart(type); }
+        return ofPart(type);
+    }
 
-/** Also for a record inside a submission, if its fields have their own scales. */
-public static Shape.Group ofPart(Class<?> type) { return DESCRIBED.computeIfAbsent(type, record -> group(record, Scale.NUMBER)); }
+    /** Also for a record inside a submission, if its fields have their own scales. */
+    public static Shape.Group ofPart(Class<?> type) {
+        return DESCRIBED.computeIfAbsent(type, record -> group(record, Scale.NUMBER));
+    }
 
     private static Shape.Group group(Class<?> record, Scale supplied) {
         List<Field> components = new ArrayList<>();
@@ -60,9 +62,9 @@ public static Shape.Group ofPart(Class<?> type) { return DESCRIBED.computeIfAbse
             fields.putAll(field.inline() ? ((Shape.Group) shape).fields() : Map.of(field.name(), field));
         }
         Constructor<?> constructor = record.getConstructors()[0];
-// It spares each call a look at its caller.
-constructor.setAccessible(true);
-return new Shape.Group(constructor, List.copyOf(components), Collections.unmodifiableMap(fields));
+        // It spares each call a look at its caller.
+        constructor.setAccessible(true);
+        return new Shape.Group(constructor, List.copyOf(components), Collections.unmodifiableMap(fields));
     }
 
     private static Shape shape(Type type, RecordComponent component, Scale supplied) {

@@ -7,6 +7,10 @@ public final class InputLimits {
 
     public static final int LINE_CHARACTERS = 2_000_000;
     public static final int NESTING = 32;
+
+    /** The names, values and brackets of one JSON record. */
+    public static final int RECORD_TOKENS = 500_000;
+
     public static final int TEXT_CHARACTERS = 10_000;
     public static final int NUMBER_CHARACTERS = 64;
     public static final int WHOLE_DIGITS = 12;

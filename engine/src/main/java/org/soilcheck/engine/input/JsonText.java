@@ -23,6 +23,7 @@ final class JsonText {
     private static final JsonFactory JSON = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(InputLimits.NESTING)
+                    .maxTokenCount(InputLimits.RECORD_TOKENS)
                     .maxNumberLength(InputLimits.NUMBER_CHARACTERS)
                     .build())
             .build();
@@ -103,6 +104,7 @@ final class JsonText {
         }
         return Fault.cause("json-limit")
                 .with("depth", InputLimits.NESTING)
+                .with("tokens", InputLimits.RECORD_TOKENS)
                 .with("digits", InputLimits.NUMBER_CHARACTERS);
     }
 

@@ -40,7 +40,7 @@ final class Reception implements Intake {
     private static final int ENTRY_BYTES = 400;
 
     private static final int FAULT_BYTES = 700;
-private static final int LOCATOR_BYTES = 250;
+    private static final int LOCATOR_BYTES = 250;
 
     /** Reading stops here, so that judging what was read still has room. */
     private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 5 * 3;
@@ -88,8 +88,8 @@ private static final int LOCATOR_BYTES = 250;
         } catch (IOException | UncheckedIOException e) {
             refuse(file, Fault.SYNTAX, Fault.cause("unreadable-file").with("detail", String.valueOf(e.getMessage())));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-// What the reader held is garbage by now, so the other inputs can still be checked.
-if (bytes > MOST_BYTES || e instanceof OutOfMemoryError) {
+            // What the reader held is garbage by now, so the other inputs can still be checked.
+            if (bytes > MOST_BYTES || e instanceof OutOfMemoryError) {
                 refuse(
                         file,
                         Fault.LIMIT,
@@ -164,7 +164,11 @@ if (bytes > MOST_BYTES || e instanceof OutOfMemoryError) {
         }
         // A small run is quicker for not packing at all.
         boolean pack = crowded || isLarge(raw);
-        return new Admitted(entry, null, (raw.locator() == null ? 0 : LOCATOR_BYTES) + (pack && entry.isA(SoilTest.class) ? entry.pack(raw.json()) : FAULT_BYTES));
+        return new Admitted(
+                entry,
+                null,
+                (raw.locator() == null ? 0 : LOCATOR_BYTES)
+                        + (pack && entry.isA(SoilTest.class) ? entry.pack(raw.json()) : FAULT_BYTES));
     }
 
     private Entry bind(RawRecord raw) {

@@ -1,12 +1,11 @@
 package org.soilcheck.engine.run;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -101,7 +100,8 @@ public final class Run {
         return new Report(basis, Collections.unmodifiableList(results), summary);
     }
 
-
-/** The project that the contract names, if it names one. */
-public Optional<String> project() { return Optional.ofNullable(register.contract.header().project()); }
+    /** The project that the contract names, if it names one. */
+    public Optional<String> project() {
+        return Optional.ofNullable(register.contract.header().project());
+    }
 }

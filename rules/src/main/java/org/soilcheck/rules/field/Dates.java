@@ -1,7 +1,5 @@
 package org.soilcheck.rules.field;
 
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Unit;

@@ -1,7 +1,5 @@
 package org.soilcheck.rules.physics;
 
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Coded;
 import org.soilcheck.calc.soil.SoilState;

@@ -1,3 +1,5 @@
+package org.soilcheck.bench;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Times whole processes side by side, and prints their ratios. Run it with {@code bench/run [ROUNDS]}. */
+/** Times whole processes side by side, and prints their ratios. Run it with {@code bench/run speed [ROUNDS]}. */
 final class Benchmark {
     private static final int MANY = 100_000;
 
@@ -25,32 +27,57 @@ final class Benchmark {
     }
 
     public static void main(String[] args) throws Exception {
-        Benchmark benchmark = new Benchmark(Files.createDirectories(Path.of("target/bench").toAbsolutePath()), args.length > 0 ? Integer.parseInt(args[0]) : 3);
+        Benchmark benchmark = new Benchmark(
+                Files.createDirectories(Path.of("target/bench").toAbsolutePath()),
+                args.length > 0 ? Integer.parseInt(args[0]) : 3);
         benchmark.againstCalc(1);
         benchmark.againstCalc(MANY);
         benchmark.growth();
+        benchmark.workbook();
     }
 
     private void againstCalc(int count) throws Exception {
         Path lines = Season.jsonLines(folder, count);
         Path formulas = Season.csv(folder, count, true);
         Job calc = calc(formulas, "csv");
-        Job parse = new Job("Jackson, parsing only", "", List.of("java", "-cp", System.getProperty("java.class.path"), "ParseOnly", lines.toString()));
+        Job parse = new Job(
+                "Jackson, parsing only",
+                "",
+                List.of(
+                        "java",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ParseOnly.class.getName(),
+                        lines.toString()));
         compare(count + " rows", calc, check("soilcheck", lines, ""), parse);
         List<Long> theirs = verdicts(folder.resolve("calc").resolve(formulas.getFileName()));
         List<Long> ours = verdicts(folder.resolve("results.csv"));
         if (!ours.equals(theirs)) {
-            System.out.println("  Nonconforming, rejected, accepted: Calc " + theirs + ", soilcheck " + ours + "");
+            System.out.println("  Nonconforming, rejected, accepted: Calc " + theirs + ", soilcheck " + ours);
         }
     }
 
     private void growth() throws Exception {
-        compare("Records in lots of 10, -Xmx1g",
+        compare(
+                "Records in lots of 10, -Xmx1g",
                 check("100,000", Season.inLots(folder, MANY, 10), "-Xmx1g"),
                 check("1,000,000", Season.inLots(folder, 10 * MANY, 10), "-Xmx1g"));
-        compare("One lot",
+        compare(
+                "One lot",
                 check("10,000 tests", Season.inLots(folder, 10_000, 10_000), ""),
                 check("40,000 tests", Season.inLots(folder, 40_000, 40_000), ""));
+    }
+
+    private void workbook() throws Exception {
+        Path sheet = Season.csv(folder, MANY, false);
+        time(calc(sheet, "xlsx"));
+        Path workbook =
+                folder.resolve("calc").resolve(sheet.getFileName().toString().replace(".csv", ".xlsx"));
+        compare(
+                "100,000 rows, -Xmx512m",
+                check("JSON Lines", Season.jsonLines(folder, MANY), "-Xmx512m"),
+                check("CSV", sheet, "-Xmx512m"),
+                check("XLSX", workbook, "-Xmx512m"));
     }
 
     /** The jobs take turns, so that a busy moment falls on all alike. Each gets its median. */
@@ -65,18 +92,44 @@ final class Benchmark {
         for (int job = 0; job < jobs.length; job++) {
             Arrays.sort(seconds[job]);
             double median = seconds[job][rounds / 2];
-            System.out.printf(Locale.ROOT, "  %-24s %7.2f s  %6.2f x the first%n", jobs[job].name(), median, median / seconds[0][rounds / 2]);
+            System.out.printf(
+                    Locale.ROOT,
+                    "  %-24s %7.2f s  %6.2f x the first%n",
+                    jobs[job].name(),
+                    median,
+                    median / seconds[0][rounds / 2]);
         }
     }
 
     private Job check(String name, Path input, String javaOptions) {
-        return new Job(name, javaOptions, List.of("./soilcheck", "check", input.toString(), "--format", "csv", "--output", folder.resolve("results.csv").toString()));
+        return new Job(
+                name,
+                javaOptions,
+                List.of(
+                        "./soilcheck",
+                        "check",
+                        input.toString(),
+                        "--format",
+                        "csv",
+                        "--output",
+                        folder.resolve("results.csv").toString()));
     }
 
     /** Runs once untimed, since Calc's first run makes its profile. */
     private Job calc(Path input, String format) throws Exception {
-        Job job = new Job("LibreOffice Calc", "", List.of("soffice", "--headless", "-env:UserInstallation=" + folder.resolve("profile").toUri(), CALC_FILTER,
-                "--convert-to", format, "--outdir", folder.resolve("calc").toString(), input.toString()));
+        Job job = new Job(
+                "LibreOffice Calc",
+                "",
+                List.of(
+                        "soffice",
+                        "--headless",
+                        "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                        CALC_FILTER,
+                        "--convert-to",
+                        format,
+                        "--outdir",
+                        folder.resolve("calc").toString(),
+                        input.toString()));
         if (!Files.exists(folder.resolve("profile"))) {
             time(job);
         }
@@ -85,7 +138,8 @@ final class Benchmark {
 
     private double time(Job job) throws Exception {
         Path log = folder.resolve("log.txt");
-        ProcessBuilder process = new ProcessBuilder(job.command()).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder process =
+                new ProcessBuilder(job.command()).redirectErrorStream(true).redirectOutput(log.toFile());
         process.environment().put("JAVA_OPTS", job.javaOptions());
         long start = System.nanoTime();
         int status = process.start().waitFor();

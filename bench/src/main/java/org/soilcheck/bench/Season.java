@@ -1,3 +1,5 @@
+package org.soilcheck.bench;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -22,8 +24,15 @@ final class Season {
             double density = peak(source) * random.nextGaussian(97, 1.6) / 100;
             double tare = random.nextDouble(28, 36);
             double sample = random.nextDouble(120, 220);
-            return new Row(number, source, before, (int) (before - CONE - volume * SAND_DENSITY),
-                    (int) (volume * density * (1 + moisture / 100)), tare + sample, tare + sample / (1 + moisture / 100), tare);
+            return new Row(
+                    number,
+                    source,
+                    before,
+                    (int) (before - CONE - volume * SAND_DENSITY),
+                    (int) (volume * density * (1 + moisture / 100)),
+                    tare + sample,
+                    tare + sample / (1 + moisture / 100),
+                    tare);
         }
 
         String readings() {
@@ -32,8 +41,20 @@ final class Season {
         }
 
         String cells() {
-            return String.join(",", "T" + number, "" + SAND_DENSITY, "" + CONE, "" + before, "" + after, "" + soil,
-                    grams(wet), grams(dry), grams(tare), "4.75", "" + peak(source), "" + REQUIRED);
+            return String.join(
+                    ",",
+                    "T" + number,
+                    "" + SAND_DENSITY,
+                    "" + CONE,
+                    "" + before,
+                    "" + after,
+                    "" + soil,
+                    grams(wet),
+                    grams(dry),
+                    grams(tare),
+                    "4.75",
+                    "" + peak(source),
+                    "" + REQUIRED);
         }
     }
 
@@ -46,8 +67,9 @@ final class Season {
         try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
             for (int i = 0; i < count; i++) {
                 Row row = Row.next(i, i % SOURCES, random);
-                out.println("{\"type\":\"sand-cone\",\"id\":\"T" + i + "\",\"sandDensity\":" + SAND_DENSITY + ",\"coneCorrection\":" + CONE + ","
-                        + row.readings() + ",\"reference\":{\"maxDryDensity\":" + peak(row.source()) + "},\"requiredCompaction\":" + REQUIRED + "}");
+                out.println("{\"type\":\"sand-cone\",\"id\":\"T" + i + "\",\"sandDensity\":" + SAND_DENSITY
+                        + ",\"coneCorrection\":" + CONE + "," + row.readings() + ",\"reference\":{\"maxDryDensity\":"
+                        + peak(row.source()) + "},\"requiredCompaction\":" + REQUIRED + "}");
             }
         }
         return file;
@@ -58,12 +80,16 @@ final class Season {
         Path file = folder.resolve((formulas ? "formulas-" : "sheet-") + count + ".csv");
         SplittableRandom random = new SplittableRandom(count);
         try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
-            out.println("id,sandDensity,coneCorrection,sandBefore,sandAfter,wetSoil,moisture.wet,moisture.dry,moisture.tare,"
-                    + "maxParticleSize,reference.maxDryDensity,requiredCompaction" + (formulas ? ",volume,moisture,density,K,verdict" : ""));
+            out.println(
+                    "id,sandDensity,coneCorrection,sandBefore,sandAfter,wetSoil,moisture.wet,moisture.dry,moisture.tare,"
+                            + "maxParticleSize,reference.maxDryDensity,requiredCompaction"
+                            + (formulas ? ",volume,moisture,density,K,verdict" : ""));
             for (int i = 0; i < count; i++) {
-                String computed = ",=ROUND((D#-E#-C#)/B#;0),=ROUND(100*(G#-H#)/(H#-I#);1),=ROUND(1000*ROUND(F#/(1+N#/100);0)/M#;0),"
-                        + "=ROUND(O#/K#/10;1),\"=IF(M#<710;\"\"NONCONFORMING\"\";IF(P#<L#;\"\"REJECTED\"\";\"\"ACCEPTED\"\"))\"";
-                out.println(Row.next(i, i % SOURCES, random).cells() + (formulas ? computed.replace("#", "" + (i + 2)) : ""));
+                String computed =
+                        ",=ROUND((D#-E#-C#)/B#;0),=ROUND(100*(G#-H#)/(H#-I#);1),=ROUND(1000*ROUND(F#/(1+N#/100);0)/M#;0),"
+                                + "=ROUND(O#/K#/10;1),\"=IF(M#<710;\"\"NONCONFORMING\"\";IF(P#<L#;\"\"REJECTED\"\";\"\"ACCEPTED\"\"))\"";
+                out.println(Row.next(i, i % SOURCES, random).cells()
+                        + (formulas ? computed.replace("#", "" + (i + 2)) : ""));
             }
         }
         return file;
@@ -74,7 +100,8 @@ final class Season {
         Path file = folder.resolve("lots-" + count + "-by-" + lotSize + ".jsonl");
         SplittableRandom random = new SplittableRandom(count);
         try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
-            out.println("{\"type\":\"requirement\",\"id\":\"K95\",\"minCompaction\":" + REQUIRED + ",\"minTests\":3,\"method\":\"pwl\",\"minPwl\":70}");
+            out.println("{\"type\":\"requirement\",\"id\":\"K95\",\"minCompaction\":" + REQUIRED
+                    + ",\"minTests\":3,\"method\":\"pwl\",\"minPwl\":70}");
             for (int source = 0; source < SOURCES; source++) {
                 out.println(calibration(source));
                 out.println(compaction(source));
@@ -84,15 +111,17 @@ final class Season {
             }
             for (int i = 0; i < count; i++) {
                 int source = i / lotSize % SOURCES;
-                out.println("{\"type\":\"sand-cone\",\"id\":\"T" + i + "\",\"lot\":\"L" + i / lotSize + "\",\"calibration\":\"C" + source
-                        + "\",\"reference\":\"P" + source + "\"," + Row.next(i, source, random).readings() + "}");
+                out.println("{\"type\":\"sand-cone\",\"id\":\"T" + i + "\",\"lot\":\"L" + i / lotSize
+                        + "\",\"calibration\":\"C" + source + "\",\"reference\":\"P" + source + "\","
+                        + Row.next(i, source, random).readings() + "}");
             }
         }
         return file;
     }
 
     private static String calibration(int source) {
-        String trial = "{\"before\":%d,\"after\":%d}".formatted(7000 + source, 7000 + source - CONE - (int) (2000 * SAND_DENSITY));
+        String trial = "{\"before\":%d,\"after\":%d}"
+                .formatted(7000 + source, 7000 + source - CONE - (int) (2000 * SAND_DENSITY));
         return "{\"type\":\"sand-calibration\",\"id\":\"C%d\",\"coneBefore\":7000,\"coneAfter\":%d,\"containerVolume\":2000,\"trials\":[%s,%s,%s]}"
                 .formatted(source, 7000 - CONE, trial, trial, trial);
     }
@@ -100,9 +129,14 @@ final class Season {
     private static String compaction(int source) {
         StringBuilder points = new StringBuilder();
         for (int step = -2; step <= 2; step++) {
-            points.append(String.format(Locale.ROOT, ",{\"moisture\":%d,\"dryDensity\":%.3f}", 13 + 2 * step, peak(source) - 0.03 * step * step));
+            points.append(String.format(
+                    Locale.ROOT,
+                    ",{\"moisture\":%d,\"dryDensity\":%.3f}",
+                    13 + 2 * step,
+                    peak(source) - 0.03 * step * step));
         }
-        return "{\"type\":\"compaction\",\"id\":\"P%d\",\"method\":\"I-A\",\"points\":[%s]}".formatted(source, points.substring(1));
+        return "{\"type\":\"compaction\",\"id\":\"P%d\",\"method\":\"I-A\",\"points\":[%s]}"
+                .formatted(source, points.substring(1));
     }
 
     private static double peak(int source) {

@@ -1,3 +1,5 @@
+package org.soilcheck.bench;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.File;
