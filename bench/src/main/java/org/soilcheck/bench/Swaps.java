@@ -1,5 +1,6 @@
 package org.soilcheck.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -81,8 +82,9 @@ final class Swaps {
                 .getKieModule();
         kie.getRepository().removeKieModule(module.getReleaseId());
         module.setModuleClassLoader(module.createModuleClassLoader(Swaps.class.getClassLoader()));
-        String model = module.getGeneratedClassNames().stream()
-                .filter(name -> name.matches(".*\\.Rules\\p{XDigit}+"))
+        String model = new String(module.getBytes(CanonicalKieModule.getModelFileWithGAV(module.getReleaseId())), UTF_8)
+                .lines()
+                .skip(1)
                 .findFirst()
                 .orElseThrow();
         return module.getModuleClassLoader()

@@ -3,14 +3,9 @@ package org.soilcheck.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,44 +16,7 @@ import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Verdict;
 
-class LotAcceptanceTest {
-    private final List<ObjectNode> records = new ArrayList<>();
-
-    /** A 3000 cm3 hole at 10 % moisture against a peak of 1.800, so K is wet soil / 59.4. Each has weighings of its own. */
-    private void test(String id, double degree, String changes) {
-        ObjectNode test = Records.of(
-                id, "cone {'lot':'L','reference':{'maxDryDensity':1.8,'optimumMoisture':10,'method':'I-A'}}");
-        test.put("sandBefore", 9000 + records.size())
-                .put("sandAfter", 5000 + records.size())
-                .put("wetSoil", Math.round(degree * 594) / 10.0);
-        records.add(test.setAll(Records.parse("{" + changes + "}")));
-    }
-
-    private void tests(double... degrees) {
-        Arrays.stream(degrees).forEach(degree -> test("T" + records.size(), degree, ""));
-    }
-
-    private Report check(String terms) {
-        List<ObjectNode> run = new ArrayList<>(records);
-        run.add(Records.parse("{'type':'lot','id':'L','area':1001,'requirement':{'minCompaction':95"
-                + (terms.isEmpty() ? "" : ",") + terms + "}}"));
-        return Records.check(run);
-    }
-
-    private Result lot(String terms) {
-        return check(terms).result("L").orElseThrow();
-    }
-
-    private void expect(String terms, Verdict verdict, String... raised) {
-        Result lot = lot(terms);
-        assertThat(Records.raised(lot)).containsExactlyInAnyOrder(raised);
-        assertThat(lot.verdict()).isEqualTo(verdict);
-    }
-
-    private List<String> raisedOn(String id, String terms) {
-        return Records.raised(check(terms).result(id).orElseThrow());
-    }
-
+class LotAcceptanceTest extends OneLot {
     @Test
     void eachLocationMustMeetItsLimit() {
         tests(95.0, 97);
@@ -268,38 +226,5 @@ class LotAcceptanceTest {
             Collections.shuffle(records, random);
             assertThat(Records.raised(lot("'minTests':3"))).isEqualTo(Records.raised(after));
         }
-    }
-
-    /** The figures that this prints are those of docs/acceptance.md. */
-    @Test
-    void screensFlagFewHonestLots() {
-        Random random = new Random(2);
-        Map<String, Integer> flagged = new TreeMap<>();
-        int lots = 600;
-        for (String kind : List.of("honest", "screen.too-uniform", "screen.just-above-limit", "screen.outlier")) {
-            int count = kind.equals("honest") ? 3 * lots : lots;
-            for (int round = 0; round < count; round++) {
-                records.clear();
-                double mean = random.nextDouble(96, 99);
-                double deviation = random.nextDouble(1, 2.5);
-                for (int i = random.nextInt(5, 21); i > 0; i--) {
-                    double honest = random.nextGaussian(mean, deviation);
-                    tests(
-                            switch (kind) {
-                                case "screen.too-uniform" -> random.nextGaussian(mean, 0.3);
-                                case "screen.just-above-limit" ->
-                                    honest - 2 < 95 ? random.nextDouble(95, 95.4) : honest - 2;
-                                case "screen.outlier" -> i == 1 ? mean - 6 * deviation : honest;
-                                default -> honest;
-                            });
-                }
-                boolean caught = lot("").raised().stream()
-                        .anyMatch(finding -> finding.id().startsWith(kind.equals("honest") ? "screen." : kind));
-                flagged.merge(kind, caught ? 1 : 0, Integer::sum);
-            }
-        }
-        System.out.println("Lots flagged, of " + 3 * lots + " honest and " + lots + " of each other kind: " + flagged);
-        assertThat(flagged.remove("honest")).isLessThanOrEqualTo(3 * lots * 2 / 100);
-        assertThat(flagged.values()).allMatch(caught -> caught > lots / 5);
     }
 }

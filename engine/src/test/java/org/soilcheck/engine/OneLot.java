@@ -1,0 +1,51 @@
+package org.soilcheck.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.soilcheck.engine.result.Report;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Verdict;
+
+/** Builds the tests of one lot, L, which needs K95. */
+abstract class OneLot {
+    final List<ObjectNode> records = new ArrayList<>();
+
+    /** A 3000 cm3 hole at 10 % moisture against a peak of 1.800, so K is wet soil / 59.4. Each has weighings of its own. */
+    void test(String id, double degree, String changes) {
+        ObjectNode test = Records.of(
+                id, "cone {'lot':'L','reference':{'maxDryDensity':1.8,'optimumMoisture':10,'method':'I-A'}}");
+        test.put("sandBefore", 9000 + records.size())
+                .put("sandAfter", 5000 + records.size())
+                .put("wetSoil", Math.round(degree * 594) / 10.0);
+        records.add(test.setAll(Records.parse("{" + changes + "}")));
+    }
+
+    void tests(double... degrees) {
+        Arrays.stream(degrees).forEach(degree -> test("T" + records.size(), degree, ""));
+    }
+
+    Report check(String terms) {
+        List<ObjectNode> run = new ArrayList<>(records);
+        run.add(Records.parse("{'type':'lot','id':'L','area':1001,'requirement':{'minCompaction':95"
+                + (terms.isEmpty() ? "" : ",") + terms + "}}"));
+        return Records.check(run);
+    }
+
+    Result lot(String terms) {
+        return check(terms).result("L").orElseThrow();
+    }
+
+    void expect(String terms, Verdict verdict, String... raised) {
+        Result lot = lot(terms);
+        assertThat(Records.raised(lot)).containsExactlyInAnyOrder(raised);
+        assertThat(lot.verdict()).isEqualTo(verdict);
+    }
+
+    List<String> raisedOn(String id, String terms) {
+        return Records.raised(check(terms).result(id).orElseThrow());
+    }
+}
