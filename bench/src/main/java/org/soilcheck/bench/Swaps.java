@@ -81,14 +81,19 @@ final class Swaps {
                 .buildAll(ExecutableModelProject.class)
                 .getKieModule();
         kie.getRepository().removeKieModule(module.getReleaseId());
-        module.setModuleClassLoader(module.createModuleClassLoader(Swaps.class.getClassLoader()));
+        ClassLoader compiled = new ClassLoader(Swaps.class.getClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                byte[] code = module.getBytes(name.replace('.', '/') + ".class");
+                return code == null ? super.findClass(name) : defineClass(name, code, 0, code.length);
+            }
+        };
         String model = new String(module.getBytes(CanonicalKieModule.getModelFileWithGAV(module.getReleaseId())), UTF_8)
                 .lines()
                 .skip(1)
                 .findFirst()
                 .orElseThrow();
-        return module.getModuleClassLoader()
-                .loadClass(model)
+        return compiled.loadClass(model)
                 .asSubclass(Model.class)
                 .getConstructor()
                 .newInstance();
