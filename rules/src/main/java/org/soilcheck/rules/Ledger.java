@@ -6,11 +6,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Relevel;
+import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Observation;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
@@ -91,6 +95,9 @@ final class Ledger {
             original = graver(original, observations.get(i).outcome());
             outcome = graver(outcome, item.level(observations.get(i).outcome()));
         }
+        if (original.isRaised() && observations.size() > 1) {
+            requireAgreement(item.rule(), observations);
+        }
         List<Observation> deciding = observations.size() == 1 ? observations : deciding(item, observations, outcome);
         List<Phrase> notes = minutes.notes.isEmpty() || item.citation() == null ? List.of() : notesOn(item.rule());
         for (int i = 0; outcome == Outcome.PASS && i < observations.size(); i++) {
@@ -109,6 +116,22 @@ final class Ledger {
         }
         return new Finding(
                 item.rule(), outcome, original == outcome ? null : original, citation, deciding, notes, null);
+    }
+
+    /** Two branches that overlap at a limit are as much a fault of the DRL as a gap between them. */
+    private static void requireAgreement(Rule rule, List<Observation> observations) {
+        record Weighing(@Nullable String part, Amount measured, Limit limit) {}
+        Map<Weighing, Boolean> raised = new HashMap<>();
+        for (Observation seen : observations) {
+            if (seen.measured() != null && seen.limit() != null) {
+                Boolean earlier = raised.put(
+                        new Weighing(seen.part(), seen.measured(), seen.limit()),
+                        seen.outcome().isRaised());
+                if (earlier != null && earlier != seen.outcome().isRaised()) {
+                    throw new IllegalStateException("Two branches of " + rule.id() + " disagree on " + seen.measured());
+                }
+            }
+        }
     }
 
     /** Every observation that raised the finding; but five points that all pass need one sentence, not five. */
