@@ -189,6 +189,7 @@
             </dependencies>
             <configuration>
               <threads>2</threads>
+              <excludedTestClasses>*ScreenRatesTest</excludedTestClasses>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
             <executions>

@@ -27,6 +27,8 @@ final class Mutants {
     private static final List<String> TESTS = List.of(
             "org.soilcheck.engine.RuleCasesTest",
             "org.soilcheck.app.teach.PlanTest",
+            "org.soilcheck.engine.TablesTest",
+            "org.soilcheck.engine.ScreensTest",
             "org.soilcheck.engine.LotAcceptanceTest",
             "org.soilcheck.engine.QuantitiesTest");
 

@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.calc.lot.LotStatistics;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.specs.text.Language;
 
 class LotAcceptanceTest extends OneLot {
     @Test
@@ -226,5 +228,43 @@ class LotAcceptanceTest extends OneLot {
             Collections.shuffle(records, random);
             assertThat(Records.raised(lot("'minTests':3"))).isEqualTo(Records.raised(after));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"63,95,PASS", "63,94.9,WARN", "null,95,PASS", "null,94.9,WARN"})
+    void anUnsoundTestIsShortOnlyBelowItsLimit(String particleSize, double degree, Outcome outcome) {
+        test("T0", degree, "'oversize':{'percent':0},'maxParticleSize':" + particleSize);
+        test("again", 97, "'retestOf':'T0'");
+        assertThat(check("")
+                        .result("again")
+                        .orElseThrow()
+                        .finding("retest.supersedes")
+                        .orElseThrow()
+                        .outcome())
+                .isEqualTo(outcome);
+    }
+
+    /** Against 1.780 in place of 1.800, a K of 93.94 becomes 95.0. */
+    @ParameterizedTest
+    @CsvSource({"93.94,WARN", "93.8,PASS", "94.9,WARN", "95,PASS"})
+    void aSwitchOfReferenceIsPointedOutOnlyWhereItDecides(double degree, Outcome outcome) {
+        tests(93);
+        test("again", degree, "'retestOf':'T0','rework':'rolled','reference':{'maxDryDensity':1.78}");
+        assertThat(check("")
+                        .result("again")
+                        .orElseThrow()
+                        .finding("screen.reference-switch")
+                        .orElseThrow()
+                        .outcome())
+                .isEqualTo(outcome);
+    }
+
+    @Test
+    void aLocationOnItsLimitIsNotAmongTheShortOnes() {
+        tests(94, 95, 97, 98);
+        String allowance = "'method':'allowance','maxShortfall':1,'maxShortShare':25";
+        expect(allowance, Verdict.ACCEPTED);
+        assertThat(lot(allowance).finding("lot.compaction").orElseThrow().message(Language.EN))
+                .doesNotContain("missing");
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.Citation;
@@ -81,9 +82,11 @@ class RuleCasesTest {
         return texts.stringPropertyNames();
     }
 
+    /** A case is {@code OUTCOME [saying|without words] | record | another finding | id = other record | ...}. */
     private static void run(String rule, String line) {
         String[] cells = line.split("\\|", -1);
-        Outcome outcome = Outcome.valueOf(cells[0].strip());
+        String[] wanted = cells[0].strip().split(" ", 3);
+        Outcome outcome = Outcome.valueOf(wanted[0]);
         List<ObjectNode> records = new ArrayList<>(List.of(Records.of("subject", cells[1])));
         Arrays.stream(cells)
                 .skip(3)
@@ -97,8 +100,16 @@ class RuleCasesTest {
         Result result = Records.check(records).results().get(0);
 
         assertThat(Records.raised(result)).as(rule + ": " + line).containsExactlyInAnyOrderElementsOf(expected);
-        assertThat(result.finding(rule).orElseThrow().outcome())
-                .as(rule + ": " + line)
-                .isEqualTo(outcome);
+        Finding finding = result.finding(rule).orElseThrow();
+        assertThat(finding.outcome()).as(rule + ": " + line).isEqualTo(outcome);
+        assertThat(finding.observations())
+                .extracting(seen -> seen.part() + " " + seen.measured() + " " + seen.field())
+                .as(line)
+                .doesNotHaveDuplicates();
+        if (wanted.length > 1) {
+            assertThat(finding.message(Language.EN).contains(wanted[2]))
+                    .as(line + " gave " + finding.message(Language.EN))
+                    .isEqualTo(wanted[1].equals("saying"));
+        }
     }
 }

@@ -45,4 +45,27 @@ class PlanTest {
         assertThat(call.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(call.out()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+50 --purpose density | 50.1 --purpose density | Hole: at least 2830 cm³
+457.2 | 457.3 | Pit: at least 2.55 m³
+457.3 | 457.2 | sized case by case
+76.2 | 76.3 | first row prints
+125 | 125.1 | usually kept
+18.9 | 19 | advised for particles below 19 mm
+19 | 18.9 | advised only for particles below 19 mm
+12.5 --oversize 40 | 12.5 --oversize 40.1 | No more than 40 % is retained
+37.5 --oversize 40 | 37.5 --oversize 40.1 | applies only if no more than 40 %
+37.5 --oversize 40 | 37.5 --oversize 40.1 | measure its bulk gravity
+12.5 --oversize 5.1 | 12.5 --oversize 5 | measure its bulk gravity
+2.9 --purpose strength | 3 --purpose strength | Diameter: at least 30
+7.1 --purpose strength | 7.2 --purpose strength | Diameter: more than 7
+7.2 --purpose strength | 12 --purpose strength | Diameter: at least 72
+12 --purpose strength | 11.9 --purpose strength | Diameter: more than 72
+""")
+    void adviceChangesExactlyAtItsLimit(String given, String withheld, String advice) {
+        assertThat(Call.of(("plan --size " + given).split(" ", -1)).out()).contains(advice);
+        assertThat(Call.of(("plan --size " + withheld).split(" ", -1)).out()).doesNotContain(advice);
+    }
 }
