@@ -18,6 +18,10 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/dist/soilcheck-web.cmd</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>target/generated-sources/license/THIRD-PARTY.txt</source>
       <outputDirectory>licences</outputDirectory>
     </file>

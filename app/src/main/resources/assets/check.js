@@ -14,8 +14,8 @@ export function addFiles(added) {
 export async function checkPage() {
   find('#choose').onclick = () => find('#picker').click();
   find('#picker').onchange = (event) => take([...event.target.files]);
-  find('#main').ondragover = (event) => event.preventDefault();
-  find('#main').ondrop = (event) => {
+  document.body.ondragover = (event) => event.preventDefault();
+  document.body.ondrop = (event) => {
     event.preventDefault();
     take([...event.dataTransfer.files]);
   };

@@ -115,11 +115,44 @@ class CommandLineTest {
         assertThat(input).hasContent(CONE);
     }
 
-    @Test
-    void outputThatCannotBeWrittenIsAnError() throws IOException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "check -",
+                "check - --format xlsx",
+                "check - --format pdf",
+                "check - --format html",
+                "template",
+                "rules",
+                "train --count 1",
+                "--help"
+            })
+    void outputThatCannotBeWrittenIsAnError(String call) throws IOException {
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
-        assertThat(run(CONE, closed, "check", "-")).isEqualTo(2);
-        assertThat(err.toString()).contains("could not be written");
+        assertThat(run(CONE, closed, call.split(" ", -1))).isEqualTo(2);
+        assertThat(err.toString()).containsOnlyOnce("could not be written");
+    }
+
+    @Test
+    void aFaultInOneRecordIsReportedForItAndHoldsItsLot(@TempDir Path folder) throws IOException {
+        Path rules = Files.writeString(folder.resolve("faulty.drl"), """
+        rule "project.faulty: throws"
+            @types("sand-cone") @citation("A") @message("B") @remedy("C")
+        when
+            Header( id == "bad" )
+        then
+            throw new IllegalStateException("planted");
+        end
+        """);
+        String tests = CONE.replace("=1+1\"", "good\",\"lot\":\"L\"") + "\n"
+                + CONE.replace("=1+1\"", "bad\",\"lot\":\"L\"").replace("5940", "5950")
+                + "\n{\"type\":\"lot\",\"id\":\"L\",\"requirement\":{\"minCompaction\":95}}\n";
+
+        assertThat(run(tests, "check", "-", "--rules", rules.toString()))
+                .as(err::toString)
+                .isEqualTo(70);
+        assertThat(out.toString(UTF_8))
+                .contains("ACCEPTED  good", "UNREADABLE  bad", "internal.fault", "planted", "INCOMPLETE  L");
     }
 }

@@ -53,8 +53,11 @@ public final class OutputFile {
     }
 
     private static <T> T write(Path path, Content<T> content) throws IOException {
-        try (OutputStream out = Files.newOutputStream(path)) {
+        WatchedStream out = new WatchedStream(Files.newOutputStream(path));
+        try (out) {
             return content.writeTo(out);
+        } catch (RuntimeException e) {
+            throw out.failure().orElseThrow(() -> e);
         }
     }
 }

@@ -1,8 +1,11 @@
 package org.soilcheck.app.cli;
 
+import java.awt.AWTError;
+import java.awt.Desktop;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
+import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.concurrent.Callable;
 import org.soilcheck.app.web.Server;
@@ -31,6 +34,9 @@ final class ServeCommand implements Callable<Integer> {
             description = "The address to listen on (default: 127.0.0.1, this computer only). There is no login.")
     private String host = "127.0.0.1";
 
+    @Option(names = "--open", description = "Open the page in the default browser.")
+    private boolean open;
+
     @Mixin
     private LanguageOption language = new LanguageOption();
 
@@ -53,14 +59,15 @@ final class ServeCommand implements Callable<Integer> {
         if (!server.isLocal()) {
             terminal.err().println(wording.say(Phrase.of("serve.no-login").with("host", host)));
         }
-        terminal.print(wording.say(Phrase.of("serve.address")
-                        .with(
-                                "address",
-                                server.address()
-                                        + (wording.language() == Language.EN
-                                                ? ""
-                                                : "?lang=" + wording.language().code())))
-                + "\n");
+        URI page = server.address()
+                .resolve(
+                        wording.language() == Language.EN
+                                ? "/"
+                                : "/?lang=" + wording.language().code());
+        terminal.print(wording.say(Phrase.of("serve.address").with("address", page.toString())) + "\n");
+        if (open) {
+            browse(page, wording);
+        }
         server.awaitStop();
         return ExitStatus.OK;
     }
@@ -75,6 +82,14 @@ final class ServeCommand implements Callable<Integer> {
                     .with("host", host)
                     .with("port", String.valueOf(port))
                     .with("cause", String.valueOf(e.getMessage()))));
+        }
+    }
+
+    private void browse(URI page, Wording wording) {
+        try {
+            Desktop.getDesktop().browse(page);
+        } catch (IOException | UnsupportedOperationException | LinkageError | AWTError noDesktop) {
+            terminal.err().println(wording.say("serve.no-browser"));
         }
     }
 }

@@ -35,7 +35,9 @@ import picocli.CommandLine.Command;
 public final class SoilcheckCommand {
     private SoilcheckCommand() {}
 
-    public static int run(Terminal terminal, String... args) {
+    public static int run(Terminal given, String... args) {
+        WatchedStream output = new WatchedStream(given.out());
+        Terminal terminal = new Terminal(given.in(), output, given.err(), given.interactive());
         CommandLine line = new CommandLine(new SoilcheckCommand());
         Map<String, Supplier<Callable<Integer>>> commands = commands(terminal);
         // Describing a command takes time, so a call that names one gets only that one.
@@ -51,10 +53,12 @@ public final class SoilcheckCommand {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         terminal.colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-                .setParameterExceptionHandler((e, given) -> misuse(e, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal))
+                .setParameterExceptionHandler((e, typed) -> misuse(e, terminal))
+                .setExecutionExceptionHandler((e, command, parsed) ->
+                        output.failure().isPresent() ? ExitStatus.BAD_INPUT : failure(e, terminal))
                 .execute(args);
-        return out.checkError() && status == ExitStatus.OK ? ExitStatus.BAD_INPUT : status;
+        out.flush();
+        return output.failure().map(unwritten -> failure(unwritten, terminal)).orElse(status);
     }
 
     private static Map<String, Supplier<Callable<Integer>>> commands(Terminal terminal) {

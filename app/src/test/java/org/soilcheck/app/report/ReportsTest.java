@@ -169,4 +169,22 @@ class ReportsTest {
         assertThat(call.out()).isEmpty();
         assertThat(call.err()).contains("at most 2000", "HTML");
     }
+
+    @Test
+    void aPlotThatIsPushedToAnotherPageStaysWithItsHeading() throws IOException {
+        String id = "long name ".repeat(250).strip();
+        Run run = Samples.run("{\"type\":\"shrinkage\",\"id\":\"" + id
+                + "\",\"dishMass\":20,\"dishAndWetSoil\":50,\"dishAndDrySoil\":40,\"wetVolume\":17,\"dryVolume\":11}");
+        try (PDDocument pdf = Loader.loadPDF(Samples.report(run, Format.PDF, Language.EN))) {
+            PDFTextStripper reader = new PDFTextStripper();
+            reader.setSortByPosition(true);
+            reader.setPageEnd("\f");
+            assertThat(reader.getText(pdf).split("\f", -1))
+                    .filteredOn(page -> page.contains("Shrinkage diagram"))
+                    .singleElement()
+                    .asString()
+                    .containsSubsequence("Shrinkage diagram", "Volume (cm³)", "Shrinkage limit: 20.0 %", "Readings")
+                    .doesNotContain("AASHTO T 92-97 ·");
+        }
+    }
 }
