@@ -9,11 +9,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,14 +91,7 @@ class InputTest {
         Random random = new Random(3);
         List<String> values =
                 List.of("null", "0", "1e-9", "1e9", "-1", "0.5", "100", "\"x\"", "true", "[]", "{}", "\"SC-1\"");
-        List<JsonNode> examples = new ArrayList<>();
-        for (String name : Stream.concat(Examples.STANDARDS.stream(), Examples.PROJECT.stream())
-                .toList()) {
-            examples.addAll(Records.JSON
-                    .readerFor(JsonNode.class)
-                    .<JsonNode>readValues(Examples.text(name))
-                    .readAll());
-        }
+        List<JsonNode> examples = Examples.records(Examples.ALL);
         for (int round = 0; round < 200; round++) {
             List<JsonNode> damaged =
                     examples.stream().<JsonNode>map(JsonNode::deepCopy).toList();

@@ -267,4 +267,33 @@ class LotAcceptanceTest extends OneLot {
         assertThat(lot(allowance).finding("lot.compaction").orElseThrow().message(Language.EN))
                 .doesNotContain("missing");
     }
+
+    @ParameterizedTest
+    @CsvSource({"94.9,INCOMPLETE", "95,ACCEPTED"})
+    void aShortRetestThatNamesNoLotHoldsTheLotOfItsOriginal(double degree, Verdict verdict) {
+        tests(97);
+        test("stray", degree, "'lot':null,'retestOf':'T0'");
+        assertThat(lot("").verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void aRetestWithAnotherTestsReadingsSupersedesNothing() {
+        tests(93, 97);
+        records.add(records.get(1)
+                .deepCopy()
+                .put("id", "again")
+                .put("retestOf", "T0")
+                .put("rework", "rolled"));
+        assertThat(lot("").verdict()).isEqualTo(Verdict.REJECTED);
+    }
+
+    @Test
+    void aLotIsPaidOnlyOnceNoEvidenceIsMissing() {
+        tests(95, 96, 97, 98);
+        String terms = "'method':'pwl','minPwl':70,'pay':[{'fromPwl':70,'base':55,'slope':0.5}]";
+        // 55 + 0.5 x 88.7, to even.
+        assertThat(lot(terms).amount(LotStatistics.PAY_FACTOR)).hasToString("99.4 %");
+        assertThat(lot(terms + ",'minTests':5").amount(LotStatistics.PAY_FACTOR))
+                .isNull();
+    }
 }

@@ -69,7 +69,7 @@ final class JsonText {
         Source source = Source.of(name, line);
         try (JsonParser parser = parserAt(start)) {
             try {
-                if (parser.nextToken() == JsonToken.START_OBJECT) {
+                if (!Character.isDigit(characters[start]) && parser.nextToken() == JsonToken.START_OBJECT) {
                     JsonNode json = JsonTrees.read(parser);
                     moveTo(start + (int) parser.currentLocation().getCharOffset());
                     intake.record(new RawRecord(
