@@ -16,5 +16,5 @@
 </span>
 </button></li>
 @endfor
-</ul></section>
+</ul><button type="button" data-more="true">${w.say("web.check.more")} <b></b></button></section>
 @endif

@@ -1,7 +1,11 @@
 // Checking files. They stay in this tab's memory; the server keeps nothing.
 import { address, attempt, find, findAll, latest, request, saveReport, upload } from './shell.js';
 
+/** Rows shown at a time in each list. A season's thousands would stall the page. */
+const PAGE = 200;
+
 let files = [];
+let listings = [];
 let options = {};
 let view = { filter: '', search: '', opened: null };
 
@@ -71,7 +75,11 @@ async function check() {
   // Old verdicts must not stand beside new files.
   find('#results').replaceChildren();
   if (files.length > 0) {
-    find('#results').innerHTML = await (await request(address('/results', options), { ...upload(files), signal })).text();
+    const page = document.createElement('template');
+    page.innerHTML = await (await request(address('/results', options), { ...upload(files), signal })).text();
+    listings = findAll('.listing', page.content).map((section) => ({ section, rows: findAll('li', section) }));
+    listings.forEach(({ section }) => find('ul', section).replaceChildren());
+    find('#results').replaceChildren(page.content);
     find('#search').value = view.search;
     narrow({});
   }
@@ -86,10 +94,11 @@ function chip(file) {
 }
 
 async function clicked(event) {
-  const { format, filter, place } = event.target.closest('button')?.dataset ?? {};
+  const { format, filter, place, more } = event.target.closest('button')?.dataset ?? {};
   if (format) await saveReport(files, { ...options, format });
   if (filter) narrow({ filter: filter === view.filter ? '' : filter });
   if (place) await open(place);
+  if (more) showMore(listings.find(({ section }) => section.contains(event.target)))[0].firstElementChild.focus();
 }
 
 const plain = (text) => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('đ', 'd').replace(/\s+/g, ' ');
@@ -98,19 +107,29 @@ function narrow(change) {
   const { filter, search } = Object.assign(view, change);
   const wanted = plain(search).trim();
   findAll('[data-filter]').forEach((tile) => { tile.ariaPressed = String(tile.dataset.filter === filter); });
-  for (const row of findAll('.results li')) {
-    const chosen = !filter || row.dataset.verdict === filter || (filter === 'warned' && row.dataset.warned === 'true');
-    row.hidden = !chosen || (wanted !== '' && !plain(row.textContent).includes(wanted));
+  const chosen = ({ dataset }) => !filter || dataset.verdict === filter || (filter === 'warned' && dataset.warned === 'true');
+  for (const listing of listings) {
+    listing.waiting = listing.rows.filter((row) => chosen(row) && (wanted === '' || plain(row.textContent).includes(wanted)));
+    listing.section.hidden = listing.waiting.length === 0;
+    find('ul', listing.section).replaceChildren();
+    showMore(listing);
   }
-  findAll('.listing').forEach((listing) => { listing.hidden = !find('li:not([hidden])', listing); });
-  find('#no-match').hidden = !find('.listing') || Boolean(find('.listing:not([hidden])'));
+  find('#no-match').hidden = listings.length === 0 || listings.some(({ section }) => !section.hidden);
+}
+
+function showMore({ section, waiting }) {
+  const next = waiting.splice(0, PAGE);
+  find('ul', section).append(...next);
+  find('[data-more]', section).hidden = waiting.length === 0;
+  find('[data-more] b', section).textContent = waiting.length;
+  return next;
 }
 
 async function open(place) {
   const response = await request(address('/results/record', { ...options, place }), { ...upload(files), signal: latest('sheet') });
   const sheet = find('#sheet');
   find(':scope > div', sheet).innerHTML = await response.text();
-  const places = new Map(findAll('#results [data-place]').map((row) => [row.dataset.id, row.dataset.place]));
+  const places = new Map(listings.flatMap(({ rows }) => rows.map(({ firstElementChild: { dataset } }) => [dataset.id, dataset.place])));
   for (const cell of findAll('[data-test]', sheet).filter((one) => places.has(one.dataset.test))) {
     const link = Object.assign(document.createElement('button'), { className: 'link', textContent: cell.textContent });
     link.dataset.place = places.get(cell.dataset.test);

@@ -1,5 +1,7 @@
 package org.soilcheck.app.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,8 +10,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.soilcheck.app.report.Line;
 import org.soilcheck.app.report.Overview;
 import org.soilcheck.app.report.RecordSheet;
@@ -57,7 +57,8 @@ public record FormPages(Soilcheck checker) {
         Wording wording = new Query(request).wording();
         RecordType type = type(request);
         WhatIf original = original(request, type);
-        TypedRecord typed = new TypedRecord(type, fields(request), wording.language());
+        TypedRecord typed =
+                new TypedRecord(type, Query.decode(new String(Uploads.body(request), UTF_8)), wording.language());
         String input = original.with(typed.json());
         Opened opened = Opened.of(read(input), 0, wording);
 
@@ -99,9 +100,5 @@ public record FormPages(Soilcheck checker) {
                 .map(key ->
                         WhatIf.named(key).filter(example -> example.isA(type)).orElseThrow(Problem::notFound))
                 .orElseGet(() -> WhatIf.blank(type));
-    }
-
-    private static NavigableMap<String, List<String>> fields(Context request) {
-        return new TreeMap<>(request.formParamMap());
     }
 }

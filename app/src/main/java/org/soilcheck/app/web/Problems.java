@@ -10,6 +10,8 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.IllegalCharsetNameException;
+import java.nio.charset.UnsupportedCharsetException;
 import org.soilcheck.app.cli.BadCall;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
@@ -41,7 +43,8 @@ public final class Problems {
         if (problem.status == HttpStatus.METHOD_NOT_ALLOWED && failure instanceof HttpResponseException refusal) {
             request.header("Allow", String.join(", ", refusal.getDetails().values()));
         }
-        Wording wording = new Wording("vi".equals(request.queryParam("lang")) ? Language.VI : Language.EN);
+        Wording wording =
+                new Wording(String.valueOf(request.queryString()).contains("lang=vi") ? Language.VI : Language.EN);
         String detail = wording.say(problem.detail);
         if (!request.path().startsWith("/api/")
                 && requireNonNullElse(request.header("Accept"), "").contains("text/html")) {
@@ -62,6 +65,9 @@ public final class Problems {
     private static Problem explain(Exception failure) {
         if (failure instanceof Problem problem) {
             return problem;
+        }
+        if (failure instanceof UnsupportedCharsetException || failure instanceof IllegalCharsetNameException) {
+            return new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, Phrase.of("problem.charset"));
         }
         if (failure instanceof BadCall) {
             return new Problem(

@@ -1,9 +1,16 @@
 package org.soilcheck.app.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.net.URLDecoder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.soilcheck.calc.form.Coded;
@@ -12,7 +19,28 @@ import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;
 
 /** A request's query parameters. A blank one is absent, and a bad one is refused by name. */
-record Query(Context request) {
+record Query(NavigableMap<String, List<String>> parameters) {
+    Query(Context request) {
+        this(decode(requireNonNullElse(request.queryString(), "")));
+    }
+
+    /** Reads a query or a posted form as UTF-8. Javalin would take the body's character set for both. */
+    static NavigableMap<String, List<String>> decode(String encoded) {
+        NavigableMap<String, List<String>> decoded = new TreeMap<>();
+        try {
+            for (String pair : encoded.split("&", -1)) {
+                String[] sides = pair.split("=", 2);
+                if (!pair.isEmpty()) {
+                    decoded.computeIfAbsent(URLDecoder.decode(sides[0], UTF_8), any -> new ArrayList<>())
+                            .add(sides.length < 2 ? "" : URLDecoder.decode(sides[1], UTF_8));
+                }
+            }
+        } catch (IllegalArgumentException malformed) {
+            throw bad(Phrase.of("problem.encoding"));
+        }
+        return decoded;
+    }
+
     Wording wording() {
         return new Wording(
                 choice("lang", List.of(Language.values()), Language::code).orElse(Language.EN));
@@ -20,7 +48,7 @@ record Query(Context request) {
 
     /** A mistyped option must not pass for one that was obeyed. */
     void allowOnly(String... names) {
-        for (String given : request.queryParamMap().keySet()) {
+        for (String given : parameters.keySet()) {
             if (!List.of(names).contains(given)) {
                 throw bad(Phrase.of("problem.unknown-option")
                         .with("name", given)
@@ -30,7 +58,10 @@ record Query(Context request) {
     }
 
     Optional<String> text(String name) {
-        return Optional.ofNullable(request.queryParam(name)).map(String::strip).filter(text -> !text.isEmpty());
+        return parameters.getOrDefault(name, List.of()).stream()
+                .findFirst()
+                .map(String::strip)
+                .filter(text -> !text.isEmpty());
     }
 
     <T extends Coded> Optional<T> choice(String name, List<T> options) {

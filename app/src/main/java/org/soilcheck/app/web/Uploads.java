@@ -55,7 +55,7 @@ final class Uploads {
     }
 
     /** Stops at the limit, whether or not the length was declared. */
-    private static byte[] body(Context request) throws IOException {
+    static byte[] body(Context request) throws IOException {
         if (request.req().getContentLengthLong() <= MOST_BYTES) {
             byte[] body = request.req().getInputStream().readNBytes(MOST_BYTES + 1);
             if (body.length <= MOST_BYTES) {

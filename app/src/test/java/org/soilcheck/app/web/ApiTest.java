@@ -97,6 +97,8 @@ class ApiTest {
         assertProblem(local.post(CHECK, "multipart/form-data; boundary=edge", "--edge\r\nbroken"), 400, "malformed");
         assertProblem(local.post(CHECK, "multipart/form-data", "x"), 400, "malformed");
         assertProblem(local.upload(CHECK, "a.json", Samples.CONE, "mine.DRL", "rule"), 400, "never taken over HTTP");
+        assertProblem(local.post(CHECK + "?lang=vi", "application/json; charset=none", "{}"), 415, "bảng mã");
+        assertProblem(local.post("/form/lot", "application/x-www-form-urlencoded", "id=%zz"), 400, "percent");
         assertProblem(local.get("/api/v1/rules?lang=fr"), 400, "en, vi");
         assertProblem(local.get("/api/v2/check"), 404, "nothing");
         assertProblem(local.get(CHECK), 405, "Method");

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -119,6 +120,26 @@ class BrowserIT {
         browser.expect("#files", "<b>.json");
         browser.find("#search").sendKeys("shrink");
         assertThat(browser.shown(".results li")).hasSize(1);
+    }
+
+    @Test
+    void aLongListIsShownInPartsAndSearchedWhole() throws IOException {
+        Path file = Files.write(
+                folder.resolve("many.jsonl"),
+                IntStream.range(0, 210)
+                        .mapToObj(n -> Samples.CONE.replace("=1+1", "T" + n))
+                        .toList());
+        open("/");
+        browser.driver.findElement(By.id("picker")).sendKeys(file.toString());
+        browser.expect("[data-more] b", "10");
+        browser.click("[data-more]");
+        browser.find("[data-id=T209]");
+        browser.find("#search").sendKeys("t205");
+        assertThat(browser.shown(".results li, [data-more]"))
+                .singleElement()
+                .extracting(WebElement::getText)
+                .asString()
+                .startsWith("T205");
     }
 
     @Test
