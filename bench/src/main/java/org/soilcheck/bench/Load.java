@@ -46,8 +46,7 @@ final class Load {
         int seconds = args.length > 0 ? Integer.parseInt(args[0]) : 60;
         ProcessBuilder command = new ProcessBuilder("./soilcheck", "serve", "--port", "0")
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
-        // Otherwise the collector leaves dead space in place, and it counts as live.
-        command.environment().put("JAVA_OPTS", "-Xmx256m -XX:MarkSweepAlwaysCompactCount=1");
+        command.environment().put("JAVA_OPTS", "-Xmx256m");
         Process server = command.start();
         try {
             URI address = URI.create(server.inputReader(UTF_8).readLine().replaceFirst(".*(http://\\S+).*", "$1"));
