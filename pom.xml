@@ -14,6 +14,7 @@
     <module>calc</module>
     <module>rules</module>
     <module>engine</module>
+    <module>intake</module>
     <module>app</module>
     <module>bench</module>
   </modules>

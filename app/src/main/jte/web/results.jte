@@ -24,3 +24,4 @@
 @template.part.basis(overview)
 </div>
 </section>
+@template.web.reading(view.read(), w)

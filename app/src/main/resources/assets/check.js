@@ -1,5 +1,6 @@
 // Checking files. They stay in this tab's memory; the server keeps nothing.
 import { address, attempt, find, findAll, latest, request, saveReport, upload } from './shell.js';
+import { recall, showAnswers, withLayouts } from './reading.js';
 
 /** Rows shown at a time in each list. A season's thousands would stall the page. */
 const PAGE = 200;
@@ -35,7 +36,7 @@ export async function checkPage() {
     return check();
   });
   find('#results').onclick = attempt(clicked);
-  find('#results').oninput = (event) => narrow({ search: event.target.value });
+  find('#results').oninput = ({ target }) => target.id === 'search' && narrow({ search: target.value });
   find('#sheet').onclose = (event) => { if (event.target.isConnected) view.opened = null; };
   find('#sheet').onclick = attempt(async (event) => {
     if (event.target === find('#sheet')) event.target.close();
@@ -76,12 +77,14 @@ async function check() {
   find('#results').replaceChildren();
   if (files.length > 0) {
     const page = document.createElement('template');
-    page.innerHTML = await (await request(address('/results', options), { ...upload(files), signal })).text();
+    page.innerHTML = await (await request(address('/results', options), { ...upload(withLayouts(files)), signal })).text();
+    if (recall(page.content, files)) return check();
     listings = findAll('.listing', page.content).map((section) => ({ section, rows: findAll('li', section) }));
     listings.forEach(({ section }) => find('ul', section).replaceChildren());
     find('#results').replaceChildren(page.content);
     find('#search').value = view.search;
     narrow({});
+    showAnswers(files, attempt(check));
   }
 }
 
@@ -95,7 +98,7 @@ function chip(file) {
 
 async function clicked(event) {
   const { format, filter, place, more } = event.target.closest('button')?.dataset ?? {};
-  if (format) await saveReport(files, { ...options, format });
+  if (format) await saveReport(withLayouts(files), { ...options, format });
   if (filter) narrow({ filter: filter === view.filter ? '' : filter });
   if (place) await open(place);
   if (more) showMore(listings.find(({ section }) => section.contains(event.target)))[0].firstElementChild.focus();
@@ -126,7 +129,7 @@ function showMore({ section, waiting }) {
 }
 
 async function open(place) {
-  const response = await request(address('/results/record', { ...options, place }), { ...upload(files), signal: latest('sheet') });
+  const response = await request(address('/results/record', { ...options, place }), { ...upload(withLayouts(files)), signal: latest('sheet') });
   const sheet = find('#sheet');
   find(':scope > div', sheet).innerHTML = await response.text();
   const places = new Map(listings.flatMap(({ rows }) => rows.map(({ firstElementChild: { dataset } }) => [dataset.id, dataset.place])));

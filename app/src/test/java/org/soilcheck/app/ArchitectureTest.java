@@ -2,6 +2,7 @@ package org.soilcheck.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -16,6 +17,7 @@ class ArchitectureTest {
                     "org.soilcheck.calc",
                     "org.soilcheck.rules",
                     "org.soilcheck.engine",
+                    "org.soilcheck.intake",
                     "org.soilcheck.app");
 
     @Test
@@ -30,6 +32,8 @@ class ArchitectureTest {
                 .definedBy("org.soilcheck.rules..")
                 .layer("engine")
                 .definedBy("org.soilcheck.engine..")
+                .layer("intake")
+                .definedBy("org.soilcheck.intake..")
                 .layer("app")
                 .definedBy("org.soilcheck.app..")
                 .whereLayer("specs")
@@ -40,6 +44,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("specs", "calc")
                 .whereLayer("engine")
                 .mayOnlyAccessLayers("specs", "calc", "rules")
+                .whereLayer("intake")
+                .mayOnlyAccessLayers("specs", "calc", "rules", "engine")
                 .whereLayer("app")
                 .mayNotBeAccessedByAnyLayer()
                 .check(CLASSES);
@@ -56,6 +62,14 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .haveNameMatching("org.soilcheck.rules.(Hearing|RuleBases)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theStagesOfReadingHaveNoCycle() {
+        slices().matching("org.soilcheck.intake.(*)..")
+                .should()
+                .beFreeOfCycles()
                 .check(CLASSES);
     }
 

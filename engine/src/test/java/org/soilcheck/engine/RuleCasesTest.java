@@ -33,8 +33,9 @@ class RuleCasesTest {
     @TestFactory
     Stream<DynamicTest> everyRuleHasCasesOnBothSides() {
         return Catalogue.BUILT_IN.all().stream()
-                .filter(rule ->
-                        !rule.types().isEmpty() && !OF_LOTS.matcher(rule.id()).matches())
+                .filter(rule -> !rule.types().isEmpty()
+                        && !rule.family().equals("input")
+                        && !OF_LOTS.matcher(rule.id()).matches())
                 .flatMap(rule -> {
                     List<String> cases =
                             Records.read(rule.id() + ".txt").lines().toList();

@@ -11,13 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.output.Format;
 import org.soilcheck.app.output.Style;
 import org.soilcheck.app.output.TextReport;
-import org.soilcheck.app.sheet.DecimalMark;
-import org.soilcheck.app.sheet.Layout;
-import org.soilcheck.app.sheet.SheetReader;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Progress;
 import org.soilcheck.engine.run.Run;
 import org.soilcheck.engine.run.RunOptions;
+import org.soilcheck.intake.Readers;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.rules.project.RuleFileException;
@@ -49,17 +47,8 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Also show the checks that passed, and the working.")
     private boolean all;
 
-    @Option(names = "--type", paramLabel = "TYPE", description = "The type of record in sheets that do not say.")
-    private @Nullable String type;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark, where a sheet leaves it open.")
-    private @Nullable DecimalMark decimal;
-
-    @Option(names = "--layout", paramLabel = "FILE", description = "Read every sheet as the form that this file maps.")
-    private @Nullable Path layout;
+    @Mixin
+    private ReadingFlags reading = new ReadingFlags();
 
     @Mixin
     private LanguageOption language = new LanguageOption();
@@ -78,14 +67,12 @@ final class CheckCommand implements Callable<Integer> {
         if (chosen.isBinary() && output == null && terminal.interactive()) {
             throw new BadCall("--format " + chosen + " is not for a terminal; add --output FILE");
         }
-        SheetReader sheets = new SheetReader(
-                type == null ? null : TypeNames.parse(type), decimal, layout == null ? null : new Layout(layout));
-        InputFiles files = InputFiles.find(paths, terminal.in(), sheets);
+        InputFiles files = InputFiles.find(paths, terminal.in(), new Readers(reading.options()));
         OutputFile target = output == null
                 ? null
                 : new OutputFile(
                         output,
-                        Stream.of(files.paths().stream(), rules.files().stream(), Stream.ofNullable(layout))
+                        Stream.of(files.paths().stream(), rules.files().stream(), reading.files().stream())
                                 .flatMap(Function.identity())
                                 .toList());
         if (!files.skipped().isEmpty()) {

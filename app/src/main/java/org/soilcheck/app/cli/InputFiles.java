@@ -8,34 +8,34 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.soilcheck.app.intake.Readers;
-import org.soilcheck.app.sheet.SheetReader;
 import org.soilcheck.engine.input.Input;
+import org.soilcheck.intake.Readers;
 
 /** The inputs that the paths of a call stand for. A folder gives its files, and those below it, in order of name. */
 record InputFiles(List<Input> inputs, List<Path> paths, List<Path> skipped) {
 
     private static final int MOST_NAMED = 10;
 
-    static InputFiles find(List<String> given, InputStream standardInput, SheetReader sheets) {
+    static InputFiles find(List<String> given, InputStream standardInput, Readers readers) {
         List<Input> inputs = new ArrayList<>();
         List<Path> paths = new ArrayList<>();
         List<Path> skipped = new ArrayList<>();
         for (String name : given) {
             if (name.equals("-")) {
-                inputs.add(new Input("stdin", () -> standardInput, Readers.forName(name, sheets)));
+                inputs.add(readers.input("stdin", () -> standardInput));
                 continue;
             }
             Path path = Path.of(name);
             List<Path> files = Files.isDirectory(path) ? filesIn(path) : List.of(path);
             for (Path file : files) {
-                if (file.equals(path) || Readers.isInput(file.getFileName().toString())) {
-                    inputs.add(new Input(
-                            file.toString(),
-                            () -> Files.newInputStream(file),
-                            Readers.forName(file.toString(), sheets)));
+                Optional<Input> input = file.equals(path)
+                        ? Optional.of(readers.input(file.toString(), () -> Files.newInputStream(file)))
+                        : readers.found(file);
+                if (input.isPresent()) {
+                    inputs.add(input.get());
                     paths.add(file);
                 } else {
                     skipped.add(file);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.soilcheck.engine.Versions;
+import org.soilcheck.intake.records.BadAnswer;
 import org.soilcheck.rules.project.ProjectRules;
 import org.soilcheck.rules.project.RuleFileException;
 import picocli.CommandLine;
@@ -64,6 +65,7 @@ public final class SoilcheckCommand {
     private static Map<String, Supplier<Callable<Integer>>> commands(Terminal terminal) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("check", () -> new CheckCommand(terminal));
+        commands.put("inspect", () -> new InspectCommand(terminal));
         commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("rules", () -> new RulesCommand(terminal));
         commands.put("explain", () -> new ExplainCommand(terminal));
@@ -83,7 +85,7 @@ public final class SoilcheckCommand {
 
     private static int failure(Exception e, Terminal terminal) {
         Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
-        if (cause instanceof BadCall || cause instanceof RuleFileException) {
+        if (cause instanceof BadCall || cause instanceof BadAnswer || cause instanceof RuleFileException) {
             terminal.err().println("soilcheck: " + cause.getMessage());
             return ExitStatus.BAD_INPUT;
         }

@@ -189,7 +189,11 @@ public final class TextReport {
     }
 
     /** Users' text must not move the cursor, or start a line that looks like a verdict. */
+    static String printable(String content) {
+        return CONTROL.matcher(content).replaceAll(" ");
+    }
+
     private void line(String lead, String content) {
-        text.append(lead).append(CONTROL.matcher(content).replaceAll(" ")).append('\n');
+        text.append(lead).append(printable(content)).append('\n');
     }
 }

@@ -63,6 +63,12 @@ final class SandConeSheets {
                 new Scenario("physics.density-range", null, draft -> clay(draft, draft.either(1.75, 0.175), OPTIMUM)),
                 new Scenario("physics.zero-air-voids", null, draft -> clay(draft, draft.either(1.65, 1.82), 20)),
                 new Scenario(
+                        "reported.verdict",
+                        null,
+                        draft -> inFill(draft, 97, OPTIMUM)
+                                .put("requiredCompaction", 95)
+                                .put("reportedPass", draft.either("yes", "no"))),
+                new Scenario(
                         "reported.matches",
                         null,
                         draft -> clay(draft, 1.75, OPTIMUM)

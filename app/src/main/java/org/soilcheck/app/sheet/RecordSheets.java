@@ -20,6 +20,7 @@ import org.soilcheck.calc.units.UnitSystem;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
+import org.soilcheck.intake.meanings.Column;
 import org.soilcheck.rules.finding.Wording;
 
 /** Writes records as a workbook that reads back the same: a sheet for each type, with units, notes and drop-downs. */
@@ -134,7 +135,8 @@ public final class RecordSheets {
                         : helper.createCustomConstraint("TRUE"),
                 new CellRangeAddressList(1, ROWS_WITH_NOTES, index, index));
         guide.createPromptBox(
-                "", column.name() + "\n" + wording.say(column.repeats() ? "sheet.note-repeats" : "sheet.note-once"));
+                "",
+                column.name() + "\n" + wording.say(column.repeats() ? "workbook.note-repeats" : "workbook.note-once"));
         guide.setShowPromptBox(true);
         sheet.addValidationData(guide);
     }

@@ -113,7 +113,7 @@ public final class XlsxReport {
     }
 
     private Sheet sheet(String name, List<ResultColumns.Cell> headers, int width) {
-        Sheet sheet = book.createSheet(wording.say("sheet.name-" + name));
+        Sheet sheet = book.createSheet(wording.say("workbook.name-" + name));
         Row row = add(sheet, headers);
         CellStyle header = headerStyle(book);
         row.forEach(cell -> cell.setCellStyle(header));

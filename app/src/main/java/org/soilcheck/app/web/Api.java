@@ -27,7 +27,7 @@ import org.soilcheck.specs.Rule;
 record Api(Soilcheck checker) {
     void check(Context request) throws IOException {
         Query query = new Query(request);
-        query.allowOnly("format", "lang", "all", "type", "decimal");
+        query.allowOnly("format", "lang", "all", "type", "decimal", "map", "ignore", "set");
         Format format = query.choice("format", List.of(Format.values()), Format::toString)
                 .orElse(Format.JSON);
         Style style = new Style(query.wording().language(), query.flag("all").orElse(false), false);
@@ -36,6 +36,10 @@ record Api(Soilcheck checker) {
             throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, Phrase.of("report.no-records"));
         }
         request.contentType(format.mediaType());
+        if (!format.carriesBasis()) {
+            request.header(
+                    "Soilcheck-Notices", String.valueOf(run.basis().notices().size()));
+        }
         if (format != Format.JSON && format != Format.JSONL) {
             attach(request, "soilcheck-report." + format.extension());
         }

@@ -11,7 +11,7 @@ import org.soilcheck.specs.Examples;
 
 /** The files that the page needs. All come from the program, so it works offline. */
 final class Assets {
-    private static final List<String> SCRIPTS = List.of("site", "shell", "check", "form", "train");
+    private static final List<String> SCRIPTS = List.of("site", "shell", "check", "reading", "form", "train");
     private static final List<String> STYLES = List.of("sheet", "screen", "site");
 
     private Assets() {}

@@ -3,6 +3,7 @@ package org.soilcheck.app.web;
 import io.javalin.http.Context;
 import java.io.IOException;
 import org.soilcheck.app.report.Overview;
+import org.soilcheck.app.web.reading.ReadFiles;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.run.Run;
 
@@ -11,8 +12,8 @@ public record CheckPages(Soilcheck checker) {
     /** The page before any file is chosen. */
     public record Start(Site site, String tooLarge) {}
 
-    /** The verdicts of a run. */
-    public record Verdicts(Overview overview) {}
+    /** The verdicts of a run, and how its sheets were read. */
+    public record Verdicts(Overview overview, ReadFiles read) {}
 
     static void start(Context request) {
         Site site = Site.of(request, "check");
@@ -20,10 +21,10 @@ public record CheckPages(Soilcheck checker) {
     }
 
     void results(Context request) throws IOException {
+        ReadFiles read = new ReadFiles();
+        Run run = checker.read(Uploads.of(request, read::add));
         Site.send(
-                request,
-                "web/results",
-                new Verdicts(new Overview(checker.read(Uploads.of(request)), new Query(request).wording())));
+                request, "web/results", new Verdicts(new Overview(run, new Query(request).wording(), read::add), read));
     }
 
     void record(Context request) throws IOException {

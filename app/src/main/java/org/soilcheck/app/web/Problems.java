@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import org.soilcheck.app.cli.BadCall;
+import org.soilcheck.intake.records.BadAnswer;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;
@@ -68,6 +69,9 @@ public final class Problems {
         }
         if (failure instanceof UnsupportedCharsetException || failure instanceof IllegalCharsetNameException) {
             return new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, Phrase.of("problem.charset"));
+        }
+        if (failure instanceof BadAnswer answer) {
+            return new Problem(HttpStatus.BAD_REQUEST, answer.reason());
         }
         if (failure instanceof BadCall) {
             return new Problem(

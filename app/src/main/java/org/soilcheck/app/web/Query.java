@@ -64,6 +64,13 @@ record Query(NavigableMap<String, List<String>> parameters) {
                 .filter(text -> !text.isEmpty());
     }
 
+    /** Of one that may be repeated. */
+    List<String> texts(String name) {
+        return parameters.getOrDefault(name, List.of()).stream()
+                .filter(text -> !text.isBlank())
+                .toList();
+    }
+
     <T extends Coded> Optional<T> choice(String name, List<T> options) {
         return choice(name, options, Coded::code);
     }

@@ -10,17 +10,21 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 import org.eclipse.jetty.util.BufferUtil;
-import org.soilcheck.app.intake.Readers;
-import org.soilcheck.app.sheet.DecimalMark;
-import org.soilcheck.app.sheet.SheetReader;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Input;
+import org.soilcheck.intake.Layout;
+import org.soilcheck.intake.Readers;
+import org.soilcheck.intake.ReadingOptions;
+import org.soilcheck.intake.account.Account;
+import org.soilcheck.intake.cells.DecimalMark;
+import org.soilcheck.intake.records.Answers;
 import org.soilcheck.rules.finding.Phrase;
 
 /** The inputs that a request brings. They are held in memory, and never written to disk. */
@@ -29,29 +33,58 @@ final class Uploads {
 
     private Uploads() {}
 
+    /** A file that was sent. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Sent(String name, byte[] content) {}
+
     static List<Input> of(Context request) throws IOException {
-        Query query = new Query(request);
-        SheetReader sheets = new SheetReader(
+        return of(request, account -> {});
+    }
+
+    /** The last is given each sheet's account as its file is read. A file named *.layout is a layout for the others. */
+    static List<Input> of(Context request, Consumer<Account> accounts) throws IOException {
+        String type = requireNonNullElse(request.contentType(), "application/json");
+        byte[] body = body(request);
+        List<Sent> files = switch (type.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT)) {
+            case "multipart/form-data" -> files(body, type);
+            case "application/json", "application/x-ndjson", "application/jsonl" ->
+                List.of(new Sent("request.json", body));
+            case "text/csv" -> List.of(new Sent("request.csv", body));
+            default -> throw new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, Phrase.of("problem.media-type"));
+        };
+        List<Layout> layouts = new ArrayList<>();
+        List<Sent> inputs = new ArrayList<>();
+        for (Sent file : files) {
+            String name = file.name().toLowerCase(Locale.ROOT);
+            if (name.endsWith(".drl")) {
+                throw new Problem(
+                        HttpStatus.BAD_REQUEST, Phrase.of("problem.rule-file").with("name", file.name()));
+            }
+            if (name.endsWith(".layout")) {
+                layouts.add(new Layout(file.name(), file.content()));
+            } else {
+                inputs.add(file);
+            }
+        }
+        if (body.length == 0 || inputs.isEmpty()) {
+            throw new Problem(HttpStatus.BAD_REQUEST, Phrase.of("problem.nothing-sent"));
+        }
+        Readers readers = new Readers(options(new Query(request), layouts), accounts);
+        return inputs.stream()
+                .map(file -> readers.input(file.name(), () -> new ByteArrayInputStream(file.content())))
+                .toList();
+    }
+
+    private static ReadingOptions options(Query query, List<Layout> layouts) {
+        return new ReadingOptions(
                 query.choice("type", RecordType.ALL).orElse(null),
                 query.choice(
                                 "decimal",
                                 List.of(DecimalMark.values()),
                                 mark -> mark.name().toLowerCase(Locale.ROOT))
                         .orElse(null),
-                null);
-        String type = requireNonNullElse(request.contentType(), "application/json");
-        byte[] body = body(request);
-        List<Input> inputs = switch (type.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT)) {
-            case "multipart/form-data" -> files(body, type, sheets);
-            case "application/json", "application/x-ndjson", "application/jsonl" ->
-                List.of(input("request.json", body, sheets));
-            case "text/csv" -> List.of(input("request.csv", body, sheets));
-            default -> throw new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, Phrase.of("problem.media-type"));
-        };
-        if (body.length == 0 || inputs.isEmpty()) {
-            throw new Problem(HttpStatus.BAD_REQUEST, Phrase.of("problem.nothing-sent"));
-        }
-        return inputs;
+                Answers.of(query.texts("map"), query.texts("ignore"), query.texts("set")),
+                layouts);
     }
 
     /** Stops at the limit, whether or not the length was declared. */
@@ -69,8 +102,8 @@ final class Uploads {
         return Phrase.of("problem.too-large").with("limit", ServerLimits.BODY_MEGABYTES);
     }
 
-    private static List<Input> files(byte[] body, String type, SheetReader sheets) throws IOException {
-        List<Input> inputs = new ArrayList<>();
+    private static List<Sent> files(byte[] body, String type) throws IOException {
+        List<Sent> inputs = new ArrayList<>();
         try (MultiPartFormData.Parts parts = parts(body, type)) {
             for (MultiPart.Part part : parts) {
                 if (part.getFileName() == null) {
@@ -80,10 +113,9 @@ final class Uploads {
                 }
                 // A file field that was left empty.
                 if (!part.getFileName().isEmpty() || part.getLength() > 0) {
-                    inputs.add(input(
+                    inputs.add(new Sent(
                             part.getFileName(),
-                            BufferUtil.toArray(Content.Source.asByteBuffer(part.getContentSource())),
-                            sheets));
+                            BufferUtil.toArray(Content.Source.asByteBuffer(part.getContentSource()))));
                 }
             }
         }
@@ -104,13 +136,5 @@ final class Uploads {
             throw new Problem(
                     HttpStatus.BAD_REQUEST, Phrase.of("problem.multipart").with("limit", ServerLimits.FILES));
         }
-    }
-
-    private static Input input(String name, byte[] content, SheetReader sheets) {
-        if (name.toLowerCase(Locale.ROOT).endsWith(".drl")) {
-            throw new Problem(
-                    HttpStatus.BAD_REQUEST, Phrase.of("problem.rule-file").with("name", name));
-        }
-        return new Input(name, () -> new ByteArrayInputStream(content), Readers.forName(name, sheets));
     }
 }

@@ -3,6 +3,7 @@ package org.soilcheck.app.sheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +27,7 @@ import org.soilcheck.engine.form.BadValue;
 import org.soilcheck.engine.form.NumberText;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.intake.cells.Grids;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Examples;
 import org.soilcheck.specs.text.Language;
@@ -148,9 +151,11 @@ class FuzzTest {
     private static List<String> sheetsOfEveryType() throws IOException {
         ByteArrayOutputStream template = new ByteArrayOutputStream();
         RecordSheets.write(TemplateRecords.of(null), new Wording(Language.VI), template);
-        return Workbooks.read("a", template.toByteArray()).stream()
-                .map(grid -> grid.rows().stream()
-                        .map(row -> row.stream().map(Cell::text).collect(Collectors.joining("\t")))
+        return Grids.read("a", new ByteArrayInputStream(template.toByteArray())).stream()
+                .map(grid -> IntStream.range(0, grid.height())
+                        .mapToObj(row -> IntStream.range(0, grid.width(row))
+                                .mapToObj(column -> grid.at(row, column).text())
+                                .collect(Collectors.joining("\t")))
                         .collect(Collectors.joining("\n")))
                 .toList();
     }

@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.app.Samples;
-import org.soilcheck.app.intake.Readers;
 import org.soilcheck.app.output.Style;
 import org.soilcheck.calc.compaction.CompactionCalculator;
 import org.soilcheck.calc.field.RelativeCompaction;
@@ -36,6 +35,12 @@ import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.intake.Layout;
+import org.soilcheck.intake.Readers;
+import org.soilcheck.intake.ReadingOptions;
+import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Vocabulary;
+import org.soilcheck.intake.records.Answers;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
@@ -62,10 +67,7 @@ class SheetsTest {
 
     static Report check(String name, byte[] bytes) {
         return Soilcheck.create()
-                .check(List.of(new Input(
-                        name,
-                        () -> new ByteArrayInputStream(bytes),
-                        Readers.forName(name, new SheetReader(null, null, null)))));
+                .check(List.of(new Readers(ReadingOptions.NONE).input(name, () -> new ByteArrayInputStream(bytes))));
     }
 
     private static Report csv(String text) {
@@ -105,7 +107,6 @@ class SheetsTest {
                         .replace("đất ẩm", "đâ\u0301t â\u0309m")
                         .replace("Độ ẩm", "Đô\u0323 â\u0309m")
                         .getBytes(Charset.forName("windows-1258"))));
-        assertThat(LegacyText.modernise("Khèi l\u00ADîng ®Êt Èm")).isEqualTo("Khối lượng đất ẩm");
     }
 
     @ParameterizedTest
@@ -121,18 +122,18 @@ class SheetsTest {
 
     @Test
     void anUnknownColumnIsNamedOnce() {
-        Report report = csv(HEAD.strip() + ";Weather\n" + ROW.strip() + ";wet\n");
+        Report report = csv(HEAD.strip() + ";Gadget\n" + ROW.strip() + ";wet\n");
         assertIsTheRow(report);
         assertThat(report.basis().notices())
                 .singleElement()
-                .satisfies(notice -> assertThat(notice.message(Language.EN)).contains("Weather"));
+                .satisfies(notice -> assertThat(notice.message(Language.EN)).contains("Gadget"));
     }
 
     @ParameterizedTest
     @EnumSource(RecordType.class)
     void aTemplateChecksCleanly(RecordType type) throws IOException {
         Report report = throughWorkbook(TemplateRecords.of(type), Language.VI);
-        assertThat(report.basis().notices()).isEmpty();
+        assertThat(report.basis().notices()).extracting(notice -> notice.message(Language.EN)).isEmpty();
         assertThat(report.results())
                 .isNotEmpty()
                 .allSatisfy(result -> assertThat(result.raised())
@@ -198,10 +199,8 @@ class SheetsTest {
     @Test
     void theWorkbookOfResultsHasNumbersAsNumbersAndTextAsText() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Input input = new Input(
-                "a.csv",
-                () -> new ByteArrayInputStream((HEAD + ROW.replace("Đ1", "=A1")).getBytes(UTF_8)),
-                new SheetReader(null, null, null));
+        Input input = new Readers(ReadingOptions.NONE)
+                .input("a.csv", () -> new ByteArrayInputStream((HEAD + ROW.replace("Đ1", "=A1")).getBytes(UTF_8)));
         XlsxReport.write(Soilcheck.create().read(List.of(input)), new Style(Language.EN, false, false), out);
         try (Workbook book = WorkbookFactory.create(new ByteArrayInputStream(out.toByteArray()))) {
             assertThat(book.getSheet("Tests").getRow(1).getCell(0).getStringCellValue())
@@ -213,10 +212,11 @@ class SheetsTest {
 
     @Test
     void aLayoutReadsALabsOwnForm() {
-        SheetReader reader = new SheetReader(null, null, new Layout(Path.of("../docs/form/proctor.layout")));
+        Readers readers = new Readers(new ReadingOptions(
+                null, null, Answers.NONE, List.of(Layout.read(Path.of("../docs/form/proctor.layout")))));
         Report report = Soilcheck.create()
                 .check(List.of(
-                        new Input("a.csv", () -> Files.newInputStream(Path.of("../docs/form/proctor.csv")), reader)));
+                        readers.input("a.csv", () -> Files.newInputStream(Path.of("../docs/form/proctor.csv")))));
         // The densest point is (6163 - 4215) / 943 / 1.14 = 1.812, between neighbours of nearly equal density.
         assertThat(report.result("PR-7").orElseThrow().amount(CompactionCalculator.MAX_DRY_DENSITY))
                 .hasToString("1.812 g/cm³");
@@ -227,7 +227,7 @@ class SheetsTest {
 
         assertThat(check("a.ags", AGS.getBytes(UTF_8)).results())
                 .extracting(result -> result.id() + result.verdict())
-                .containsExactly("ACONFORMING", "BNONCONFORMING");
+                .containsExactly("ACONFORMING", "BINCOMPLETE");
     }
 
     @ParameterizedTest

@@ -140,8 +140,10 @@ class WorkbooksTest {
         // 1904 is 1462 days after 1900.
         assertThat(date(edited("xl/workbook.xml", xml -> xml.replace("date1904=\"false\"", "date1904=\"1\""))))
                 .isEqualTo("2030-03-02");
-        assertThat(fault(edited(Zips.SHEET, xml -> xml.replace("<v>5940.0</v>", ""))))
-                .contains("!F3", "=6240-300");
+        assertIsTheRow(edited(Zips.SHEET, xml -> xml.replace("<v>5940.0</v>", "")));
+        assertThat(fault(edited(
+                        Zips.SHEET, xml -> xml.replace("<v>5940.0</v>", "").replace("6240-300", "WEIGH(6240)"))))
+                .contains("!F3");
     }
 
     @Test

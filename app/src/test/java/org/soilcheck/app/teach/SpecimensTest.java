@@ -22,10 +22,11 @@ class SpecimensTest {
     private static final int SEEDS = 30;
 
     static Stream<String> illustrated() {
-        // No JSON record can raise these two.
+        // No JSON record can raise these.
         return Catalogue.BUILT_IN.all().stream()
                 .map(Rule::id)
-                .filter(id -> !Set.of("internal.fault", "input.ignored").contains(id));
+                .filter(id -> !Set.of("internal.fault", "input.ignored", "input.unread", "input.answered")
+                        .contains(id));
     }
 
     @ParameterizedTest

@@ -54,15 +54,67 @@ public record Compaction(
         @Measured(value = Scale.GRAVITY, range = Range.GRAVITY) @Nullable
         Amount particleDensity,
 
-        @Supplies(Scale.MASS) @Valid @Nullable Oversize oversize)
+        @Supplies(Scale.MASS) @Valid @Nullable Oversize oversize,
+        @Nullable Boolean particleDensityAssumed)
         implements SoilTest, CrossChecked {
+    public Compaction(
+            Header header,
+            @Nullable CompactionStandard standard,
+            @Nullable CompactionMethod method,
+            @Nullable Amount mouldMass,
+            @Nullable Amount mouldVolume,
+            List<CompactionPoint> points,
+            @Nullable Amount mouldDiameter,
+            @Nullable Amount mouldHeight,
+            @Nullable Amount rammerMass,
+            @Nullable Amount rammerDrop,
+            @Nullable Amount rammerDiameter,
+            @Nullable Amount layers,
+            @Nullable Amount blowsPerLayer,
+            @Nullable Amount sampleMass,
+            @Nullable Boolean reusedSample,
+            @Nullable Boolean granular,
+            @Nullable Amount dryingTemperature,
+            @Nullable Amount ovenTemperature,
+            @Nullable Amount curingHours,
+            @Nullable Amount maxParticleSize,
+            @Nullable Amount particleDensity,
+            @Nullable Oversize oversize) {
+        this(
+                header,
+                standard,
+                method,
+                mouldMass,
+                mouldVolume,
+                points,
+                mouldDiameter,
+                mouldHeight,
+                rammerMass,
+                rammerDrop,
+                rammerDiameter,
+                layers,
+                blowsPerLayer,
+                sampleMass,
+                reusedSample,
+                granular,
+                dryingTemperature,
+                ovenTemperature,
+                curingHours,
+                maxParticleSize,
+                particleDensity,
+                oversize,
+                null);
+    }
 
     @Override
     public void crossCheck(Contradictions found) {
         found.absentIf(method == null && standard != CompactionStandard.OTHER, "method", "method-needed");
         boolean weighed = points.stream().anyMatch(point -> point.mouldAndSoil() != null);
         found.absentIf(weighed && mouldMass == null, "mouldMass", "mould-needed");
-        found.absentIf(weighed && mouldVolume == null, "mouldVolume", "mould-needed");
+        found.absentIf(
+                mouldVolume == null && (weighed || points.stream().anyMatch(point -> point.wetSoil() != null)),
+                "mouldVolume",
+                "mould-needed");
         for (int i = 0; mouldMass != null && i < points.size(); i++) {
             Amount full = points.get(i).mouldAndSoil();
             found.impossibleIf(

@@ -84,14 +84,7 @@ public final class CompactionCalculator {
                     number,
                     dry.exact().times(Term.ONE.plus(moisture.exact().over(Term.HUNDRED))));
         } else {
-            Term soil = Term.of(
-                            "mouldAndSoil", requireNonNull(point.mouldAndSoil()).to(Unit.GRAM))
-                    .less("mouldMass", requireNonNull(test.mouldMass()).to(Unit.GRAM));
-            wet = sheet.step(
-                    WET_DENSITY,
-                    number,
-                    soil.over(Term.of(
-                            "mouldVolume", requireNonNull(test.mouldVolume()).to(Unit.CM3))));
+            wet = sheet.step(WET_DENSITY, number, wetDensity(test, point));
             dry = sheet.step(DRY_DENSITY, number, wet.exact().dried(moisture.exact()));
         }
         return new WorkedPoint(
@@ -103,6 +96,18 @@ public final class CompactionCalculator {
                 new CompactionCurve.Spot(
                         moisture.unrounded().value().doubleValue(),
                         dry.unrounded().value().doubleValue()));
+    }
+
+    private static Term wetDensity(Compaction test, CompactionPoint point) {
+        if (point.wetDensity() != null) {
+            return Term.of("wetDensity", point.wetDensity().to(Unit.G_CM3));
+        }
+        Term soil = point.wetSoil() != null
+                ? Term.of("wetSoil", point.wetSoil().to(Unit.GRAM))
+                : Term.of("mouldAndSoil", requireNonNull(point.mouldAndSoil()).to(Unit.GRAM))
+                        .less("mouldMass", requireNonNull(test.mouldMass()).to(Unit.GRAM));
+        return soil.over(
+                Term.of("mouldVolume", requireNonNull(test.mouldVolume()).to(Unit.CM3)));
     }
 
     private static Derived density(String name) {

@@ -28,11 +28,45 @@ public record Site(
         @Nullable Chainage chainage,
         @Nullable String offset,
         @Nullable String elevation,
-        @Nullable MoistureMethod moistureMethod) {
+        @Nullable MoistureMethod moistureMethod,
+        @Nullable String side,
+        @Nullable String layer,
+        @Measured(Scale.LENGTH) @Nullable Amount layerThickness,
+        @Nullable Boolean reportedPass) {
 
     /** What people put in a column that they were told to fill, when nothing was done. */
     private static final Pattern NOTHING = Pattern.compile(
             "(?iu)[\\p{Punct}\\p{Pd}\\s0]*(no|none|nil|false|n/?a|no rework|not reworked|not yet|not done|pending|tbd|retest(ed)?( only)?|chờ( xử lý)?|thí nghiệm lại|(không|khong|ko|chưa|chua)( (có|co|lu lại|lu lai|xử lý|xu ly))?)?[\\p{Punct}\\s]*");
+
+    public Site(
+            @Nullable Reference reference,
+            @Nullable Oversize oversize,
+            @Nullable Amount particleDensity,
+            @Nullable Amount requiredCompaction,
+            @Nullable String lot,
+            @Nullable String retestOf,
+            @Nullable String rework,
+            @Nullable Chainage chainage,
+            @Nullable String offset,
+            @Nullable String elevation,
+            @Nullable MoistureMethod moistureMethod) {
+        this(
+                reference,
+                oversize,
+                particleDensity,
+                requiredCompaction,
+                lot,
+                retestOf,
+                rework,
+                chainage,
+                offset,
+                elevation,
+                moistureMethod,
+                null,
+                null,
+                null,
+                null);
+    }
 
     public boolean recordsRework() {
         return rework != null && !NOTHING.matcher(rework).matches();

@@ -1,6 +1,8 @@
 package org.soilcheck.calc.oversize;
 
 import jakarta.validation.Valid;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Contradictions;
 import org.soilcheck.calc.form.Measured;
@@ -22,16 +24,59 @@ public record Oversize(
         @Measured(Scale.SUPPLIED) @Nullable Amount fineWetMass,
         @Valid @Nullable Moisture fineMoisture,
         @Valid @Nullable Moisture moisture,
-        @Valid @Nullable Gravity bulkGravity) {
+        @Valid @Nullable Gravity bulkGravity,
+        @Measured(Scale.SUPPLIED) @Nullable Amount totalWetMass,
+        @Valid @Nullable Moisture totalMoisture,
+
+        @Measured(value = Scale.SUPPLIED, range = Range.NOT_NEGATIVE) @Nullable
+        Amount dryMass,
+
+        @Measured(Scale.SUPPLIED) @Nullable Amount totalDryMass) {
+    public Oversize(
+            @Nullable Amount percent,
+            @Nullable Amount wetMass,
+            @Nullable Amount fineWetMass,
+            @Nullable Moisture fineMoisture,
+            @Nullable Moisture moisture,
+            @Nullable Gravity bulkGravity) {
+        this(percent, wetMass, fineWetMass, fineMoisture, moisture, bulkGravity, null, null, null, null);
+    }
 
     /** For every test but D5030 method B, which weighs the oversize in its own way. */
     public void checkShareIsKnown(Contradictions found) {
+        if (dryMass != null || totalDryMass != null) {
+            found.absentIf(dryMass == null, "oversize.dryMass", "oversize-form");
+            found.absentIf(totalDryMass == null, "oversize.totalDryMass", "oversize-form");
+            found.impossibleIf(
+                    percent != null || wetMass != null || fineWetMass != null || totalWetMass != null,
+                    "oversize.dryMass",
+                    "oversize-form");
+            found.impossibleIf(
+                    dryMass != null && totalDryMass != null && !totalDryMass.isAbove(dryMass),
+                    "oversize.dryMass",
+                    "part-not-lighter");
+            return;
+        }
         found.either(percent, "oversize.percent", wetMass, "oversize.wetMass", "oversize-form");
         if (percent == null && wetMass != null) {
-            found.absentIf(fineWetMass == null, "oversize.fineWetMass", "oversize-form");
-            found.absentIf(fineMoisture == null, "oversize.fineMoisture", "oversize-form");
+            found.either(fineWetMass, "oversize.fineWetMass", totalWetMass, "oversize.totalWetMass", "oversize-form");
+            found.absentIf(
+                    fineMoisture == null && (totalWetMass == null || totalMoisture == null),
+                    "oversize.fineMoisture",
+                    "oversize-form");
+            found.impossibleIf(
+                    fineMoisture != null && totalMoisture != null, "oversize.totalMoisture", "oversize-form");
+            found.impossibleIf(
+                    totalWetMass != null && !totalWetMass.isAbove(wetMass), "oversize.wetMass", "part-not-lighter");
         }
         found.impossibleIf(percent != null && fineWetMass != null, "oversize.fineWetMass", "oversize-form");
+        found.impossibleIf(percent != null && totalWetMass != null, "oversize.totalWetMass", "oversize-form");
+    }
+
+    /** Whether it gives anything of the sample but the oversize's own wet mass, moisture and gravity. */
+    public boolean describesTheSample() {
+        return Stream.of(percent, fineWetMass, fineMoisture, totalWetMass, totalMoisture, dryMass, totalDryMass)
+                .anyMatch(Objects::nonNull);
     }
 
     public Term moistureOr(Amount assumed) {

@@ -19,12 +19,27 @@ public record OversizeCorrection(Term percent, Term moisture, Term bulkGravity) 
         if (oversize.percent() != null) {
             return sheet.derive(PERCENT, Term.of("percent", oversize.percent()));
         }
+        if (oversize.dryMass() != null) {
+            return sheet.derive(
+                    PERCENT,
+                    Term.of("dryMass", oversize.dryMass())
+                            .percentOf(Term.of("totalDryMass", requireNonNull(oversize.totalDryMass()))));
+        }
         Term coarse =
                 Term.of("wetMass", requireNonNull(oversize.wetMass())).dried(oversize.moistureOr(assumedMoisture));
-        Term fine = Term.of("fineWetMass", requireNonNull(oversize.fineWetMass()))
-                .dried(Term.of(
-                        "fineMoisture",
-                        requireNonNull(oversize.fineMoisture()).term().value()));
+        if (oversize.totalWetMass() != null && oversize.totalMoisture() != null) {
+            return sheet.derive(
+                    PERCENT,
+                    coarse.percentOf(Term.of("totalWetMass", oversize.totalWetMass())
+                            .dried(Term.of(
+                                    "totalMoisture",
+                                    oversize.totalMoisture().term().value()))));
+        }
+        Term fineWet = oversize.totalWetMass() == null
+                ? Term.of("fineWetMass", requireNonNull(oversize.fineWetMass()))
+                : Term.of("totalWetMass", oversize.totalWetMass()).less("wetMass", oversize.wetMass());
+        Term fine = fineWet.dried(Term.of(
+                "fineMoisture", requireNonNull(oversize.fineMoisture()).term().value()));
         return sheet.derive(PERCENT, coarse.percentOf(coarse.plus(fine)));
     }
 

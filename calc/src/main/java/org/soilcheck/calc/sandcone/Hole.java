@@ -40,6 +40,16 @@ public record Hole(Amount volume, FieldDensity density) {
         return new Hole(volume.amount(), new FieldDensity(dry, moisture));
     }
 
+    /** The sand that fills a cone of a known volume. */
+    public static Amount sandInCone(Amount coneVolume, Amount sandDensity, Worksheet sheet) {
+        return sheet.step(
+                        CalibratedSand.CONE_CORRECTION,
+                        0,
+                        Term.of("coneVolume", coneVolume)
+                                .times(Term.of("sandDensity", sandDensity.to(Scale.DENSITY.unit(sheet.system())))))
+                .unrounded();
+    }
+
     private static Term density(Term mass, Term volume, Worksheet sheet) {
         return (sheet.isMetric() ? KG_M3_PER_G_CM3.times(mass) : mass).over(volume);
     }

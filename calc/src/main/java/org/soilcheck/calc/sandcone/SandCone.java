@@ -37,15 +37,52 @@ public record SandCone(
         @Measured(Scale.SIEVE) @Nullable Amount maxParticleSize,
         @Nullable String apparatus,
         @Nullable Boolean moistureCorrected,
-        @Inline @Supplies(Scale.MASS) @Valid Site site)
+        @Inline @Supplies(Scale.MASS) @Valid Site site,
+        @Measured(Scale.VOLUME) @Nullable Amount coneVolume,
+        @Nullable String standard)
         implements FieldTest, CrossChecked {
+    public SandCone(
+            Header header,
+            @Nullable String calibration,
+            @Nullable Amount sandDensity,
+            @Nullable Amount coneCorrection,
+            Amount sandBefore,
+            Amount sandAfter,
+            Amount wetSoil,
+            @Nullable Amount soilTare,
+            Moisture moisture,
+            @Nullable Amount maxParticleSize,
+            @Nullable String apparatus,
+            @Nullable Boolean moistureCorrected,
+            Site site) {
+        this(
+                header,
+                calibration,
+                sandDensity,
+                coneCorrection,
+                sandBefore,
+                sandAfter,
+                wetSoil,
+                soilTare,
+                moisture,
+                maxParticleSize,
+                apparatus,
+                moistureCorrected,
+                site,
+                null,
+                null);
+    }
 
     @Override
     public void crossCheck(Contradictions found) {
         found.either(calibration, "calibration", sandDensity, "sandDensity", "sand-form");
         found.absentIf(
-                calibration == null && sandDensity != null && coneCorrection == null, "coneCorrection", "sand-form");
+                calibration == null && sandDensity != null && coneCorrection == null && coneVolume == null,
+                "coneCorrection",
+                "sand-form");
         found.impossibleIf(calibration != null && coneCorrection != null, "coneCorrection", "sand-form");
+        found.impossibleIf(
+                coneVolume != null && (calibration != null || coneCorrection != null), "coneVolume", "sand-form");
         found.impossibleIf(!sandBefore.isAbove(sandAfter), "sandAfter", "after-not-lighter");
         found.impossibleIf(soilTare != null && !wetSoil.isAbove(soilTare), "soilTare", "tare-not-lighter");
         if (site.oversize() != null) {

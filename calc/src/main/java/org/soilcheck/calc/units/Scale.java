@@ -65,6 +65,8 @@ public enum Scale {
 
     private static final BigDecimal LARGEST_RATIO = new BigDecimal("1.2");
 
+    private static final BigDecimal STANDARD_GRAVITY = Amount.of("1", Unit.KGF).in(NEWTON);
+
     private final Unit si;
     private final Unit us;
 
@@ -81,7 +83,7 @@ public enum Scale {
         return this == SIEVE || this == METRIC_SIEVE;
     }
 
-    /** A reading as the record keeps it; empty if the unit typed with it measures something else. */
+    /** A reading as the record keeps it; empty if its unit measures something else. A weight may stand for a mass, or a mass for a load. */
     public Optional<Amount> read(BigDecimal number, @Nullable Unit typed, UnitSystem system) {
         Unit own = unit(system);
         if (this == COMPACTION && typed == null && number.compareTo(LARGEST_RATIO) <= 0) {
@@ -90,6 +92,14 @@ public enum Scale {
         Amount given = new Amount(number, typed == null ? own : typed);
         if (this == GRAVITY && given.unit().dimension() == Dimension.DENSITY) {
             return Optional.of(new Amount(given.in(G_CM3), NONE));
+        }
+        if (own.dimension() == Dimension.DENSITY && given.unit().dimension() == Dimension.UNIT_WEIGHT) {
+            return Optional.of(new Amount(
+                            Decimals.settle(given.in(Unit.KN_M3).divide(STANDARD_GRAVITY, Decimals.WORKING)), G_CM3)
+                    .to(own));
+        }
+        if (this == FORCE && given.unit().dimension() == Dimension.MASS) {
+            return Optional.of(new Amount(given.in(KILOGRAM), Unit.KGF).to(own));
         }
         if (given.unit().dimension() != own.dimension()) {
             return Optional.empty();

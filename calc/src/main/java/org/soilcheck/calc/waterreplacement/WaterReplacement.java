@@ -113,13 +113,7 @@ public record WaterReplacement(
             found.absentIf(oversize == null || oversize.wetMass() == null, "oversize.wetMass", "method-b-oversize");
             found.absentIf(
                     oversize == null || oversize.bulkGravity() == null, "oversize.bulkGravity", "method-b-oversize");
-            found.impossibleIf(
-                    oversize != null
-                            && (oversize.percent() != null
-                                    || oversize.fineWetMass() != null
-                                    || oversize.fineMoisture() != null),
-                    "oversize",
-                    "method-b-oversize");
+            found.impossibleIf(oversize != null && oversize.describesTheSample(), "oversize", "method-b-oversize");
         } else if (oversize != null) {
             oversize.checkShareIsKnown(found);
         }

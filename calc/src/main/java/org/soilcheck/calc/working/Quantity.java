@@ -13,12 +13,17 @@ public record Quantity(String name, int point, Amount amount, Term term) {
 
     /** For a later formula that uses this quantity as printed. */
     public Term printed() {
-        return Term.of(name, amount);
+        return Term.quoting(name, amount.value(), term);
     }
 
     /** For a later formula that uses this quantity at full precision. */
     public Term exact() {
-        return Term.of(name, term.value());
+        return Term.quoting(name, term.value(), term);
+    }
+
+    /** What it would be if nothing on the way to it had been rounded, as in a spreadsheet. */
+    public Amount atFullPrecision() {
+        return new Amount(Decimals.settle(term.fullPrecision()), amount.unit());
     }
 
     public Amount unrounded() {

@@ -58,6 +58,11 @@ public final class Term {
         return of(name, reading.value());
     }
 
+    /** An earlier result, which is written by its name. */
+    static Term quoting(String name, BigDecimal value, Term origin) {
+        return new Term(value, Operator.LEAF, name, List.of(origin));
+    }
+
     /** A function whose value was found elsewhere, such as the peak of a curve. */
     public static Term call(String function, BigDecimal value, List<Term> arguments) {
         return new Term(value, Operator.CALL, function, List.copyOf(arguments));
@@ -108,6 +113,22 @@ public final class Term {
 
     public BigDecimal value() {
         return value;
+    }
+
+    /** The value with each earlier result as it was before rounding. */
+    BigDecimal fullPrecision() {
+        if (operator == Operator.CALL || operands.isEmpty()) {
+            return value;
+        }
+        BigDecimal first = operands.get(0).fullPrecision();
+        BigDecimal second = operands.size() > 1 ? operands.get(1).fullPrecision() : first;
+        return switch (operator) {
+            case PLUS -> first.add(second);
+            case MINUS -> first.subtract(second);
+            case TIMES -> first.multiply(second, Decimals.WORKING);
+            case OVER -> second.signum() == 0 ? value : first.divide(second, Decimals.WORKING);
+            case LEAF, CALL -> first;
+        };
     }
 
     /** The formula, in the names of the fields and quantities. */

@@ -20,6 +20,7 @@ import org.soilcheck.rules.Decisions;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.compaction.WetSide;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.oversize.OversizeCase;
 import org.soilcheck.rules.physics.Density;
 import org.soilcheck.specs.Editions;
@@ -63,6 +64,9 @@ public final class CompactionAssessment implements Assessment {
                     point.moisture(),
                     test.particleDensity(),
                     limits));
+        }
+        if (Boolean.TRUE.equals(test.particleDensityAssumed())) {
+            hearing.note("physics.zero-air-voids", Phrase.of("physics.zero-air-voids.assumed-by-lab"));
         }
         if (points.points().isEmpty()) {
             hearing.present(Densities.notComputed(Density.Subject.POINT));

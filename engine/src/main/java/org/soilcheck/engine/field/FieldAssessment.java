@@ -33,6 +33,7 @@ import org.soilcheck.rules.field.Dates;
 import org.soilcheck.rules.field.Degree;
 import org.soilcheck.rules.field.Demanded;
 import org.soilcheck.rules.field.FirstTest;
+import org.soilcheck.rules.field.LabVerdict;
 import org.soilcheck.rules.field.ReferenceMethod;
 import org.soilcheck.rules.field.Retest;
 import org.soilcheck.rules.general.Soundness;
@@ -75,7 +76,10 @@ public abstract class FieldAssessment implements Assessment {
 
     @Override
     public final void presentSoundness(Soundness soundness, Detail detail, Hearing hearing) {
-        hearing.present(Acceptance.of(((Detail.InField) detail).demanded(), soundness));
+        Acceptance acceptance = Acceptance.of(((Detail.InField) detail).demanded(), soundness);
+        hearing.present(acceptance);
+        hearing.present(
+                site.reportedPass() == null ? LabVerdict.NONE : new LabVerdict(site.reportedPass(), acceptance));
     }
 
     protected final Dossier dossier() {

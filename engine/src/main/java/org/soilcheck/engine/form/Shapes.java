@@ -6,6 +6,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +62,11 @@ public final class Shapes {
             components.add(field);
             fields.putAll(field.inline() ? ((Shape.Group) shape).fields() : Map.of(field.name(), field));
         }
-        Constructor<?> constructor = record.getConstructors()[0];
+        // A record that has gained fields also keeps its earlier constructor.
+        Constructor<?> constructor = Arrays.stream(record.getConstructors())
+                .filter(each -> each.getParameterCount() == components.size())
+                .findFirst()
+                .orElseThrow();
         // It spares each call a look at its caller.
         constructor.setAccessible(true);
         return new Shape.Group(constructor, List.copyOf(components), Collections.unmodifiableMap(fields));

@@ -14,6 +14,7 @@ public record Fault(String rule, @Nullable String field, Phrase cause) {
     public static final String LOOP = "input.loop";
     public static final String LIMIT = "input.limit";
     public static final String CONTRACT = "input.contract";
+    public static final String UNREAD = "input.unread";
 
     /** The text {@code cause.<name>}. */
     public static Phrase cause(String name) {

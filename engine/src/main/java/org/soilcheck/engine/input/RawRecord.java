@@ -4,20 +4,26 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.rules.finding.Source;
+import org.soilcheck.rules.general.Unread;
 
 /**
  * A record in the public JSON format, not yet checked.
  *
  * @param locator finds a field's own place; null if the record's place is as near as one can say
  * @param faults what the reader already knows to be wrong, such as an error cell; any makes the record unreadable
+ * @param unread what stands on its form and is in none of its fields
  */
 public record RawRecord(
-        JsonNode json, Source source, @Nullable Locator locator, List<Fault> faults) {
+        JsonNode json, Source source, @Nullable Locator locator, List<Fault> faults, List<Unread> unread) {
 
     /** Finds a field, such as {@code points[2].moisture.dry}, or the nearest thing to it that was written. */
     @FunctionalInterface
     public interface Locator {
         Source locate(String field);
+    }
+
+    public RawRecord(JsonNode json, Source source, @Nullable Locator locator, List<Fault> faults) {
+        this(json, source, locator, faults, List.of());
     }
 
     public RawRecord(JsonNode json, Source source) {

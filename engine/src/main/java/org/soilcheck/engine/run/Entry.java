@@ -15,6 +15,7 @@ import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.general.Twin;
+import org.soilcheck.rules.general.Unread;
 
 /** One record of a run, readable or not, and its ties to the others. The register fills it in; then it is only read. */
 final class Entry {
@@ -36,6 +37,7 @@ final class Entry {
 
     List<Entry> retests = List.of();
     Twin twin = Twins.NONE;
+    List<Unread> unread = List.of();
 
     private final RawRecord.@Nullable Locator locator;
     private @Nullable Submission submission;

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.form.ImpossibleReading;
 import org.soilcheck.calc.form.ReportedValue;
@@ -24,12 +25,14 @@ import org.soilcheck.engine.result.Worked;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.general.Link;
 import org.soilcheck.rules.general.Links;
 import org.soilcheck.rules.general.Recomputed;
 import org.soilcheck.rules.general.Reported;
+import org.soilcheck.rules.general.Unread;
 import org.soilcheck.rules.project.Figure;
 import org.soilcheck.rules.project.ProjectRules;
 
@@ -76,6 +79,8 @@ final class Examiner {
         Hearing hearing = overlay.open(type, limits);
         links.forEach(hearing::present);
         hearing.present(Links.of(links));
+        entry.unread.forEach(hearing::present);
+        dossier.register().unreadNames(entry).forEach(hearing::present);
         if (record instanceof SoilTest) {
             hearing.present(entry.twin);
         }
@@ -104,7 +109,10 @@ final class Examiner {
             hearing.present(new Reported(
                     name,
                     discrepancy,
-                    discrepancy == null || corrected == null ? null : discrepancy.gapTo(corrected.amount())));
+                    discrepancy == null || corrected == null ? null : discrepancy.gapTo(corrected.amount()),
+                    discrepancy == null || recomputed == null
+                            ? null
+                            : discrepancy.gapTo(recomputed.atFullPrecision())));
         });
         hearing.present(new Recomputed(reported.keySet()));
     }
@@ -121,6 +129,18 @@ final class Examiner {
     }
 
     private static Result unreadable(Entry entry, List<Finding> faults) {
-        return new Result(entry.id, entry.type, Verdict.UNREADABLE, entry.source, List.copyOf(faults), null, null);
+        // A field that seems to be missing is often under the heading that was not understood.
+        Stream<Finding> unread = entry.unread.stream()
+                .filter(left -> left.kind() == Unread.Kind.FIGURE
+                        && requireNonNullElse(entry.type, RecordType.LOT).isJudged())
+                .map(left -> Finding.ofInput(Fault.UNREAD, Outcome.MISSING, null, left.message(), entry.source));
+        return new Result(
+                entry.id,
+                entry.type,
+                Verdict.UNREADABLE,
+                entry.source,
+                Stream.concat(faults.stream(), unread).toList(),
+                null,
+                null);
     }
 }

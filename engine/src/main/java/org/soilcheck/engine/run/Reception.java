@@ -32,6 +32,7 @@ import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
+import org.soilcheck.rules.general.Unread;
 import org.soilcheck.specs.Catalogue;
 
 /** Reads the inputs of a run into entries. */
@@ -121,10 +122,25 @@ final class Reception implements Intake {
     }
 
     @Override
+    public void unread(Source source, Phrase message) {
+        notice(Fault.UNREAD, Outcome.MISSING, source, message);
+        unparsed.add(source);
+    }
+
+    @Override
+    public void answered(Source source, Phrase message) {
+        notice("input.answered", Outcome.WARN, source, message);
+    }
+
+    @Override
     public void notice(Source source, Phrase message) {
+        notice("input.ignored", Outcome.WARN, source, message);
+    }
+
+    private void notice(String rule, Outcome outcome, Source source, Phrase message) {
         requireRoom();
         bytes += FAULT_BYTES;
-        notices.add(Finding.ofInput("input.ignored", Outcome.WARN, null, message, source));
+        notices.add(Finding.ofInput(rule, outcome, null, message, source));
     }
 
     private static boolean isLarge(RawRecord raw) {
@@ -150,6 +166,13 @@ final class Reception implements Intake {
     /** Runs on any thread. */
     private Admitted admit(RawRecord raw) {
         Entry entry = bind(raw);
+        entry.unread = raw.unread();
+        if (entry.type != null && !entry.type.isJudged()) {
+            // Terms get no verdict that could be held, so they cannot be used.
+            raw.unread().stream()
+                    .filter(left -> left.kind() == Unread.Kind.FIGURE)
+                    .forEach(left -> entry.refuse(new Fault(Fault.UNKNOWN, null, left.message())));
+        }
         if (!entry.isReadable()) {
             boolean lotless = entry.named("lot") == null && (entry.type == null || entry.type.isFieldTest());
             List<String> texts = lotless
@@ -168,6 +191,7 @@ final class Reception implements Intake {
                 entry,
                 null,
                 (raw.locator() == null ? 0 : LOCATOR_BYTES)
+                        + (long) ENTRY_BYTES * raw.unread().size()
                         + (pack && entry.isA(SoilTest.class) ? entry.pack(raw.json()) : FAULT_BYTES));
     }
 

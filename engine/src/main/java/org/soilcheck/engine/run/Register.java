@@ -8,8 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.engine.RecordType;
@@ -17,12 +21,16 @@ import org.soilcheck.engine.form.Mention;
 import org.soilcheck.engine.form.Spelling;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.general.Unread;
+import org.soilcheck.rules.general.UnreadName;
 import org.soilcheck.rules.lot.Doubt;
 
 /** Ties the entries of a run together: ids, repeats, references, lots and the contract. */
 final class Register {
     /** Enough to say why a lot waits; the run's own results list them all. */
     private static final int MOST_DOUBTS = 10;
+
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]++(?:[-/._][\\p{L}\\d]++)*+");
 
     final List<Entry> entries;
     final Contract contract;
@@ -47,6 +55,41 @@ final class Register {
                 doubt(Doubt.Kind.UNREADABLE_LOT_FIELD, entry.name());
             }
         });
+        for (Entry entry : entries) {
+            if (entry.named("lot") == null
+                    && unreadNames(entry).stream().anyMatch(name -> find(name.id(), Lot.class) != null)) {
+                doubt(Doubt.Kind.UNREADABLE_LOT_FIELD, entry.name());
+            }
+        }
+    }
+
+    /** The records that a field test's unread cells name, and its fields do not: perhaps its lot, or the test that it repeats. */
+    List<UnreadName> unreadNames(Entry entry) {
+        if (entry.unread.isEmpty() || !entry.isA(FieldTest.class)) {
+            return List.of();
+        }
+        return entry.unread.stream()
+                .filter(left -> left.kind() != Unread.Kind.SET_ASIDE)
+                .flatMap(left -> Stream.concat(
+                                Stream.of(left.text()),
+                                WORD.matcher(left.text())
+                                        .results()
+                                        .map(MatchResult::group)
+                                        .filter(word -> word.chars().anyMatch(Character::isLetter)))
+                        .distinct()
+                        .filter(id -> bearsOn(entry, left, find(id)))
+                        .map(id -> new UnreadName(left, id)))
+                .toList();
+    }
+
+    /** A note that names one test says nothing of the others, and a figure that is a test's number is chance. */
+    private static boolean bearsOn(Entry entry, Unread left, @Nullable Entry named) {
+        if (named == null
+                || entry.mentions.stream().anyMatch(mention -> mention.id().equals(named.id))) {
+            return false;
+        }
+        return !named.isA(FieldTest.class)
+                || (named == entry ? left.kind() == Unread.Kind.NOTE : left.kind() == Unread.Kind.TEXT);
     }
 
     @Nullable

@@ -76,7 +76,7 @@ public final class Run {
     /** The same, with each result first rendered on whichever thread judged it. */
     public <T> Summary forEach(Function<Result, T> render, Consumer<T> sink) {
         Results results = new Results(register, examiner);
-        Tallier tallier = new Tallier();
+        Tallier tallier = new Tallier(basis.notices());
         AtomicInteger done = new AtomicInteger();
         InOrder<Entry, T> judging = new InOrder<>(
                 entry -> {

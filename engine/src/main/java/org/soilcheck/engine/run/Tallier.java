@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.soilcheck.calc.field.FieldTest;
@@ -23,6 +24,13 @@ final class Tallier {
     private int superseded;
     private int warnings;
     private int internalFaults;
+
+    /** Input that was passed over leaves the run incomplete, whatever its verdicts. */
+    Tallier(List<Finding> notices) {
+        if (notices.stream().anyMatch(notice -> notice.outcome() == Outcome.MISSING)) {
+            standing.add(Verdict.INCOMPLETE);
+        }
+    }
 
     synchronized void add(Result result) {
         verdicts.merge(result.verdict(), 1, Integer::sum);

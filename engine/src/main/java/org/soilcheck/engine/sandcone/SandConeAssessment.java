@@ -19,6 +19,7 @@ import org.soilcheck.rules.sandcone.Apparatus;
 import org.soilcheck.rules.sandcone.Drying;
 import org.soilcheck.rules.sandcone.HoleSize;
 import org.soilcheck.rules.sandcone.MoistureSample;
+import org.soilcheck.rules.sandcone.NamedStandard;
 import org.soilcheck.specs.Editions;
 
 /** A sand cone test before the rules. */
@@ -38,10 +39,16 @@ public final class SandConeAssessment extends FieldAssessment {
                 : (SandCalibration) requireNonNull(result.worked()).record();
         Amount density = result == null ? test.sandDensity() : unrounded(result, CalibratedSand.SAND_DENSITY);
         Amount cone = result == null ? test.coneCorrection() : unrounded(result, CalibratedSand.CONE_CORRECTION);
+        if (density != null && test.coneVolume() != null) {
+            cone = Hole.sandInCone(test.coneVolume(), density, sheet);
+        }
         Hole hole = density == null || cone == null ? null : Hole.of(test, density, cone, sheet);
         hearing.present(new HoleSize(hole == null ? null : hole.volume(), test.maxParticleSize()));
         hearing.present(new MoistureSample(test.moistureSample(), test.maxParticleSize()));
         hearing.present(new Apparatus(test.apparatus(), calibration == null ? null : calibration.apparatus()));
+        if (test.standard() != null) {
+            hearing.present(new NamedStandard(test.standard()));
+        }
         hearing.present(new Drying(test.site().moistureMethod(), test.moistureCorrected()));
         return presentWhole(
                 hole == null ? null : hole.density(),

@@ -15,14 +15,24 @@ import org.soilcheck.rules.finding.Phrase;
  *
  * @param discrepancy null where it could not be recomputed
  * @param gapToCorrected its distance from the oversize-corrected counterpart, where there is one
+ * @param gapAtFullPrecision its distance from what the readings give if nothing is rounded on the way
  */
 public record Reported(
         String quantity,
         @Nullable Discrepancy discrepancy,
-        @Nullable Amount gapToCorrected) {
+        @Nullable Amount gapToCorrected,
+        @Nullable Amount gapAtFullPrecision) {
 
     public @Nullable Amount gap() {
         return discrepancy == null ? null : discrepancy.gap();
+    }
+
+    /** One unit of the reported last digit, or a tenth of our step if that is more. */
+    public @Nullable Amount lastDigit() {
+        return discrepancy == null
+                ? null
+                : Collections.max(
+                        List.of(discrepancy.lastDigit(), discrepancy.step().dividedBy(Amount.count(10))));
     }
 
     /** The widest of one step, one unit of the reported last digit, and a share of the recomputed value. */

@@ -1,0 +1,73 @@
+package org.soilcheck.app.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.soilcheck.app.output.AccountText;
+import org.soilcheck.app.output.Style;
+import org.soilcheck.app.output.TextReport;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.engine.run.Run;
+import org.soilcheck.intake.Readers;
+import org.soilcheck.intake.account.Account;
+import org.soilcheck.intake.account.Fate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code soilcheck inspect}. */
+@Command(
+        description = "Show how a workbook or a CSV file is read: each heading's meaning, and each cell's fate.",
+        sortOptions = false)
+final class InspectCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Files and folders; - is standard input.")
+    private List<String> paths = new ArrayList<>();
+
+    @Option(names = "--all", description = "List every filled cell, and not only the unread ones.")
+    private boolean all;
+
+    @Mixin
+    private ReadingFlags reading = new ReadingFlags();
+
+    @Mixin
+    private LanguageOption language = new LanguageOption();
+
+    InspectCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<Account> accounts = new ArrayList<>();
+        Run run = Soilcheck.create()
+                .read(InputFiles.find(paths, terminal.in(), new Readers(reading.options(), accounts::add))
+                        .inputs());
+        Style style = new Style(language.language(), all, terminal.colours());
+        for (Account account : accounts) {
+            terminal.print(AccountText.of(account, style));
+        }
+        terminal.print(TextReport.basis(run.basis(), style));
+        List<Result> refused = new ArrayList<>();
+        run.forEach(result -> {
+            if (result.type() == null) {
+                refused.add(result);
+            }
+        });
+        for (Result result : refused) {
+            terminal.print(TextReport.result(result, style));
+        }
+        if (accounts.isEmpty() && refused.isEmpty()) {
+            throw new BadCall(language.wording().say("cli.no-sheets"));
+        }
+        return !refused.isEmpty()
+                ? ExitStatus.BAD_INPUT
+                : accounts.stream().anyMatch(account -> account.tally().containsKey(Fate.UNREAD))
+                        ? ExitStatus.INCOMPLETE
+                        : ExitStatus.OK;
+    }
+}

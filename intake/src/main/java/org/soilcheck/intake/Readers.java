@@ -1,0 +1,159 @@
+package org.soilcheck.intake;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.input.Input;
+import org.soilcheck.engine.input.JsonReader;
+import org.soilcheck.engine.input.RecordReader;
+import org.soilcheck.intake.account.Account;
+import org.soilcheck.intake.ags.AgsReader;
+import org.soilcheck.intake.cells.Grids;
+import org.soilcheck.intake.cells.LegacyText;
+import org.soilcheck.intake.records.Answers;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Source;
+
+/** Chooses the reader for each file of one run. It remembers the run's test numbers, so a further run needs another. */
+public final class Readers {
+    private static final Pattern KNOWN =
+            Pattern.compile("(?i)[^.~].*\\.(json|jsonl|ndjson|csv|tsv|xlsx|xlsm|xls|ags|ods|xlsb)");
+    private static final Pattern TEXT = Pattern.compile("(?i)[^.~].*\\.(txt|tab|prn|dat)");
+    private static final Pattern NO_TESTS = Pattern.compile(
+            "(?i)(~\\$|\\.~lock|\\._).*|\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.git.*|.*\\.(drl|layout|md|jpe?g|png|gif|bmp|tiff?|heic|svg|mp4|dwg|dxf|kml|kmz|lnk|url|exe|cmd|bat|sh|jar|log|pdf|docx?|pptx?)");
+    private static final Pattern AGS = Pattern.compile("(?m)^\\W*\"(GROUP\"|\\*\\*)");
+    private static final Pattern FIGURES = Pattern.compile("(?m)^(?:.*?(?<![\\p{L}\\d])\\d[\\d.,]*+[^\\p{L}\\n]){3}");
+    private static final Pattern OUR_REPORT = Pattern.compile("\"formatVersion\"|soilcheck \\d|\"verdict\":");
+    private static final int GLANCE = 4096;
+
+    private final ReadingOptions options;
+    private final SheetReader sheets;
+
+    public Readers(ReadingOptions options) {
+        this(options, account -> {});
+    }
+
+    /** The last is given each sheet's account, once its file has been read. */
+    public Readers(ReadingOptions options, Consumer<Account> accounts) {
+        this.options = options;
+        sheets = new SheetReader(options, accounts);
+    }
+
+    /** A file that was named, or sent. */
+    public Input input(String name, Input.Opener opener) {
+        return new Input(name, opener, forName(name));
+    }
+
+    /** A file that was found in a folder; empty for one that cannot hold tests, such as a picture. */
+    public Optional<Input> found(Path file) {
+        String name = file.getFileName().toString();
+        Input.Opener opener = () -> Files.newInputStream(file);
+        if (options.answers().ignores(name)) {
+            return Optional.of(new Input(
+                    file.toString(),
+                    opener,
+                    (path, in, intake) -> intake.answered(
+                            Source.of(path, 0), Phrase.of("sheet.set-aside").with("heading", name))));
+        }
+        if (KNOWN.matcher(name).matches()) {
+            return Optional.of(input(file.toString(), opener));
+        }
+        if (NO_TESTS.matcher(name).matches() || !mayHoldTests(file)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                TEXT.matcher(name).matches()
+                        ? input(file.toString(), opener)
+                        : new Input(file.toString(), opener, (path, in, intake) -> {
+                            if (options.answers().ignoresAll()) {
+                                intake.answered(
+                                        Source.of(path, 0),
+                                        Phrase.of("sheet.set-aside").with("heading", name));
+                            } else {
+                                intake.unread(
+                                        Source.of(path, 0),
+                                        Phrase.of("sheet.skipped-file").with("name", name));
+                            }
+                        }));
+    }
+
+    /** An archive, a workbook under another name, or text with rows of figures. */
+    private static boolean mayHoldTests(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] start = in.readNBytes(GLANCE);
+            String text = LegacyText.decode(start);
+            return Grids.isWorkbook(start)
+                    || file.toString().matches("(?i).*\\.(rar|7z|gz|tgz|tar)")
+                    || (text.indexOf('\0') < 0
+                            && !OUR_REPORT.matcher(text).find()
+                            && !text.contains("input.")
+                            && !text.matches("(?s).*\\b(ACCEPTED|REJECTED|CONFORMING)  .*")
+                            && (AGS.matcher(text).find()
+                                    || text.contains("\"type\"")
+                                    || text.lines()
+                                            .anyMatch(line -> line.split("[\\t;,|]|\\s{2,}", -1).length > 2
+                                                    && FIGURES.matcher(line + " ")
+                                                            .find())));
+        } catch (IOException cannotTell) {
+            return true;
+        }
+    }
+
+    private RecordReader forName(String name) {
+        return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+            case "csv", "tsv", "xlsx", "xlsm", "xls" -> sheets;
+            case "json", "jsonl", "ndjson" -> withValues(new JsonReader());
+            case "ags" -> withValues(new AgsReader());
+            case "ods", "xlsb", "pdf", "doc", "docx", "zip" ->
+                (file, in, intake) ->
+                        intake.unreadable(Source.of(file, 0), Fault.SYNTAX, Phrase.of("sheet.unsupported"));
+            default ->
+                (file, in, intake) -> {
+                    InputStream whole = new BufferedInputStream(in);
+                    whole.mark(GLANCE);
+                    byte[] start = whole.readNBytes(GLANCE);
+                    whole.reset();
+                    byContent(start).read(file, whole, intake);
+                };
+        };
+    }
+
+    /** For standard input, and a name that does not say. */
+    private RecordReader byContent(byte[] start) throws IOException {
+        if (Grids.isWorkbook(start)) {
+            return sheets;
+        }
+        String text = LegacyText.decode(start).strip();
+        if (AGS.matcher(text).find()) {
+            return withValues(new AgsReader());
+        }
+        return text.lines().count() < 2
+                        || text.lines()
+                                .map(String::strip)
+                                .anyMatch(line -> line.startsWith("{") || line.startsWith("["))
+                ? withValues(new JsonReader())
+                : sheets;
+    }
+
+    private RecordReader withValues(RecordReader reader) {
+        return (name, in, intake) -> {
+            Answers answers = options.answers(layout -> layout.isFor(name));
+            if (answers.values().isEmpty()) {
+                reader.read(name, in, intake);
+                return;
+            }
+            FillingIntake filling = new FillingIntake(intake, answers, new LinkedHashMap<>());
+            reader.read(name, in, filling);
+            filling.counts()
+                    .forEach((field, count) -> intake.answered(Source.of(name, 0), answers.wasSet(field, count)));
+        };
+    }
+}

@@ -1,0 +1,258 @@
+package org.soilcheck.intake.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.soilcheck.intake.cells.Cell;
+import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.meanings.Heading;
+import org.soilcheck.intake.meanings.Words;
+
+/** Finds the tables whose labels run down the side, with a column for each test, point or trial. */
+final class AcrossTables {
+    /** Ours: the most blank columns between two values of one row. */
+    private static final int WIDEST_GAP = 2;
+
+    private static final int TITLE_ROWS = 4;
+
+    /** The labels, symbols and unit before two or more figures. */
+    private record Run(int left, int label, int first, int last) {}
+
+    private final Scan scan;
+    private final boolean known;
+    private final List<Table> found = new ArrayList<>();
+
+    /** Whether to find those with a known label, or those that only have the shape. */
+    AcrossTables(Scan scan, boolean known) {
+        this.scan = scan;
+        this.known = known;
+    }
+
+    List<Table> find() {
+        for (int row = 0; row < scan.grid.height(); row++) {
+            for (Run run : runs(row)) {
+                if (!scan.account.isTaken(row, run.first())
+                        && (!known
+                                || scan.meanings.isMeasure(
+                                        line(row, run.left(), run.first(), "").heading()))) {
+                    grow(row, run);
+                }
+            }
+        }
+        return found;
+    }
+
+    private List<Run> runs(int row) {
+        List<Run> runs = new ArrayList<>();
+        List<Value> cells = scan.cells(row);
+        for (int i = 0; i < cells.size(); ) {
+            int start = i;
+            while (i < cells.size()
+                    && (!Scan.isFigure(cells.get(i))
+                            || (i == start
+                                    && i + 1 < cells.size()
+                                    && Scan.isNumbering(cells.get(i))
+                                    && !Scan.isFigure(cells.get(i + 1))))) {
+                i++;
+            }
+            int first = i;
+            while (i < cells.size()
+                    && Scan.isFigure(cells.get(i))
+                    && (i == first
+                            || Scan.column(cells.get(i)) - Scan.end(cells.get(i - 1))
+                                    <= WIDEST_GAP + (i > first + 1 ? 1 : 0))) {
+                i++;
+            }
+            if (first > start && i - first > 1) {
+                int label = first - 1;
+                while (label > start && Scan.isAside(cells.get(label))) {
+                    label--;
+                }
+                int left = IntStream.range(start, label)
+                                .allMatch(before ->
+                                        !cells.get(before).text().contains(":") && !Scan.isUnit(cells.get(before)))
+                        ? start
+                        : label;
+                runs.add(new Run(
+                        Scan.column(cells.get(left)),
+                        Scan.column(cells.get(label)),
+                        Scan.column(cells.get(first)),
+                        Scan.end(cells.get(i - 1))));
+            }
+        }
+        return runs;
+    }
+
+    private void grow(int seed, Run run) {
+        int left = run.left();
+        int first = run.first();
+        int last = run.last();
+        // Any one row may have blanks at either end.
+        for (int step : List.of(-1, 1)) {
+            for (int row = seed + step; !scan.cells(row, left, last).isEmpty(); row += step) {
+                for (Run other : runs(row)) {
+                    if (Math.abs(other.label() - run.label()) <= 1
+                            && other.first() > run.label()
+                            && other.first() <= last) {
+                        left = Math.min(left, other.left());
+                        first = Math.min(first, other.first());
+                        last = Math.max(last, other.last());
+                    }
+                }
+                // The top row may number more columns than were used.
+                while (step < 0 && follows(scan.at(row, last), scan.at(row, last + 1))) {
+                    last++;
+                }
+            }
+        }
+        // A group's label, merged down over several rows.
+        left = Grid.row(scan.grid.origin(seed, left - 1)) < seed ? left - 1 : left;
+        int top = edge(seed, -1, left, first, last);
+        int bottom = edge(seed, 1, left, first, last);
+        List<Line> lines = new ArrayList<>();
+        String section = titleAbove(top, left, first, last);
+        for (int row = top; row <= bottom; row++) {
+            if (scan.cells(row, first, last).isEmpty()) {
+                section = isTitle(row, left, first, last) ? titleOf(row, left, first) : section;
+                continue;
+            }
+            Line line = line(row, left, first, section);
+            if (lines.size() > 2
+                    && line.heading().text().equals(lines.get(0).heading().text())) {
+                add(lines, left, first, last);
+            }
+            lines.add(line);
+        }
+        add(lines, left, first, last);
+    }
+
+    private static boolean follows(Cell one, Cell next) {
+        return one.text().matches("\\D{0,10}\\d{1,3}")
+                && next.text()
+                        .equals(one.text().replaceFirst("\\d+$", "")
+                                + (Integer.parseInt(one.text().replaceAll("\\D", "")) + 1));
+    }
+
+    /** The last row in a direction that is a line of the table. Titles and unused lines may lie between. */
+    private int edge(int seed, int step, int left, int first, int last) {
+        int edge = seed;
+        for (int row = seed + step; row >= 0 && row < scan.grid.height(); row += step) {
+            List<Value> labels = scan.cells(row, left, first - 1);
+            List<Value> values = scan.cells(row, first, last);
+            if (values.isEmpty()
+                    ? labels.isEmpty()
+                            || labels.stream().skip(1).anyMatch(Scan::isFigure)
+                            || labels.stream().anyMatch(cell -> cell.text().matches("(?s).*:.*\\S.*"))
+                    : !isLine(labels, values, row == edge + step)) {
+                break;
+            }
+            edge = values.isEmpty() ? edge : row;
+        }
+        return edge;
+    }
+
+    private boolean isLine(List<Value> labels, List<Value> values, boolean adjoins) {
+        boolean figures = values.stream().filter(Scan::isFigure).count() > 1 && Scan.isFigure(values.get(0));
+        if (labels.stream().skip(1).anyMatch(Scan::isFigure)
+                || values.stream()
+                        .anyMatch(cell -> Scan.endsLikeALabel(cell)
+                                || Scan.isUnit(cell) && cell.text().length() > 1
+                                || Words.is("cell.signature", cell.text()))) {
+            return false;
+        }
+        if (!figures
+                && labels.stream()
+                        .anyMatch(cell -> cell.text().contains(":")
+                                && (values.size() == 1 || !cell.text().endsWith(":")))) {
+            return false;
+        }
+        boolean otherLabel = values.stream()
+                .anyMatch(cell -> cell.text().matches("\\D{4,}")
+                        && !Words.is("cell.summary", cell.text())
+                        && (scan.isMeasure(cell)
+                                || (cell.text().contains(":"))
+                                || (values.size() > 1
+                                        && !cell.equals(values.get(0))
+                                        && values.stream().filter(scan::isKnown).count() == 1
+                                        && values.size() <= 3
+                                        && scan.isKnown(cell)
+                                        && !cell.equals(values.get(values.size() - 1))
+                                        && Words.of(cell.text()).concepts().stream()
+                                                .noneMatch(Set.of("side", "verdict")::contains))));
+        return !otherLabel && (!labels.isEmpty() || (adjoins && values.size() > 1));
+    }
+
+    private boolean isTitle(int row, int left, int first, int last) {
+        List<Value> labels = scan.cells(row, left, first - 1);
+        if (labels.isEmpty()
+                || !scan.cells(row, first, last).isEmpty()
+                || labels.stream().anyMatch(Scan::isUnit)) {
+            return false;
+        }
+        Value words = labels.get(labels.size() - 1);
+        return Scan.end(words) >= first
+                || !scan.isMeasure(words)
+                || labels.get(0).text().matches("(?s)(?:[IVX]+|[A-Z])(?:[.)].*)?")
+                || words.text().equals(words.text().toUpperCase(Locale.ROOT));
+    }
+
+    /** A numbered title may have a line or two of its own before the table. */
+    private String titleAbove(int top, int left, int first, int last) {
+        return IntStream.rangeClosed(1, TITLE_ROWS)
+                .map(up -> top - up)
+                .filter(row -> isTitle(row, left, first, last)
+                        && (row == top - 1
+                                || titleOf(row, left, first)
+                                        .matches("(?isu)(?:(?:part|phần) )?(?:[IVX]+|[A-E]|\\d)[.): ].*")))
+                .mapToObj(row -> titleOf(row, left, first))
+                .findFirst()
+                .orElse("");
+    }
+
+    private String titleOf(int row, int left, int first) {
+        return scan.cells(row, left, first - 1).stream().map(Value::text).collect(Collectors.joining(" "));
+    }
+
+    private Line line(int row, int left, int first, String section) {
+        List<Value> cells = IntStream.range(left, first)
+                .map(column -> scan.grid.origin(row, column))
+                .distinct()
+                .mapToObj(spot -> Value.at(scan.grid, spot))
+                .filter(cell -> !cell.isBlank())
+                .toList();
+        List<Value> labels = cells.size() > 1
+                        && Scan.isNumbering(cells.get(0))
+                        && !cells.subList(1, cells.size()).stream().allMatch(Scan::isAside)
+                ? cells.subList(1, cells.size())
+                : cells;
+        boolean grouped = labels.size() > 1
+                && scan.grid.depth(labels.get(0).spot()) > 1
+                && scan.grid.depth(labels.get(1).spot()) == 1
+                && !Scan.isUnit(labels.get(1));
+        List<Value> own = grouped ? labels.subList(1, labels.size()) : labels;
+        if (own.isEmpty()) {
+            return new Line(Heading.of((row + 1) + ":" + (row + 1)), Grid.spot(row, left), row);
+        }
+        return new Line(
+                Scan.heading(own, grouped ? labels.get(0).text() : "", section),
+                own.get(0).spot(),
+                row);
+    }
+
+    private void add(List<Line> lines, int left, int first, int last) {
+        for (Line line : lines) {
+            scan.cells(line.index(), left, first - 1).forEach(scan::takeAsHeading);
+            IntStream.rangeClosed(first, last).forEach(column -> scan.account.claim(line.index(), column));
+        }
+        found.add(new Table(
+                scan.grid,
+                true,
+                List.copyOf(lines),
+                IntStream.rangeClosed(first, last).boxed().toList(),
+                lines.get(0).index()));
+        lines.clear();
+    }
+}

@@ -1,0 +1,170 @@
+package org.soilcheck.intake.blocks;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.soilcheck.intake.cells.Cell;
+import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.cells.WrittenUnit;
+import org.soilcheck.intake.meanings.Heading;
+
+/** The rows of headings over a table, between two columns. */
+record HeaderRows(Scan scan, int top, int bottom, int left, int right) {
+    /** Ours: groups, headings, symbols, formulas, units and column numbers. */
+    private static final int DEEPEST = 7;
+
+    private static final Pattern COLUMN_NUMBER = Pattern.compile("[(\\[-]?(\\d{1,2})[)\\]]?(?: ?=.*)?");
+    private static final Pattern TRIAL = Pattern.compile("(?iu)(?:lần|trial|run|no\\.?|#|test)? ?(?:\\d|I{1,3})");
+
+    /** The rows from one down that belong to one header. Under a template's exact headings, a row of words is a record. */
+static HeaderRows from(Scan scan, int top, int left, int right, boolean exact) {
+        int bottom = top;
+        while (bottom - top < DEEPEST && continues(scan, bottom, left, right, exact)) {
+            bottom++;
+        }
+        return new HeaderRows(scan, top, bottom, left, right);
+    }
+
+    private static boolean continues(Scan scan, int row, int left, int right, boolean exact) {
+        List<Value> upper = scan.cells(row, left, right);
+        List<Value> lower = scan.cells(row + 1, left, right);
+        if (numbersTheColumns(lower)) {
+            return true;
+        }
+        if (lower.stream()
+                .anyMatch(cell -> (Scan.isFigure(cell) && !Scan.isUnit(cell))
+                        || cell.text().endsWith(":"))) {
+            return false;
+        }
+        boolean mergedDown = IntStream.range(left, Math.min(right + 1, scan.grid.width(row + 1)))
+                .anyMatch(column -> Grid.row(scan.grid.origin(row + 1, column)) <= row);
+        if (mergedDown || lower.isEmpty()) {
+            return mergedDown;
+        }
+        if (2 * lower.stream().filter(Scan::isUnit).count() > lower.size()) {
+            return true;
+        }
+        if (upper.size() == 1) {
+            // One text over the headings is a title, unless it is merged over only some of them.
+            return Scan.end(upper.get(0)) > Scan.column(upper.get(0))
+                    && Scan.column(upper.get(0)) > Scan.column(lower.get(0));
+        }
+        boolean pairs = !upper.isEmpty()
+                && upper.size() < lower.size()
+                && scan.isKnown(upper.get(0))
+                && !scan.isMeasure(upper.get(0))
+                && Scan.column(lower.get(0)) <= Scan.end(upper.get(0))
+                && scan.isKnown(lower.get(0))
+                && upper.stream().noneMatch(scan::isMeasure);
+        return !pairs && !(exact && Scan.column(lower.get(0)) == Scan.column(upper.get(0)) && !Scan.isNumbering(lower.get(0))) && lower.size() > 1
+                && IntStream.rangeClosed(row + 2, row + DEEPEST)
+                        .anyMatch(
+                                below -> scan.cells(below, left, right).stream().anyMatch(Scan::isFigure))
+                && (lower.stream().anyMatch(scan::isKnown)
+                        || lower.stream()
+                                .allMatch(cell -> Scan.isAside(cell)
+                                        || TRIAL.matcher(cell.text()).matches()));
+    }
+
+    /** As (1) (2) (3), which Excel also stores as negative numbers. */
+    private static boolean numbersTheColumns(List<Value> cells) {
+        List<Integer> numbers = cells.stream()
+                .map(cell -> COLUMN_NUMBER.matcher(cell.text()))
+                .filter(Matcher::matches)
+                .map(number -> Integer.valueOf(number.group(1)))
+                .toList();
+        return numbers.size() > 2
+                && numbers.get(0) <= 2
+                && cells.stream().filter(Scan::isFigure).count() <= numbers.size()
+                && 4 * numbers.size() >= 3 * cells.size()
+                && IntStream.range(1, numbers.size())
+                        .allMatch(i -> numbers.get(i) > numbers.get(i - 1) && numbers.get(i) <= numbers.get(i - 1) + 2);
+    }
+
+    List<Value> cells() {
+        return IntStream.rangeClosed(top, bottom)
+                .boxed()
+                .flatMap(row -> scan.cells(row, left, right).stream())
+                .toList();
+    }
+
+    HeaderRows between(int first, int last) {
+        return new HeaderRows(scan, top, bottom, first, last);
+    }
+
+    /** A line for each column from the first heading to the last. */
+    List<Line> lines() {
+        List<Value> cells = cells();
+        int first = cells.stream().mapToInt(Scan::column).min().orElse(0);
+        int last = Math.min(right, cells.stream().mapToInt(Scan::end).max().orElse(-1));
+        List<Integer> rows = IntStream.rangeClosed(top, bottom)
+                .filter(row -> !numbersTheColumns(scan.cells(row, left, right)))
+                .boxed()
+                .toList();
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(column -> line(column, rows))
+                .toList();
+    }
+
+    private Line line(int column, List<Integer> rows) {
+        List<Value> stack = rows.stream()
+                .map(row -> over(row, column))
+                .filter(cell -> !cell.isBlank())
+                .distinct()
+                .toList();
+        if (stack.isEmpty()) {
+            return new Line(
+                    Heading.of(Grid.letters(column) + ":" + Grid.letters(column)), Grid.spot(bottom, column), column);
+        }
+        int shared = 0;
+        for (int i = 0; i < stack.size() - 1; i++) {
+            Value next = stack.get(i + 1);
+            boolean tellsApart = !Scan.isUnit(next)
+                    && !TRIAL.matcher(next.text()).matches()
+                    && (!isShared(next)
+                            || i + 2 < stack.size()
+                            || !isShared(stack.get(i))
+                            || Scan.end(next) - Scan.column(next) < Scan.end(stack.get(i)) - Scan.column(stack.get(i)));
+            shared = isShared(stack.get(i)) && tellsApart ? i + 1 : shared;
+        }
+        List<Value> own = stack.subList(shared, stack.size()).stream()
+                .filter(cell -> stack.size() == 1 || !TRIAL.matcher(cell.text()).matches())
+                .toList();
+        String group = stack.subList(0, shared).stream().map(Value::text).collect(Collectors.joining("\n"));
+        return new Line(
+                Scan.heading(own, group, ""),
+                own.isEmpty() ? Grid.spot(bottom, column) : own.get(0).spot(),
+                column);
+    }
+
+    /** The text over a column: merged over it, or, as a CSV file keeps a merge, written once to its left. */
+    private Value over(int row, int column) {
+        Value cell = Value.at(scan.grid, scan.grid.origin(row, column));
+        for (int from = column;
+                cell.isBlank()
+                        && row < bottom
+                        && from > left
+                        && isHeading(row + 1, from)
+                        && isHeading(row + 1, from - 1);
+                from--) {
+            Value before = Value.at(scan.grid, Grid.spot(row, from - 1));
+            cell = before.isBlank() || Scan.isUnit(before) ? cell : before;
+        }
+        return cell;
+    }
+
+    private boolean isShared(Value cell) {
+        int row = Grid.row(cell.spot());
+        return Scan.end(cell) > Scan.column(cell)
+                || over(row, Scan.column(cell) + 1).equals(cell);
+    }
+
+    private boolean isHeading(int row, int column) {
+        Cell cell = scan.at(row, column);
+        return cell.isText()
+                && WrittenUnit.of(cell.text()).isEmpty()
+                && !COLUMN_NUMBER.matcher(cell.text()).matches();
+    }
+}

@@ -1,0 +1,121 @@
+package org.soilcheck.intake.blocks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.soilcheck.intake.account.Account;
+import org.soilcheck.intake.account.Fate;
+import org.soilcheck.intake.cells.Cell;
+import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.cells.WrittenUnit;
+import org.soilcheck.intake.meanings.Heading;
+import org.soilcheck.intake.meanings.Meanings;
+import org.soilcheck.intake.meanings.Mentions;
+import org.soilcheck.intake.meanings.Words;
+
+/** A sheet while its blocks are being found: the cells that are left, and what each looks like. */
+final class Scan {
+    private static final Pattern LABEL_END = Pattern.compile("(?s).*[:=]");
+    private static final Pattern NUMBERING =
+            Pattern.compile("\\(?(?:\\d{1,2}(?:\\.\\d)?|[IVX]{1,4}|[A-Za-z])[.)]?|[-+*•]");
+
+    final Account account;
+    final Grid grid;
+    final Meanings meanings;
+
+    /** Headings that are also running text, such as one that states the required K. */
+    final List<Value> notes = new ArrayList<>();
+
+    Scan(Account account, Meanings meanings) {
+        this.account = account;
+        this.grid = account.grid();
+        this.meanings = meanings;
+    }
+
+    Cell at(int row, int column) {
+        return account.free(row, column);
+    }
+
+    /** A row's free cells between two columns, both included. */
+    List<Value> cells(int row, int left, int right) {
+        List<Value> cells = new ArrayList<>();
+        for (int column = Math.max(0, left); column <= Math.min(right, grid.width(row) - 1); column++) {
+            Cell cell = at(row, column);
+            if (!cell.text().isEmpty()) {
+                cells.add(new Value(grid, Grid.spot(row, column), cell));
+            }
+        }
+        return cells;
+    }
+
+    List<Value> cells(int row) {
+        return cells(row, 0, Grid.MOST_COLUMNS);
+    }
+
+    void takeAsHeading(Value cell) {
+        account.mark(cell.spot(), Fate.FURNITURE);
+        if (Mentions.isIn(cell.text())) {
+            notes.add(cell);
+        }
+    }
+
+    boolean isMeasure(Value cell) {
+        return cell.cell().isText() && !isUnit(cell) && meanings.isMeasure(Heading.of(cell.text()));
+    }
+
+    boolean isKnown(Value cell) {
+        return cell.cell().isText() && !isUnit(cell) && meanings.isKnown(Heading.of(cell.text()));
+    }
+
+    static int column(Value cell) {
+        return Grid.column(cell.spot());
+    }
+
+    /** Its last column. */
+    static int end(Value cell) {
+        return column(cell) + cell.grid().span(cell.spot()) - 1;
+    }
+
+    static boolean isFigure(Value cell) {
+        return cell.cell().isFigure();
+    }
+
+    static boolean isUnit(Value cell) {
+        return WrittenUnit.of(cell.text()).isPresent();
+    }
+
+    static boolean endsLikeALabel(Value cell) {
+        return LABEL_END.matcher(cell.text()).matches();
+    }
+
+    static boolean isNumbering(Value cell) {
+        return NUMBERING.matcher(cell.text()).matches();
+    }
+
+    /** A unit, a symbol or a formula. */
+    static boolean isAside(Value cell) {
+        return isUnit(cell)
+                || !Words.isWordy(cell.text().replaceFirst("(?s)=.*", ""))
+                || (cell.text().length() < 20 && Heading.isFormula(cell.text()));
+    }
+
+    /** The heading that some cells make, from left to right or from the top down. */
+    static Heading heading(List<Value> cells, String group, String section) {
+        List<Value> own = cells.stream().filter(cell -> !isAside(cell)).toList();
+        List<Value> words = own.isEmpty()
+                ? cells.stream()
+                        .filter(cell -> !isUnit(cell) || cells.size() == 1)
+                        .limit(1)
+                        .toList()
+                : own;
+        return new Heading(
+                words.stream().map(Value::text).collect(Collectors.joining("\n")),
+                group,
+                section,
+                cells.stream()
+                        .filter(cell -> !words.contains(cell))
+                        .map(Value::text)
+                        .toList());
+    }
+}

@@ -1,0 +1,125 @@
+package org.soilcheck.intake.records;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.intake.blocks.Value;
+import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Mentions;
+import org.soilcheck.intake.meanings.Needs;
+import org.soilcheck.intake.meanings.OtherTerms;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.general.Unread;
+
+/** Words what was left unread, with the way to settle it. */
+final class Leftovers {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Leftovers() {}
+
+    /** What a cell of a series with no meaning does to its record; empty if nothing. */
+    static Optional<Unread> of(Series series, Value cell) {
+        if (series.setAside) {
+            return Optional.of(setAside(series));
+        }
+        if (series.complaint == null) {
+            return Optional.empty();
+        }
+        boolean figure = !cell.cell().isError()
+                && (cell.cell().isFigure()
+                        || Mentions.degrees(cell.text()).findAny().isPresent()
+                        || cell.text().matches("\\D{0,12}\\d[\\d.,]* ?(?:g|kg|%|lb)\\b.*"));
+        return cell.cell().isError()
+                        && !cell.cell().formula().isEmpty()
+                        && !cell.text().startsWith("=")
+                ? Optional.empty()
+                : Optional.of(new Unread(
+                        figure || cell.cell().isError()
+                                ? Unread.Kind.FIGURE
+                                : series.governs() ? Unread.Kind.NOTE : Unread.Kind.TEXT,
+                        cell.cell().shown(),
+                        null,
+                        at(cell, series.complaint)));
+    }
+
+    static Unread figure(Series series, Value cell, Phrase why) {
+        return new Unread(Unread.Kind.FIGURE, "", null, at(cell, why));
+    }
+
+    static Unread setAside(Series series) {
+        return new Unread(
+                Unread.Kind.SET_ASIDE, "", null, Phrase.of("sheet.set-aside").with("heading", series.heading.name()));
+    }
+
+    static Phrase at(Value cell, Phrase why) {
+        return Phrase.of("sheet.at")
+                .with("cell", cell.address())
+                .with("value", quote(cell.cell().shown()))
+                .with("why", why);
+    }
+
+    /** Why a heading was not read, what it may be, and the options that settle it. */
+    static Phrase complaint(Series series, List<Column> nearest, boolean proved) {
+        String name = series.heading.name();
+        Phrase guess = nearest.isEmpty()
+                ? Phrase.of("sheet.no-guess")
+                : Phrase.of(proved ? "sheet.proved" : "sheet.guess")
+                        .with("first", field(nearest.get(0)))
+                        .with("fields", nearest.stream().map(Leftovers::field).toList());
+        return Phrase.of(
+                        name.matches("[A-Z]{1,3}:[A-Z]{1,3}|\\d+:\\d+")
+                                        || name.equals(Grid.address(series.spot))
+                                                && series.grid.at(series.spot).isFigure()
+                                ? "sheet.no-heading"
+                                : "sheet.not-understood")
+                .with("heading", name)
+                .with("guess", guess)
+                .with("field", nearest.isEmpty() ? "FIELD" : nearest.get(0).name());
+    }
+
+    /** What a table is most like, what was understood of it, and what it still needs. */
+    static Phrase resemblance(RecordType type, List<Series> lines, Set<String> terms) {
+        List<Phrase> understood = lines.stream()
+                .filter(series -> series.meaning != null
+                        && !series.is(OtherTerms.HARMLESS)
+                        && !series.first().isEmpty())
+                .map(series -> quoted(series.heading.name()))
+                .distinct()
+                .toList();
+        List<Phrase> unknown = lines.stream()
+                .filter(series -> series.meaning == null && !series.first().isEmpty())
+                .map(series -> quoted(series.heading.name()))
+                .distinct()
+                .limit(20)
+                .toList();
+        List<Phrase> needed = Needs.unmet(type, terms).stream()
+                .flatMap(term -> Column.named(type, term).stream())
+                .map(Leftovers::field)
+                .toList();
+        return Phrase.of("sheet.resembles")
+                .with("type", type.label())
+                .with("understood", orNone(understood))
+                .with("unknown", orNone(unknown))
+                .with("needed", orNone(needed));
+    }
+
+    static String quote(String text) {
+        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "…";
+    }
+
+    private static Phrase quoted(String text) {
+        return Phrase.of("sheet.quoted").with("value", quote(text));
+    }
+
+    private static List<Phrase> orNone(List<Phrase> phrases) {
+        return phrases.isEmpty() ? List.of(Phrase.of("sheet.none")) : phrases;
+    }
+
+    private static Phrase field(Column column) {
+        return Phrase.of("sheet.field")
+                .with("name", column.name())
+                .with("label", column.labels().isEmpty() ? List.of(Phrase.of("sheet.none")) : column.labels());
+    }
+}

@@ -1,0 +1,119 @@
+package org.soilcheck.intake.records;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.intake.blocks.Value;
+import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Needs;
+import org.soilcheck.intake.meanings.OtherTerms;
+
+/** Knows a table that only repeats what others give: a report's summary, a chart's points, a cover sheet's tally. */
+final class Repeats {
+    /** Ours: the records whose figures are looked among. */
+    private static final int MOST_RECORDS = 500;
+
+    private static final double ROUNDING = 0.001;
+
+    private final List<Group> groups;
+    private final Trials trials;
+    private final Formulas formulas;
+    private final Set<RecordType> whole = EnumSet.noneOf(RecordType.class);
+    private @Nullable Map<String, List<Figure>> figures;
+
+    Repeats(List<Group> groups, Trials trials, Formulas formulas) {
+        this.groups = List.copyOf(groups);
+        this.trials = trials;
+        this.formulas = formulas;
+        groups.stream().filter(Repeats::isWhole).forEach(group -> whole.add(group.type));
+    }
+
+    /** Whether a group lacks the raw readings that another of its type has. */
+    boolean mayRepeat(Group group) {
+        return groups.size() > 1
+                && !isWhole(group)
+                && (whole.contains(group.type) || (!whole.isEmpty() && !group.plain));
+    }
+
+    /** Whether every figure of some lines is one that the workbook's records already have. */
+    boolean isRepeated(RecordType type, List<Series> lines) {
+        return !whole.isEmpty() || !groups.isEmpty()
+                ? lines.stream().allMatch(series -> {
+                    boolean figuresCount = series.meaning == null
+                            || series.is(OtherTerms.WORKING)
+                            || Column.named(type, series.term())
+                                    .map(Column::isNumeric)
+                                    .orElse(series.meaning.isReading());
+                    return !figuresCount
+                            || series.setAside
+                            || series.filled()
+                                    .filter(cell -> cell.cell().isFigure()
+                                            && !cell.cell().isZeroOrError())
+                                    .allMatch(cell -> formulas.isDerived(cell) || isKnown(series, cell));
+                })
+                : false;
+    }
+
+    private static boolean isWhole(Group group) {
+        Set<String> terms = group.series.stream()
+                .filter(series -> !series.first().isEmpty())
+                .map(Series::term)
+                .filter(term -> !term.equals("dryDensity"))
+                .collect(Collectors.toSet());
+        return Needs.unmet(group.type, terms).stream().noneMatch(term -> Needs.isOwn(group.type, term));
+    }
+
+    private boolean isKnown(Series series, Value cell) {
+        figures = figures == null ? gather() : figures;
+        String name = name(series.term());
+        Optional<Figure> figure = Figure.of(cell.cell(), series.meaning == null ? null : series.meaning.unit());
+        Stream<Figure> among = figures.containsKey(name) && !name.isEmpty() && !series.is(OtherTerms.WORKING)
+                ? requireNonNull(figures.get(name)).stream()
+                : series.meaning != null && series.meaning.isReading() && Needs.isShared(series.term())
+                        ? Stream.empty()
+                        : figures.values().stream().flatMap(List::stream);
+        return figure.isPresent() && among.anyMatch(other -> figure.get().shows(other, ROUNDING));
+    }
+
+    private Map<String, List<Figure>> gather() {
+        Map<String, List<Figure>> all = new HashMap<>();
+        int left = MOST_RECORDS;
+        for (Group group :
+                groups.stream().filter(each -> whole.isEmpty() || isWhole(each)).toList()) {
+            List<Trials.Tried> records = trials.of(group, left);
+            left -= records.size();
+            for (Trials.Tried tried : records) {
+                tried.quantities()
+                        .forEach((name, values) -> all.computeIfAbsent(name(name), any -> new ArrayList<>())
+                                .addAll(values));
+                all.computeIfAbsent(OtherTerms.WORKING, any -> new ArrayList<>())
+                        .addAll(tried.differences());
+            }
+            for (Series series : group.series) {
+                series.filled()
+                        .limit(MOST_RECORDS)
+                        .flatMap(cell ->
+                                Figure.of(cell.cell(), series.meaning == null ? null : series.meaning.unit()).stream())
+                        .filter(any -> series.meaning != null
+                                && !series.is(OtherTerms.SERIAL)
+                                && !series.is(OtherTerms.HARMLESS))
+                        .forEach(all.computeIfAbsent(name(series.term()), any -> new ArrayList<>())::add);
+            }
+        }
+        return all;
+    }
+
+    private static String name(String term) {
+        return term.replaceFirst("^(reported|reference)\\.", "").replace("referenceDensity", "maxDryDensity");
+    }
+}

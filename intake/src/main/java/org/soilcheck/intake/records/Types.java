@@ -1,0 +1,150 @@
+package org.soilcheck.intake.records;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.form.SoilTest;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.intake.blocks.Blocks;
+import org.soilcheck.intake.blocks.Line;
+import org.soilcheck.intake.blocks.Table;
+import org.soilcheck.intake.meanings.Needs;
+import org.soilcheck.intake.meanings.OtherTerms;
+import org.soilcheck.intake.meanings.Vocabulary;
+import org.soilcheck.intake.meanings.Words;
+
+/** Tells which type of record a table is of: the one whose necessary readings are there. */
+final class Types {
+    /** Ours: the share of its needs that a form must meet to be taken for a type. */
+    private static final double LEAST_MET = 0.5;
+
+    private static final int MOST_NOTES = 60;
+    private static final int MOST_TABLES = 40;
+
+    private final Blocks sheet;
+    private final Interpreter interpreter;
+    private final @Nullable RecordType named;
+    private final List<Series> around;
+    private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
+    private final Map<List<Line>, Optional<RecordType>> known = new IdentityHashMap<>();
+
+    /** With the type that the checker gave, if any, and the pairs of the workbook's other sheets. */
+    Types(Blocks sheet, Interpreter interpreter, @Nullable RecordType given, List<Series> elsewhere) {
+        this.sheet = sheet;
+        this.interpreter = interpreter;
+        named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
+        around = Stream.concat(sheet.pairs().stream().map(Series::of), elsewhere.stream())
+                .limit(MOST_NOTES * 5L)
+                .toList();
+    }
+
+    /** Empty if it has no type's own readings. */
+    Optional<RecordType> of(Table table) {
+        if (named != null && interpreter.isPlain(named, table) && table.lines().size() > 2) {
+            return Optional.of(named);
+        }
+        return known.computeIfAbsent(
+                table.lines(),
+                any -> RecordType.ALL.stream()
+                        .filter(type -> mayBe(type, table))
+                        .max(Comparator.comparingDouble(type -> score(type, table)))
+                        .filter(type -> !servesAnother(type, table)));
+    }
+
+    /** The type that it is most like, however little. */
+    RecordType nearest(Table table) {
+        return RecordType.ALL.stream()
+                .filter(type -> SoilTest.class.isAssignableFrom(type.recordClass()))
+                .max(Comparator.comparingDouble(type -> score(type, table) + (type == RecordType.SAND_CONE ? 0.01 : 0)))
+                .orElseThrow();
+    }
+
+    /** The type of a test that is written as pairs. */
+    Optional<RecordType> ofPairs(List<Series> pairs) {
+        return RecordType.ALL.stream()
+                .filter(type ->
+                        !Group.hasItems(type) && (SoilTest.class.isAssignableFrom(type.recordClass()) || type == named))
+                .filter(type ->
+                        Group.terms(
+                                                type,
+                                                pairs.stream()
+                                                        .map(pair -> interpreter.read(type, pair))
+                                                        .toList())
+                                        .stream()
+                                        .filter(term -> Needs.isOwn(type, term))
+                                        .count()
+                                > (hint(type) > 0 && Needs.met(type, onSheet(type)) >= LEAST_MET ? 0 : 1))
+                .max(Comparator.comparingDouble(type -> Needs.met(type, onSheet(type)) + hint(type) / 4));
+    }
+
+    Set<String> onSheet(RecordType type) {
+        return onSheet.computeIfAbsent(
+                type,
+                any -> Stream.concat(
+                                sheet.tables().stream().limit(MOST_TABLES).map(table -> interpreter.read(type, table)),
+                                Stream.of(around.stream()
+                                        .map(pair -> interpreter.read(type, pair))
+                                        .toList()))
+                        .flatMap(series -> Group.terms(type, series).stream())
+                        .collect(Collectors.toSet()));
+    }
+
+    /** The pours of a calibration's cone look like sand cone tests that lack their soil. */
+    private boolean servesAnother(RecordType type, Table table) {
+        RecordType nearest = nearest(table);
+        return nearest != type
+                && Needs.met(type, onSheet(type)) < 1
+                && Needs.met(nearest, onSheet(nearest)) == 1
+                && score(nearest, table) > score(type, table);
+    }
+
+    private boolean mayBe(RecordType type, Table table) {
+        Set<String> terms = Group.terms(type, interpreter.read(type, table));
+        if (terms.stream().noneMatch(term -> Needs.isOwn(type, term))) {
+            return false;
+        }
+        // Moistures and dry densities beside a K are field results, and no curve.
+        if (type == RecordType.COMPACTION
+                && interpreter.read(RecordType.SAND_CONE, table).stream()
+                        .anyMatch(series -> series.is("reported.relativeCompaction") || series.is("sandBefore"))) {
+            return false;
+        }
+        return SoilTest.class.isAssignableFrom(type.recordClass())
+                ? met(type, terms) >= LEAST_MET
+                : interpreter.read(type, table).stream()
+                                        .filter(series -> series.meaning != null)
+                                        .count()
+                                * 2
+                        > table.lines().size();
+    }
+
+    private double met(RecordType type, Set<String> own) {
+        return Needs.met(
+                type, Stream.concat(own.stream(), onSheet(type).stream()).collect(Collectors.toSet()));
+    }
+
+    private double score(RecordType type, Table table) {
+        List<Series> series = interpreter.read(type, table);
+        double understood = series.stream()
+                .mapToDouble(each -> each.meaning == null
+                        ? 0
+                        : each.is(OtherTerms.HARMLESS) ? 0.5 : each.meaning.isReading() ? 1 : 0.9)
+                .average()
+                .orElse(0);
+        return 4 * met(type, Group.terms(type, series)) + 8 * understood + hint(type);
+    }
+
+    private double hint(RecordType type) {
+        boolean titled = sheet.notes().stream()
+                .limit(MOST_NOTES)
+                .anyMatch(note -> Words.holds("title." + type.code(), note.text()));
+        return (type == named ? 2 : 0) + (titled ? 1 : 0);
+    }
+}

@@ -1,0 +1,4 @@
+package org.soilcheck.rules.general;
+
+/** Unread words that name a record of the run. */
+public record UnreadName(Unread words, String id) {}
