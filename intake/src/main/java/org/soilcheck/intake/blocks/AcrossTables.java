@@ -169,19 +169,12 @@ final class AcrossTables {
                                 && (values.size() == 1 || !cell.text().endsWith(":")))) {
             return false;
         }
-        boolean otherLabel = values.stream()
-                .anyMatch(cell -> cell.text().matches("\\D{4,}")
-                        && !Words.is("cell.summary", cell.text())
-                        && (scan.isMeasure(cell)
-                                || (cell.text().contains(":"))
-                                || (values.size() > 1
-                                        && !cell.equals(values.get(0))
-                                        && values.stream().filter(scan::isKnown).count() == 1
-                                        && values.size() <= 3
-                                        && scan.isKnown(cell)
-                                        && !cell.equals(values.get(values.size() - 1))
-                                        && Words.of(cell.text()).concepts().stream()
-                                                .noneMatch(Set.of("side", "verdict")::contains))));
+boolean mixed = values.stream().anyMatch(cell -> cell.cell().isFigure() || cell.text().matches("[\\d/.-]{8,10}"));
+boolean otherLabel = IntStream.range(0, values.size()).anyMatch(i -> {
+Value cell = values.get(i);
+boolean between = i > 0 && (i < values.size() - 1 || (mixed && i == 1)) && (mixed || (values.size() == 3 && values.stream().filter(scan::isKnown).count() == 1 && !Words.of(cell.text()).concepts().contains("side")));
+return cell.text().matches("\\D{4,}") && !Words.is("cell.summary", cell.text()) && (cell.text().contains(":") || (scan.isMeasure(cell) && (mixed || values.size() < 3)) || (between && (scan.isKnown(cell) || (mixed && values.size() == 3 && Words.isWordy(cell.text()) && !Scan.isFigure(values.get(values.size() - 1))))));
+});
         return !otherLabel && (!labels.isEmpty() || (adjoins && values.size() > 1));
     }
 
@@ -204,9 +197,7 @@ final class AcrossTables {
         return IntStream.rangeClosed(1, TITLE_ROWS)
                 .map(up -> top - up)
                 .filter(row -> isTitle(row, left, first, last)
-                        && (row == top - 1
-                                || titleOf(row, left, first)
-                                        .matches("(?isu)(?:(?:part|phần) )?(?:[IVX]+|[A-E]|\\d)[.): ].*")))
+                        && (row == top - 1 || Scan.isNumberedTitle(titleOf(row, left, first))))
                 .mapToObj(row -> titleOf(row, left, first))
                 .findFirst()
                 .orElse("");
@@ -237,7 +228,7 @@ final class AcrossTables {
             return new Line(Heading.of((row + 1) + ":" + (row + 1)), Grid.spot(row, left), row);
         }
         return new Line(
-                Scan.heading(own, grouped ? labels.get(0).text() : "", section),
+                scan.heading(own, grouped ? labels.get(0).text() : "", section),
                 own.get(0).spot(),
                 row);
     }

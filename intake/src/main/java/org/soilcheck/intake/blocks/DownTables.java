@@ -1,17 +1,16 @@
 package org.soilcheck.intake.blocks;
 
-import org.soilcheck.intake.cells.Cell;
-import org.soilcheck.intake.meanings.Column;
-import org.soilcheck.intake.meanings.Heading;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.RecordType;
+import org.soilcheck.intake.cells.Cell;
 import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Heading;
 import org.soilcheck.intake.meanings.Meaning;
 import org.soilcheck.intake.meanings.Mentions;
 import org.soilcheck.intake.meanings.Needs;
@@ -60,12 +59,21 @@ final class DownTables {
         return found;
     }
 
-private void tryHeader(int texts, int row, int left, int right) {
-List<Value> cells = texts == 0 ? List.of() : scan.cells(row, left, right);
-boolean exact = known && isExact(cells);
-if (cells.isEmpty() || (!exact && 2 * cells.stream().filter(cell -> cell.text().matches("(?s).*:(?:$| .*\\d.*)")).count() >= texts)) { return; }
-int first = afterBox(row, left, right);
-HeaderRows whole = HeaderRows.from(scan, row, first, beforeBox(row, first, right), exact);
+    private void tryHeader(int texts, int row, int left, int right) {
+        List<Value> cells = texts == 0 ? List.of() : scan.cells(row, left, right);
+        boolean exact = known && isExact(cells);
+        if (cells.isEmpty()
+                || (!exact
+                        && 2
+                                        * cells.stream()
+                                                .filter(cell -> cell.text().matches("(?s).*:(?:$| .*\\d.*)"))
+                                                .count()
+                                >= texts)) {
+            return;
+        }
+        int first = afterBox(row, left, right);
+        int last = beforeBox(row, first, right);
+        HeaderRows whole = HeaderRows.from(scan, row, first, last, exact);
         List<Line> lines = whole.lines();
         // Tables side by side start with the same heading.
         int start = 0;
@@ -82,18 +90,31 @@ HeaderRows whole = HeaderRows.from(scan, row, first, beforeBox(row, first, right
                 start = i;
             }
         }
+        if (last < right) {
+            tryHeader(scan.cells(row, last + 1, right).size(), row, last + 1, right);
+        }
     }
 
     /** A template's headings, or nearly: an id and other fields of one type, with no further label under the first. */
-private boolean isExact(List<Value> cells) {
-return cells.size() > 1 && cells.stream().noneMatch(Scan::endsLikeALabel) && RecordType.ALL.stream().anyMatch(type -> {
-List<String> terms = cells.stream().flatMap(cell -> scan.meanings.exact(type, Heading.of(cell.text())).map(Meaning::term).stream()).toList();
-Cell under = scan.grid.at(Grid.row(cells.get(0).spot()) + 1, Scan.column(cells.get(0)));
-return 3 * terms.size() >= 2 * cells.size() && terms.contains("id") && terms.stream().anyMatch(term -> Needs.isOwn(type, term) || terms.size() > 4) && scan.meanings.exact(type, Heading.of(under.text())).isEmpty();
-});
-}
+    private boolean isExact(List<Value> cells) {
+        return cells.size() > 1
+                && cells.stream().noneMatch(Scan::endsLikeALabel)
+                && RecordType.ALL.stream().anyMatch(type -> {
+                    List<String> terms = cells.stream()
+                            .flatMap(cell ->
+                                    scan.meanings.exact(type, Heading.of(cell.text())).map(Meaning::term).stream())
+                            .toList();
+                    Cell under = scan.grid.at(Grid.row(cells.get(0).spot()) + 1, Scan.column(cells.get(0)));
+                    return 3 * terms.size() >= 2 * cells.size()
+                            && terms.contains("id")
+                            && terms.stream().anyMatch(term -> Needs.isOwn(type, term) || terms.size() > 4)
+                            && scan.meanings
+                                    .exact(type, Heading.of(under.text()))
+                                    .isEmpty();
+                });
+    }
 
-/** "Point 1" and "Point 2" are one heading. */
+    /** "Point 1" and "Point 2" are one heading. */
     private static String unnumbered(Line line) {
         return line.heading().name().replaceAll("\\d|\\b[IV]+$", "");
     }
@@ -122,18 +143,29 @@ return 3 * terms.size() >= 2 * cells.size() && terms.contains("id") && terms.str
         return box ? gap : left;
     }
 
-    /** And so are those past one. */
+    /** And so are those past one, or figures that start while the headings still run. */
     private int beforeBox(int row, int left, int right) {
         List<Value> cells = scan.cells(row, left, right);
         for (int i = 1; i < cells.size(); i++) {
             int column = Scan.column(cells.get(i));
-            if (column > Scan.end(cells.get(i - 1)) + 1
+            boolean apart = column > Scan.end(cells.get(i - 1)) + 1
                     && IntStream.rangeClosed(row + 1, row + GLANCE)
-                            .anyMatch(below -> startsAPair(scan.cells(below, column, right)))) {
+                            .allMatch(below -> scan.grid.at(below, column - 1).isBlank());
+            if (apart
+                    && (IntStream.rangeClosed(row + 1, row + GLANCE)
+                                    .anyMatch(below -> startsAPair(scan.cells(below, column, right)))
+                            || firstFigures(row, column, right) < firstFigures(row, left, column - 1))) {
                 return column - 1;
             }
         }
         return right;
+    }
+
+    private int firstFigures(int row, int left, int right) {
+        return IntStream.rangeClosed(row + 1, row + 2 * GLANCE)
+                .filter(below -> scan.cells(below, left, right).stream().anyMatch(Scan::isFigure))
+                .findFirst()
+                .orElse(Integer.MAX_VALUE);
     }
 
     private boolean startsAPair(List<Value> cells) {
@@ -149,9 +181,7 @@ return 3 * terms.size() >= 2 * cells.size() && terms.contains("id") && terms.str
                 .filter(cells -> cells.size() > 1 || cells.stream().anyMatch(Scan::isFigure))
                 .limit(GLANCE)
                 .toList();
-        if (lines.size() < 2
-                || first.isEmpty()
-                || !(exact || isTable(lines, first))) {
+        if (lines.size() < 2 || first.isEmpty() || !(exact || isTable(lines, first))) {
             return;
         }
         List<Value> headings = header.cells();
@@ -182,7 +212,8 @@ return 3 * terms.size() >= 2 * cells.size() && terms.contains("id") && terms.str
                     && !startsAgain(row, rows, lines.get(0))) {
                 cells.forEach(scan::takeAsHeading);
                 last = row;
-            } else if (fits(cells, numeric) || (!afterPairs && (isValues(cells, numeric) || (exact && continuesATemplate(cells, lines))))) {
+            } else if (fits(cells, numeric)
+                    || (!afterPairs && (isValues(cells, numeric) || (exact && continuesATemplate(cells, lines))))) {
                 for (Value cell : cells) {
                     scan.account.claim(row, Scan.column(cell));
                 }
@@ -244,20 +275,42 @@ return 3 * terms.size() >= 2 * cells.size() && terms.contains("id") && terms.str
                         .anyMatch(cell -> Scan.column(cell) == line.index() && Scan.isFigure(cell)))
                 .toList();
         if (!known) {
-            return !hasLabel(first.get(0)) && ofFigures.stream().map(DownTables::unnumbered).distinct().count() > 1
+            return !hasLabel(first.get(0))
+                    && ofFigures.stream().map(DownTables::unnumbered).distinct().count() > 1
                     && ofFigures.size() > (first.size() > 1 ? 1 : 2)
                     && 2 * ofFigures.size() >= headed.size();
         }
-return !ofFigures.isEmpty() && headed.stream().filter(line -> numeric.contains(line.index()) && scan.meanings.isMeasure(line.heading())).map(DownTables::unnumbered).distinct().count() >= (hasLabel(first.get(0)) ? 4 : 2);
-}
+        return !ofFigures.isEmpty()
+                && headed.stream()
+                                .filter(line ->
+                                        numeric.contains(line.index()) && scan.meanings.isMeasure(line.heading()))
+                                .map(DownTables::unnumbered)
+                                .distinct()
+                                .count()
+                        >= (hasLabel(first.get(0)) ? 4 : 2);
+    }
 
-/** Lots and contracts have rows of words, and the items of a list stand alone in their column. */
-private boolean continuesATemplate(List<Value> cells, List<Line> lines) {
-Value first = cells.get(0);
-boolean named = Scan.column(first) == lines.get(0).index();
-boolean listed = lines.stream().anyMatch(line -> line.index() == Scan.column(first) && RecordType.ALL.stream().anyMatch(type -> scan.meanings.exact(type, line.heading()).flatMap(meaning -> Column.named(type, meaning.term())).filter(column -> column.repeats() && !column.isNumeric()).isPresent()));
-return listed || (named && cells.size() > 1 && !first.text().contains(":") && !scan.isKnown(first) && !Words.is("cell.signature", first.text()) && !hasLabel(cells.subList(0, 2)) && cells.stream().filter(scan::isMeasure).count() < 2);
-}
+    /** Lots and contracts have rows of words, and the items of a list stand alone in their column. */
+    private boolean continuesATemplate(List<Value> cells, List<Line> lines) {
+        Value first = cells.get(0);
+        boolean named = Scan.column(first) == lines.get(0).index();
+        boolean listed = lines.stream()
+                .anyMatch(line -> line.index() == Scan.column(first)
+                        && RecordType.ALL.stream()
+                                .anyMatch(type -> scan.meanings
+                                        .exact(type, line.heading())
+                                        .flatMap(meaning -> Column.named(type, meaning.term()))
+                                        .filter(column -> column.repeats() && !column.isNumeric())
+                                        .isPresent()));
+        return listed
+                || (named
+                        && cells.size() > 1
+                        && !first.text().contains(":")
+                        && !scan.isKnown(first)
+                        && !Words.is("cell.signature", first.text())
+                        && !hasLabel(cells.subList(0, 2))
+                        && cells.stream().filter(scan::isMeasure).count() < 2);
+    }
 
     /** Whether a row is led by a label, as the rows of a table that runs across are. */
     private boolean hasLabel(List<Value> cells) {
@@ -302,8 +355,7 @@ return listed || (named && cells.size() > 1 && !first.text().contains(":") && !s
         long figures = cells.stream().filter(Scan::isFigure).count();
         Value first = cells.get(0);
         if (cells.size() == 1) {
-            return first.text().matches("[^\\s:]+")
-                    ? Mentions.degrees(first.text()).findAny().isEmpty() && Scan.end(first) - Scan.column(first) < 2
+            return first.text().matches("[^\\s:]+") ? (!numeric.contains(Scan.column(first)) || first.text().matches(".*[\\d#].*")) && Mentions.degrees(first.text()).findAny().isEmpty() && Scan.end(first) - Scan.column(first) < 2
                     : figures == 1
                             || (!numeric.contains(Scan.column(first))
                                     && !scan.grid

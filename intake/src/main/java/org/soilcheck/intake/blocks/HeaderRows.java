@@ -19,7 +19,7 @@ record HeaderRows(Scan scan, int top, int bottom, int left, int right) {
     private static final Pattern TRIAL = Pattern.compile("(?iu)(?:lần|trial|run|no\\.?|#|test)? ?(?:\\d|I{1,3})");
 
     /** The rows from one down that belong to one header. Under a template's exact headings, a row of words is a record. */
-static HeaderRows from(Scan scan, int top, int left, int right, boolean exact) {
+    static HeaderRows from(Scan scan, int top, int left, int right, boolean exact) {
         int bottom = top;
         while (bottom - top < DEEPEST && continues(scan, bottom, left, right, exact)) {
             bottom++;
@@ -58,7 +58,9 @@ static HeaderRows from(Scan scan, int top, int left, int right, boolean exact) {
                 && Scan.column(lower.get(0)) <= Scan.end(upper.get(0))
                 && scan.isKnown(lower.get(0))
                 && upper.stream().noneMatch(scan::isMeasure);
-        return !pairs && !(exact && Scan.column(lower.get(0)) == Scan.column(upper.get(0)) && !Scan.isNumbering(lower.get(0))) && lower.size() > 1
+        return !pairs
+                && !(exact && Scan.column(lower.get(0)) == Scan.column(upper.get(0)) && !Scan.isNumbering(lower.get(0)))
+                && lower.size() > 1
                 && IntStream.rangeClosed(row + 2, row + DEEPEST)
                         .anyMatch(
                                 below -> scan.cells(below, left, right).stream().anyMatch(Scan::isFigure))
@@ -103,12 +105,21 @@ static HeaderRows from(Scan scan, int top, int left, int right, boolean exact) {
                 .filter(row -> !numbersTheColumns(scan.cells(row, left, right)))
                 .boxed()
                 .toList();
+        String section = section(first, last);
         return IntStream.rangeClosed(first, last)
-                .mapToObj(column -> line(column, rows))
+                .mapToObj(column -> line(column, rows, section))
                 .toList();
     }
 
-    private Line line(int column, List<Integer> rows) {
+    /** The numbered title of this part of the form, if one stands over the headings. */
+    private String section(int first, int last) {
+        List<Value> above = scan.cells(top - 1, first, last);
+        return above.size() == 1 && Scan.isNumberedTitle(above.get(0).text())
+                ? above.get(0).text()
+                : "";
+    }
+
+    private Line line(int column, List<Integer> rows, String section) {
         List<Value> stack = rows.stream()
                 .map(row -> over(row, column))
                 .filter(cell -> !cell.isBlank())
@@ -134,7 +145,7 @@ static HeaderRows from(Scan scan, int top, int left, int right, boolean exact) {
                 .toList();
         String group = stack.subList(0, shared).stream().map(Value::text).collect(Collectors.joining("\n"));
         return new Line(
-                Scan.heading(own, group, ""),
+                scan.heading(own, group, section),
                 own.isEmpty() ? Grid.spot(bottom, column) : own.get(0).spot(),
                 column);
     }

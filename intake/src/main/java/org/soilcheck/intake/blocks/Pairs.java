@@ -1,5 +1,7 @@
 package org.soilcheck.intake.blocks;
 
+import java.util.Collections;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,9 +56,19 @@ final class Pairs {
             return from + 1;
         }
         int next = afterLabel(cells, from);
+if (next == from + 1 && next + 1 < cells.size() && isTranslation(cell, cells.get(next), cells.get(Math.min(afterLabel(cells, next), cells.size() - 1)))) { next = Math.min(afterLabel(cells, next), cells.size() - 1); }
         Value value = next < cells.size() ? cells.get(next) : null;
         boolean whole = RunningText.isPair(cell.text())
-                && (value == null || !Scan.isFigure(value) || cell.text().matches("(?s).*[:=].*\\d.*"));
+                && (value == null
+                        || !Scan.isFigure(value)
+                        || cell.text().matches("(?s).*[:=].*\\d.*")
+                        || !scan.isMeasure(cell));
+        // A symbol that stands well apart, or after words that are no label, is a label itself.
+        whole |= value != null
+                && next > from + 1
+                && !Scan.isUnit(cells.get(from + 1))
+                && scan.isMeasure(cells.get(from + 1))
+                && !scan.isMeasure(cell);
         if (value != null
                 && !whole
                 && !(Scan.isNumbering(cell) && !Scan.isFigure(value))
@@ -80,7 +92,14 @@ final class Pairs {
         return from + 1;
     }
 
-    /** A figure under its label, with no label of its own beside it. */
+    /** Whether a label goes on in the next cell, as in a second language. */
+private static boolean isTranslation(Value label, Value next, Value value) {
+boolean words = Scan.column(next) == Scan.end(label) + 1 && Words.isWordy(next.text()) && !next.cell().isFigure() && !label.text().contains(":") && !Scan.isNumbering(label);
+Set<String> concepts = Words.of(label.text()).concepts();
+return words && ((!concepts.isEmpty() && concepts.equals(Words.of(next.text()).concepts())) || (Scan.isFigure(value) && !next.text().contains(":") && !Collections.disjoint(concepts, Words.of(next.text()).concepts())));
+}
+
+/** A figure under its label, with no label of its own beside it. */
     private boolean standsAlone(int row, int column) {
         return scan.at(row, column).isFigure()
                 && scan.cells(row, 0, column - 1).stream().allMatch(Scan::isFigure)
@@ -116,11 +135,14 @@ final class Pairs {
             return true;
         }
         int after = afterLabel(cells, next);
-        boolean labelToo = Scan.endsLikeALabel(value)
+        boolean labelToo = Scan.endsLikeALabel(value) || (!Scan.endsLikeALabel(label) && !scan.isKnown(label) && after < cells.size() && Scan.isFigure(cells.get(after)))
                 || (RunningText.isPair(value.text())
                         && scan.meanings.isKnown(Heading.of(value.text().split("[:=]", 2)[0])))
                 || (after < cells.size() && Scan.isFigure(cells.get(after)) && scan.isMeasure(value))
-                || Words.is("cell.signature", value.text())
+                || Words.is("cell.signature", value.text()) || (Scan.isNumberedTitle(label.text()) && Scan.isNumberedTitle(value.text())) || (scan.isMeasure(label)
+                        && scan.isMeasure(value)
+                        && !value.text().matches("(?s).*\\d.*")
+                        && Words.isWordy(value.text()))
                 || (Scan.isUnit(value) && value.text().length() > 1);
         boolean colon = Scan.endsLikeALabel(label) || next > from + 1;
         boolean adjoins = Scan.column(value) <= Scan.end(label) + (colon ? 6 : 2);
@@ -163,7 +185,7 @@ final class Pairs {
             return;
         }
         pairs.add(new Pair(
-                Scan.heading(
+                scan.heading(
                         label.stream()
                                 .filter(cell -> !cell.text().matches("[:=]"))
                                 .toList(),

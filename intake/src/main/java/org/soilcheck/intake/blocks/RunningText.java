@@ -24,7 +24,7 @@ final class RunningText {
     private RunningText() {}
 
     static boolean isPair(String text) {
-        return text.length() <= LONGEST && PAIR.matcher(text).matches();
+        return text.length() <= LONGEST && PAIR.matcher(text).matches() && !text.matches("(?s)[^:=]*\\([^):=]*[:=].*");
     }
 
     static List<Pair> pairs(Value cell, String section, Meanings meanings) {
@@ -40,7 +40,7 @@ final class RunningText {
             Heading label = new Heading(pair.group(1).strip(), "", section, List.of());
             // As in "Độ ẩm tối ưu: Wo = 12 %".
             Cell last = Cell.typed(pair.group(2).replaceFirst("^[^\\s=:]{1,8} ?= ?", ""));
-            Cell value = last.isFigure() && meanings.isMeasure(label) ? last : Cell.typed(pair.group(2));
+            Cell value = last.isFigure() && meanings.isMeasure(label.withUnitOf(last)) ? last : Cell.typed(pair.group(2));
             List<Pair> inside = value.isFigure() ? List.of() : measures(cell, part, meanings);
             if (!value.isBlank() && (inside.isEmpty() || !meanings.isMeasure(label))) {
                 pairs.add(new Pair(label, cell.spot(), new Value(cell.grid(), cell.spot(), value), false));

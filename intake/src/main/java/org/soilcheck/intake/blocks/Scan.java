@@ -1,7 +1,9 @@
 package org.soilcheck.intake.blocks;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.soilcheck.intake.account.Account;
@@ -23,6 +25,7 @@ final class Scan {
     final Account account;
     final Grid grid;
     final Meanings meanings;
+    private final Legend legend;
 
     /** Headings that are also running text, such as one that states the required K. */
     final List<Value> notes = new ArrayList<>();
@@ -31,6 +34,7 @@ final class Scan {
         this.account = account;
         this.grid = account.grid();
         this.meanings = meanings;
+        legend = new Legend(account, meanings);
     }
 
     Cell at(int row, int column) {
@@ -61,7 +65,9 @@ final class Scan {
     }
 
     boolean isMeasure(Value cell) {
-        return cell.cell().isText() && !isUnit(cell) && meanings.isMeasure(Heading.of(cell.text()));
+        return cell.cell().isText()
+                && (legend.explain(cell.text()).isPresent()
+                        || (!isUnit(cell) && meanings.isMeasure(Heading.of(cell.text()))));
     }
 
     boolean isKnown(Value cell) {
@@ -89,6 +95,10 @@ final class Scan {
         return LABEL_END.matcher(cell.text()).matches();
     }
 
+    static boolean isNumberedTitle(String text) {
+        return text.matches("(?isu)(?:(?:part|phần) )?(?:[IVX]+|[A-E]|\\d)[.): ].*");
+    }
+
     static boolean isNumbering(Value cell) {
         return NUMBERING.matcher(cell.text()).matches();
     }
@@ -101,14 +111,25 @@ final class Scan {
     }
 
     /** The heading that some cells make, from left to right or from the top down. */
-    static Heading heading(List<Value> cells, String group, String section) {
+    Heading heading(List<Value> cells, String group, String section) {
         List<Value> own = cells.stream().filter(cell -> !isAside(cell)).toList();
         List<Value> words = own.isEmpty()
                 ? cells.stream()
-                        .filter(cell -> !isUnit(cell) || cells.size() == 1)
+                        .sorted(Comparator.comparing(cell -> WrittenUnit.of(cell.text())
+                                .filter(unit -> !unit.mayBeSymbol())
+                                .isPresent()))
                         .limit(1)
                         .toList()
                 : own;
+        Optional<String> explained =
+                own.isEmpty() && !words.isEmpty() ? legend.explain(words.get(0).text()) : Optional.empty();
+        if (explained.isPresent()) {
+            return new Heading(
+                    explained.get(),
+                    group,
+                    section,
+                    cells.stream().map(Value::text).toList());
+        }
         return new Heading(
                 words.stream().map(Value::text).collect(Collectors.joining("\n")),
                 group,

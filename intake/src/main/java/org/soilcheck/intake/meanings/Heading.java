@@ -1,5 +1,6 @@
 package org.soilcheck.intake.meanings;
 
+import org.soilcheck.intake.cells.Cell;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -30,7 +31,13 @@ public record Heading(String text, String group, String section, List<String> as
         return new Heading(text, "", "", List.of());
     }
 
-    /** What to call it, in a message or in {@code --map}. */
+    /** A unit that is written with the value also tells what it is. */
+public Heading withUnitOf(Cell value) {
+String unit = value.isFigure() ? value.text().replaceFirst("^\\D*[\\d.,/ ]*", "") : "";
+return WrittenUnit.of(unit).isEmpty() ? this : new Heading(text, group, section, Stream.concat(Stream.of(unit), asides.stream()).toList());
+}
+
+/** What to call it, in a message or in {@code --map}. */
     public String name() {
         return (group.isEmpty() ? text : group + " / " + text)
                 .replaceAll("\\s+", " ")
@@ -42,7 +49,11 @@ public record Heading(String text, String group, String section, List<String> as
         String wanted = Vocabulary.fold(words);
         return words.equals(name())
                 || (!wanted.isEmpty()
-                        && Stream.of(name(), text, words(text))
+                        && Stream.concat(
+                                        Stream.of(name(), text, words(text)),
+                                        asides.stream()
+                                                .filter(aside -> aside.length() > 1
+                                                        && WrittenUnit.of(aside).isEmpty()))
                                 .map(Vocabulary::fold)
                                 .anyMatch(wanted::equals));
     }

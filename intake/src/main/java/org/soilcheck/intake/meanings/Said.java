@@ -81,7 +81,7 @@ record Said(
         // Words that are not understood may change a name altogether, and seldom a measure.
         int tolerated = sense.isLastResort()
                 ? (values == Meanings.Values.WORDS ? Integer.MAX_VALUE : MOST_UNKNOWN)
-                : !sense.isMeasure() ? 0 : Math.min(MOST_UNKNOWN, own.size());
+                : !sense.isMeasure() ? 0 : Math.min(MOST_UNKNOWN, own.size() + (sense.term().equals(OtherTerms.WORKING) ? 0 : 1));
         boolean hidesReading = sense.isLastResort()
                 && !sense.isMeasure()
                 && values == Meanings.Values.FIGURES
@@ -98,7 +98,8 @@ record Said(
                                 "optimum",
                                 "percent")
                         .anyMatch(own::contains);
-        return saysSomething && rightKind && unknown <= tolerated && !hidesReading ? sense.fit(this) : 0;
+        int fit = saysSomething && rightKind && unknown <= tolerated && !hidesReading ? sense.fit(this) : 0;
+return fit > 0 && !measured && unitFor(sense) != null ? fit + 1 : fit;
     }
 
     @Nullable

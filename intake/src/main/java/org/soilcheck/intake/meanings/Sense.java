@@ -77,7 +77,7 @@ record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs
         }
         List<String> spare = spare(own);
         boolean covered = spare.isEmpty()
-                || (isMeasure() && spare.size() < fit / 10 + 1 && spare.stream().allMatch(Words::isSlight));
+                || (isMeasure() && spare.size() <= fit / 10 + 1 && spare.stream().allMatch(Words::isSlight));
         return covered && (said || own.stream().allMatch(concept -> concept.equals("test") || concept.equals("mean")))
                 ? fit - 4 * spare.size()
                 : 0;
@@ -101,6 +101,8 @@ record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs
                 List<Need> needs = items(parts[2]).stream().map(Need::of).toList();
                 Set<String> allowed = new HashSet<>(items(parts[3] + " test"));
                 needs.forEach(need -> allowed.addAll(need.any()));
+// A plus sign says that two things were weighed together, which a container alone was not.
+if (!parts[0].strip().matches("tare|dishMass|net-.*")) { allowed.add("with"); }
                 senses.add(new Sense(parts[0].strip(), types, Set.copyOf(items(parts[1])), needs, allowed));
             }
         }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param unknown how many of its words mean nothing here
  */
 public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
-    private static final Pattern WORD = Pattern.compile("[γρɣδ∆εσø%#]|[\\p{L}\\p{M}&&[^γρɣδεσø]]+\\d*|\\d+");
+    private static final Pattern WORD = Pattern.compile("[γρɣδ∆εσø%#]|[+&]|[\\p{L}\\p{M}&&[^γρɣδεσø]]+\\d*|\\d+");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{3})(?=[A-Z][a-z]{2})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final int LONGEST_PHRASE = 5;
@@ -92,7 +92,7 @@ public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
 
     /** Whether a concept seldom changes what is measured. */
     static boolean isSlight(String concept) {
-        return phrases("slight.concepts").contains(" " + concept + " ");
+        return !phrases("telling.concepts").contains(" " + concept + " ");
     }
 
     /** Whether it has a word, as opposed to a symbol, a formula or a number alone. */
@@ -121,9 +121,9 @@ public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
         String plain = Normalizer.normalize(CAMEL_HUMP.matcher(text).replaceAll(" "), Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)
                 .replace('ð', 'đ');
-        return WORD.matcher(plain)
-                .results()
-                .map(MatchResult::group)
+        // A sign before a sieve's size says which side of the sieve is meant, and M.D.D is one word.
+plain = plain.replaceAll("(?<!\\d ?)[>≥+](?= ?\\d[\\d.,]* ?mm)", " retained ").replaceAll("(?<![\\d,] ?|\\p{L})-(?=\\d[\\d.,]* ?mm)", " passing ").replaceAll("(?:#|\\bno\\.) ?\\d+", " ").replaceAll("(?<!\\p{L})([a-z])\\.([a-z])\\.([a-z])(?!\\p{L})", "$1$2$3");
+return WORD.matcher(plain).results().map(MatchResult::group)
                 .map(Words::accentsLast)
                 .toList();
     }

@@ -81,6 +81,19 @@ final class Accounting {
                 groups.remove(group);
                 sheets.forEach(sheet -> sheet.groups.remove(group));
                 group.series.forEach(series -> mark(series, Fate.WORKING, null, List.of()));
+                // A report sheet's title block may give what the input sheet does not.
+                group.series.stream()
+                        .filter(series -> series.governs()
+                                && series.meaning != null
+                                && series.meaning.isReading()
+                                && TitleBlocks.isPassedOn(group.type, series)
+                                && !series.term().endsWith(".tare"))
+                        .forEach(series -> groups.stream()
+                                .filter(other -> other.type == group.type)
+                                .forEach(other -> {
+                                    other.series.add(series.ranked(Series.COVER_SHEET + Series.IN_TEXT));
+                                    mark(series, group.type);
+                                }));
             } else {
                 markRead(group);
             }

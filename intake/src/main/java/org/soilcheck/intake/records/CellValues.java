@@ -39,6 +39,8 @@ record CellValues(Notation notation) {
     private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,2}):)?(\\d{1,3}):(\\d\\d)");
     private static final Pattern METRIC = Pattern.compile(
             "[^\\d]*(?:[\\d/ .-]+(?:in\\.?|\")|(?:No\\.?|#) ?\\d+)?[^\\d]*(\\d+(?:[.,]\\d+)? ?mm)\\b[^\\d]*(?:\\(.*\\)[^\\d]*)?");
+    private static final Pattern SIEVE = Pattern.compile(
+            "(?iu)(?:(?:minus|passing|lọt|sàng|rây|the|-) ?)*+((?:No\\.?|#|số) ?\\d+|[\\d/ -]{1,8}(?:in\\.?|inch|\"))(?: (?:sieve|minus|max\\.?))?");
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([\\d.,]+) ?(\\D.*)?");
 
     /** Ours: no soil is this dense in g/cm3, and none so light in kg/m3. */
@@ -55,7 +57,7 @@ record CellValues(Notation notation) {
 
     /** The code of the choice that a text names, in either language. */
     static Optional<String> choice(Column column, String text) {
-        String folded = Vocabulary.fold(text);
+        String folded = text.matches("(?s).*[☐□○◻].*") ? "" : Vocabulary.fold(text);
         return ((Shape.Choice) column.shape())
                 .options().stream()
                         .map(Coded::code)
@@ -81,7 +83,10 @@ record CellValues(Notation notation) {
         if (column == null || column.isNumeric()) {
             return optional
                             && meaning.isReported()
-                            && (!value.cell().isFigure() || value.cell().isZeroOrError())
+                            && (value.cell().isZeroOrError()
+                                    || Figure.of(value.cell(), meaning.unit())
+                                            .filter(figure -> column != null && column.takes(figure.unit()))
+                                            .isEmpty())
                     ? null
                     : number(column, meaning, entry, plain);
         }
@@ -169,6 +174,10 @@ record CellValues(Notation notation) {
                 && !entry.from().cell().isFigure()
                 && text.length() < InputLimits.NUMBER_CHARACTERS
                 && part.usePattern(METRIC).reset(text).matches()) {
+            text = part.group(1);
+        } else if (column != null
+                && column.unit() == Unit.MM
+                && part.usePattern(SIEVE).reset(text).matches()) {
             text = part.group(1);
         }
         if (part.usePattern(NUMBER_AND_UNIT).reset(text).matches() && part.group(2) != null) {

@@ -148,6 +148,9 @@ final class Completion {
         if (!isSound("mouldMass") && draft.entries.keySet().stream().noneMatch(path -> path.endsWith("mouldAndSoil"))) {
             draft.drop("mouldMass");
         }
+        if (!isSound("mouldVolume") && draft.entries.keySet().stream().noneMatch(path -> path.endsWith("Soil"))) {
+            draft.drop("mouldVolume");
+        }
         if (!plain) {
             OversizeFigures.complete(draft);
         }

@@ -321,7 +321,7 @@ final class GroupDrafts implements Iterator<Draft> {
         Meaning meaning = series.meaning;
         if (meaning == null
                 || !(meaning.isReading() || meaning.isReported())
-                || (!alone && (series.is("id") || meaning.isReported()))) {
+                || (!alone && (series.is("id") || series.is("reportedPass") || meaning.isReported()))) {
             return;
         }
         Column column = Column.named(group.type, series.term()).orElse(null);

@@ -47,8 +47,14 @@ final class Repeats {
 
     /** Whether every figure of some lines is one that the workbook's records already have. */
     boolean isRepeated(RecordType type, List<Series> lines) {
-        return !whole.isEmpty() || !groups.isEmpty()
-                ? lines.stream().allMatch(series -> {
+        // The line of zero air voids is drawn through moistures that are chosen, not measured.
+        if (type == RecordType.COMPACTION
+                && lines.size() < 4
+                && lines.stream().anyMatch(series -> series.says("voids") || series.says("saturation"))) {
+            return true;
+        }
+        return !groups.isEmpty()
+                && lines.stream().allMatch(series -> {
                     boolean figuresCount = series.meaning == null
                             || series.is(OtherTerms.WORKING)
                             || Column.named(type, series.term())
@@ -60,8 +66,7 @@ final class Repeats {
                                     .filter(cell -> cell.cell().isFigure()
                                             && !cell.cell().isZeroOrError())
                                     .allMatch(cell -> formulas.isDerived(cell) || isKnown(series, cell));
-                })
-                : false;
+                });
     }
 
     private static boolean isWhole(Group group) {
@@ -70,7 +75,11 @@ final class Repeats {
                 .map(Series::term)
                 .filter(term -> !term.equals("dryDensity"))
                 .collect(Collectors.toSet());
-        return Needs.unmet(group.type, terms).stream().noneMatch(term -> Needs.isOwn(group.type, term));
+        boolean computed = Group.hasItems(group.type)
+                && group.series.stream()
+                        .filter(series -> Needs.isOwn(group.type, series.term()))
+                        .allMatch(Series::isComputed);
+        return !computed && Needs.unmet(group.type, terms).stream().noneMatch(term -> Needs.isOwn(group.type, term));
     }
 
     private boolean isKnown(Series series, Value cell) {

@@ -12,6 +12,7 @@ import org.soilcheck.intake.blocks.Table;
 import org.soilcheck.intake.blocks.Value;
 import org.soilcheck.intake.cells.Cell;
 import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.cells.WrittenUnit;
 import org.soilcheck.intake.meanings.Heading;
 import org.soilcheck.intake.meanings.Meaning;
 import org.soilcheck.intake.meanings.Meanings;
@@ -69,15 +70,7 @@ final class Series {
                 line.heading(), table.grid(), line.spot(), table.size(), OWN, slot -> table.value(line, slot));
     }
 
-    static Series of(Pair pair) {
-        return new Series(
-                pair.heading(),
-                pair.value().grid(),
-                pair.spot(),
-                1,
-                SAME_BLOCK + (pair.inText() ? IN_TEXT : 0),
-                any -> pair.value());
-    }
+static Series of(Pair pair) { return new Series(pair.heading().withUnitOf(pair.value().cell()), pair.value().grid(), pair.spot(), 1, SAME_BLOCK + (pair.inText() ? IN_TEXT : 0), any -> pair.value()); }
 
     /** The same heading and meaning over other values. */
     Series over(int slots, int newRank, IntFunction<Value> others) {

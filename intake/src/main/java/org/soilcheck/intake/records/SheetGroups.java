@@ -184,6 +184,13 @@ final class SheetGroups {
                 : Optional.empty();
         aligned.ifPresent(series -> {
             group.series.addAll(series);
+            // Its spare rows and its means answer to no slot.
+            lines.forEach(line -> IntStream.range(0, table.size())
+                    .filter(slot -> !Slots.isReading(line.at(slot))
+                            || (line.meaning != null
+                                    && (!line.meaning.isReading() || line.is("id") || Needs.isShared(line.term())))
+                            || Slots.summaryWord(lines, slot).isPresent())
+                    .forEach(slot -> sheet.account().mark(line.at(slot).spot(), Fate.FURNITURE)));
             group.tables.add(table);
             group.plain = false;
             group.top = Math.min(group.top, table.top());
@@ -203,10 +210,9 @@ final class SheetGroups {
 
     /** A specimen's sizes, or the pours of a cone: a table that gives the whole test, and none of its points. */
     private boolean givesConstants(Group group, Table table) {
-        Set<String> terms = readings(group.type, Group.terms(group.type, interpreter.read(group.type, table)));
-        return Group.hasItems(group.type)
-                && !terms.isEmpty()
-                && terms.stream()
+        Set<String> all = Group.terms(group.type, interpreter.read(group.type, table));
+Set<String> terms = readings(group.type, all);
+return Group.hasItems(group.type) && (!terms.isEmpty() || (table.values(table.lines().get(0)).distinct().count() < 4 && all.stream().anyMatch(term -> term.startsWith("reported.")) && all.stream().noneMatch(term -> term.equals("id")))) && terms.stream()
                         .noneMatch(term -> Column.named(group.type, term)
                                 .filter(Column::isInItem)
                                 .isPresent());

@@ -31,7 +31,8 @@ final class Types {
     private final Blocks sheet;
     private final Interpreter interpreter;
     private final @Nullable RecordType named;
-    private final List<Series> around;
+    private final List<RecordType> titled;
+private final List<Series> around;
     private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
     private final Map<List<Line>, Optional<RecordType>> known = new IdentityHashMap<>();
 
@@ -39,7 +40,8 @@ final class Types {
     Types(Blocks sheet, Interpreter interpreter, @Nullable RecordType given, List<Series> elsewhere) {
         this.sheet = sheet;
         this.interpreter = interpreter;
-        named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
+        titled = RecordType.ALL.stream().filter(type -> sheet.notes().stream().limit(MOST_NOTES).anyMatch(note -> Words.holds("title." + type.code(), note.text()))).toList();
+named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
         around = Stream.concat(sheet.pairs().stream().map(Series::of), elsewhere.stream())
                 .limit(MOST_NOTES * 5L)
                 .toList();
@@ -111,13 +113,14 @@ final class Types {
             return false;
         }
         // Moistures and dry densities beside a K are field results, and no curve.
-        if (type == RecordType.COMPACTION
-                && interpreter.read(RecordType.SAND_CONE, table).stream()
-                        .anyMatch(series -> series.is("reported.relativeCompaction") || series.is("sandBefore"))) {
+        if (type == RecordType.COMPACTION && !terms.contains("mouldAndSoil") && interpreter.read(RecordType.SAND_CONE, table).stream()
+                        .anyMatch(series -> series.is("reported.relativeCompaction")
+                                || series.is("sandBefore")
+                                || series.is("reported.holeVolume"))) {
             return false;
         }
         return SoilTest.class.isAssignableFrom(type.recordClass())
-                ? met(type, terms) >= LEAST_MET
+                ? met(type, terms) >= (hint(type) == 0 && RecordType.ALL.stream().anyMatch(other -> hint(other) > 0) ? 1 : LEAST_MET)
                 : interpreter.read(type, table).stream()
                                         .filter(series -> series.meaning != null)
                                         .count()
@@ -142,9 +145,6 @@ final class Types {
     }
 
     private double hint(RecordType type) {
-        boolean titled = sheet.notes().stream()
-                .limit(MOST_NOTES)
-                .anyMatch(note -> Words.holds("title." + type.code(), note.text()));
-        return (type == named ? 2 : 0) + (titled ? 1 : 0);
+        return (type == named ? 2 : 0) + (titled.contains(type) ? 1 : 0);
     }
 }
