@@ -1,11 +1,11 @@
 package org.soilcheck.intake;
 
 import java.util.ArrayList;
-import org.soilcheck.intake.cells.Grid;
 import java.util.List;
 import java.util.Random;
 import org.soilcheck.intake.KnownTests.Item;
 import org.soilcheck.intake.KnownTests.Role;
+import org.soilcheck.intake.cells.Grid;
 
 /** Lays known tests out as a laboratory might: either way up, in either language or both, with a title block, a footer and signatures. */
 final class FormGenerator {
@@ -30,10 +30,20 @@ final class FormGenerator {
         List<Item> tins = new ArrayList<>();
         boolean tinsApart = random.nextInt(3) == 0;
         for (Item item : tests.items) {
-            int place = item.role() != Role.CONSTANT ? -1 : item.unit().isEmpty() || tests.records.size() == 1 ? random.nextInt(3) : random.nextInt(4);
-            (place == -1 ? item.role() == Role.TIN && tinsApart ? tins : table : place < 2 ? title : place == 2 ? footer : table).add(item);
+            int place = item.role() != Role.CONSTANT
+                    ? -1
+                    : item.unit().isEmpty() || tests.records.size() == 1 ? random.nextInt(3) : random.nextInt(4);
+            (place == -1
+                            ? item.role() == Role.TIN && tinsApart ? tins : table
+                            : place < 2 ? title : place == 2 ? footer : table)
+                    .add(item);
         }
-        Page page = Page.of(say("CÔNG TY KIỂM ĐỊNH MẪU - LAS-XD 9000 | EXAMPLE TESTING LTD"), "", say(tests.title), "", say("Công trình: Đường mẫu | Project: Example Road") + ";;;" + say("Số phiếu: 126 | Report no.: 126"));
+        Page page = Page.of(
+                say("CÔNG TY KIỂM ĐỊNH MẪU - LAS-XD 9000 | EXAMPLE TESTING LTD"),
+                "",
+                say(tests.title),
+                "",
+                say("Công trình: Đường mẫu | Project: Example Road") + ";;;" + say("Số phiếu: 126 | Report no.: 126"));
         page.add(pairs(title), page.height(), 0);
         page.add(table(table), page.height() + random.nextInt(2), random.nextInt(2));
         if (!tins.isEmpty()) {
@@ -41,7 +51,10 @@ final class FormGenerator {
             page.add(table(tins), page.height() + 1, 0);
         }
         page.add(pairs(footer), page.height() + 1, random.nextInt(2));
-        return page.add(Page.of(say("Người thí nghiệm | Tested by") + ";;;" + say("Người kiểm tra | Checked by")), page.height() + 1, 0);
+        return page.add(
+                Page.of(say("Người thí nghiệm | Tested by") + ";;;" + say("Người kiểm tra | Checked by")),
+                page.height() + 1,
+                0);
     }
 
     /** One of the wordings, in this form's language. */
@@ -52,7 +65,8 @@ final class FormGenerator {
     }
 
     private String label(Item item, boolean withUnit) {
-        String words = say(item.wordings()) + (language == 2 ? " / " + item.wordings().split(" \\| ", -1)[1].split("; ", -1)[0] : "");
+        String words = say(item.wordings())
+                + (language == 2 ? " / " + item.wordings().split(" \\| ", -1)[1].split("; ", -1)[0] : "");
         return words + (withUnit && !item.unit().isEmpty() ? " (" + item.unit() + ")" : "");
     }
 

@@ -1,23 +1,24 @@
 package org.soilcheck.intake;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.IOException;
-import org.soilcheck.engine.input.Input;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.soilcheck.engine.RecordType;
-import org.soilcheck.engine.result.Report;
-import org.soilcheck.engine.result.Result;
-import org.soilcheck.engine.Soilcheck;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.soilcheck.rules.finding.Verdict;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.input.Input;
+import org.soilcheck.engine.result.Report;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Verdict;
 
 /** Seeded properties of forms that no test was written for. {@code -Dforms.rounds} runs more of them. */
 class GeneratedFormsTest {
@@ -25,24 +26,57 @@ class GeneratedFormsTest {
     private static final List<String> NONSENSE = List.of("Qzx", "M7", "Trị qwerty phụ", "Z9 (g)", "");
 
     private static Report check(Page page, boolean workbook) throws IOException {
-        return Checks.file(workbook ? "a.xlsx" : "a.csv", workbook ? Page.xlsx(Map.of("Sheet1", page), book -> {}) : page.csv().getBytes(UTF_8), ReadingOptions.NONE, Input.json("lot.json", Checks.LOT));
+        return Checks.file(
+                workbook ? "a.xlsx" : "a.csv",
+                workbook
+                        ? Page.xlsx(Map.of("Sheet1", page), book -> {})
+                        : page.csv().getBytes(UTF_8),
+                ReadingOptions.NONE,
+                Input.json("lot.json", Checks.LOT));
     }
 
     private static Report truth(KnownTests... tests) {
-        return Soilcheck.create().check(List.of(Input.json("a.json", Arrays.stream(tests).flatMap(known -> known.records.stream()).toList().toString()), Input.json("lot.json", Checks.LOT)));
+        return Soilcheck.create()
+                .check(List.of(
+                        Input.json(
+                                "a.json",
+                                Arrays.stream(tests)
+                                        .flatMap(known -> known.records.stream())
+                                        .toList()
+                                        .toString()),
+                        Input.json("lot.json", Checks.LOT)));
     }
 
     private static void assertSameRecords(Report read, Report truth, Page page) {
         Supplier<String> form = () -> "\n" + page.csv() + "\n" + Checks.raised(read);
-        assertThat(read.results()).as(form).extracting(result -> result.id() + " " + result.verdict()).containsExactlyInAnyOrderElementsOf(truth.results().stream().map(result -> result.id() + " " + result.verdict()).toList());
+        assertThat(read.results())
+                .as(form)
+                .extracting(result -> result.id() + " " + result.verdict())
+                .containsExactlyInAnyOrderElementsOf(truth.results().stream()
+                        .map(result -> result.id() + " " + result.verdict())
+                        .toList());
         assertThat(Checks.notices(read)).as(form).isEmpty();
         for (Result result : read.results()) {
-            assertThat(result.worked().record()).as(form).usingRecursiveComparison().ignoringFields("header").withComparatorForType(BigDecimal::compareTo, BigDecimal.class).isEqualTo(truth.result(result.id()).orElseThrow().worked().record());
+            assertThat(result.worked().record())
+                    .as(form)
+                    .usingRecursiveComparison()
+                    .ignoringFields("header")
+                    .withComparatorForType(BigDecimal::compareTo, BigDecimal.class)
+                    .isEqualTo(truth.result(result.id()).orElseThrow().worked().record());
         }
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"COMPACTION", "BULK_GRAVITY", "SAND_CALIBRATION", "SAND_CONE", "WATER_REPLACEMENT", "UNCONFINED_COMPRESSION", "SHRINKAGE"})
+    @EnumSource(
+            names = {
+                "COMPACTION",
+                "BULK_GRAVITY",
+                "SAND_CALIBRATION",
+                "SAND_CONE",
+                "WATER_REPLACEMENT",
+                "UNCONFINED_COMPRESSION",
+                "SHRINKAGE"
+            })
     void theRecordsThatWereLaidOutAreReadBack(RecordType type) throws IOException {
         for (int seed = 0; seed < ROUNDS; seed++) {
             Random random = new Random(7919L * seed + type.code().length());
@@ -75,11 +109,19 @@ class GeneratedFormsTest {
             Random random = new Random(15_485_863L * seed);
             KnownTests failing = new KnownTests(random, RecordType.SAND_CONE, "T");
             Page moved = new FormGenerator(random, failing).page();
-            Page sound = Page.of(Checks.HEAD + ";Lô", Checks.ROW + ";L1", Checks.ROW.replace("Đ1", "Đ2").replace("5940", "5950") + ";L1");
+            Page sound = Page.of(
+                    Checks.HEAD + ";Lô",
+                    Checks.ROW + ";L1",
+                    Checks.ROW.replace("Đ1", "Đ2").replace("5940", "5950") + ";L1");
             Page page = switch (seed % 3) {
-                case 0 -> new Page().add(sound, 0, 0).add(moved, sound.height() + random.nextInt(3), random.nextInt(14));
-                case 1 -> new Page().add(moved, 0, random.nextInt(14)).add(sound, moved.height() + random.nextInt(3), 0);
-                default -> new Page().add(sound, random.nextInt(moved.height()), 0).add(moved, 0, sound.width() + random.nextInt(1, 3));
+                case 0 ->
+                    new Page().add(sound, 0, 0).add(moved, sound.height() + random.nextInt(3), random.nextInt(14));
+                case 1 ->
+                    new Page().add(moved, 0, random.nextInt(14)).add(sound, moved.height() + random.nextInt(3), 0);
+                default ->
+                    new Page()
+                            .add(sound, random.nextInt(moved.height()), 0)
+                            .add(moved, 0, sound.width() + random.nextInt(1, 3));
             };
             assertNothingShortIsAccepted(check(page, seed % 4 == 0), failing, page);
         }
@@ -88,9 +130,13 @@ class GeneratedFormsTest {
     /** The short test may have lost its name, so no more tests may pass than should. */
     private static void assertNothingShortIsAccepted(Report read, KnownTests tests, Page page) {
         Supplier<String> form = () -> "\n" + page.csv() + "\n" + Checks.verdicts(read) + "\n" + Checks.raised(read);
-        List<Result> passed = read.results().stream().filter(result -> result.verdict() == Verdict.ACCEPTED || result.verdict() == Verdict.CONFORMING).toList();
+        List<Result> passed = read.results().stream()
+                .filter(result -> result.verdict() == Verdict.ACCEPTED || result.verdict() == Verdict.CONFORMING)
+                .toList();
         assertThat(passed).as(form).extracting(Result::id).doesNotContain("T-1", "L1");
-        assertThat(passed.stream().filter(result -> !result.id().startsWith("Đ"))).as(form).hasSizeLessThan(tests.size);
+        assertThat(passed.stream().filter(result -> !result.id().startsWith("Đ")))
+                .as(form)
+                .hasSizeLessThan(tests.size);
         assertThat(Checks.raised(read)).as(form).doesNotContain("internal.fault");
     }
 }

@@ -1,21 +1,21 @@
 package org.soilcheck.intake;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.soilcheck.intake.cells.Grid;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.apache.poi.ss.util.CellUtil;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.soilcheck.intake.cells.Grid;
 
 /** A sheet that a test lays out. */
 public final class Page {
@@ -72,26 +72,37 @@ public final class Page {
     Page add(Page other, int down, int across) {
         other.cells.forEach((spot, text) -> cells.put(spot + Grid.spot(down, across), text));
         other.labels.forEach(spot -> labels.add(spot + Grid.spot(down, across)));
-        other.merges.forEach(area -> merges.add(new CellRangeAddress(area.getFirstRow() + down, area.getLastRow() + down, area.getFirstColumn() + across, area.getLastColumn() + across)));
+        other.merges.forEach(area -> merges.add(new CellRangeAddress(
+                area.getFirstRow() + down,
+                area.getLastRow() + down,
+                area.getFirstColumn() + across,
+                area.getLastColumn() + across)));
         return this;
     }
 
     /** A copy in which one label's words are others. What follows its colon stays. */
     Page renamed(int spot, String words) {
         Page copy = new Page().add(this, 0, 0);
-        copy.cells.computeIfPresent(spot, (any, text) -> text.contains(":") ? words + text.substring(text.indexOf(':')) : words);
+        copy.cells.computeIfPresent(
+                spot, (any, text) -> text.contains(":") ? words + text.substring(text.indexOf(':')) : words);
         return copy;
     }
 
     /** Merges are lost, as they are when Excel saves it so. */
     String csv() {
         int width = width();
-        return IntStream.range(0, height()).mapToObj(row -> IntStream.range(0, width).mapToObj(column -> cells.getOrDefault(Grid.spot(row, column), "")).map(text -> text.contains("\n") ? '"' + text + '"' : text).collect(Collectors.joining(";"))).collect(Collectors.joining("\n"));
+        return IntStream.range(0, height())
+                .mapToObj(row -> IntStream.range(0, width)
+                        .mapToObj(column -> cells.getOrDefault(Grid.spot(row, column), ""))
+                        .map(text -> text.contains("\n") ? '"' + text + '"' : text)
+                        .collect(Collectors.joining(";")))
+                .collect(Collectors.joining("\n"));
     }
 
     private void fill(Sheet sheet) {
         cells.forEach((spot, text) -> {
-            org.apache.poi.ss.usermodel.Cell cell = CellUtil.getCell(CellUtil.getRow(Grid.row(spot), sheet), Grid.column(spot));
+            org.apache.poi.ss.usermodel.Cell cell =
+                    CellUtil.getCell(CellUtil.getRow(Grid.row(spot), sheet), Grid.column(spot));
             if (text.matches("-?\\d+(\\.\\d+)?")) {
                 cell.setCellValue(Double.parseDouble(text));
             } else if (text.startsWith("=")) {

@@ -46,7 +46,8 @@ final class DownTables {
                 boolean labels = i + 1 < cells.size()
                         && Scan.isFigure(cells.get(i + 1))
                         && Scan.column(cells.get(i + 1)) <= Scan.end(cell) + 2;
-                if (Scan.isFigure(cell) || labels || (cell.text().endsWith(":") && !known)) {
+                boolean unit = i > 0 && Scan.isFigure(cells.get(i - 1)) && Scan.isUnit(cell);
+if (Scan.isFigure(cell) || labels || unit || isLonePair(cell) || cell.text().equals(":") || (cell.text().endsWith(":") && !known)) {
                     tryHeader(texts, row, left, Scan.column(cell) - 1);
                     left = Scan.end(cell) + 1;
                     texts = 0;
@@ -59,7 +60,13 @@ final class DownTables {
         return found;
     }
 
-    private void tryHeader(int texts, int row, int left, int right) {
+    /** A label and its figure in one cell, with no figures under it to head. */
+private boolean isLonePair(Value cell) {
+  int row = Grid.row(cell.spot());
+  return cell.text().matches("(?s)[^(]*[:=] *[K≥]? ?\\d.*") && IntStream.rangeClosed(row + 1, row + 2 * GLANCE).noneMatch(below -> scan.at(below, Scan.column(cell)).isFigure());
+}
+
+private void tryHeader(int texts, int row, int left, int right) {
         List<Value> cells = texts == 0 ? List.of() : scan.cells(row, left, right);
         boolean exact = known && isExact(cells);
         if (cells.isEmpty()
@@ -212,8 +219,8 @@ final class DownTables {
                     && !startsAgain(row, rows, lines.get(0))) {
                 cells.forEach(scan::takeAsHeading);
                 last = row;
-            } else if (fits(cells, numeric)
-                    || (!afterPairs && (isValues(cells, numeric) || (exact && continuesATemplate(cells, lines))))) {
+            } else if (fits(cells, numeric) || (exact && cells.equals(first.get(0)))
+                    || (!afterPairs && !isPair(cells, header, row > last + 1) && (isValues(cells, numeric) || (exact && continuesATemplate(cells, lines, row == last + 1))))) {
                 for (Value cell : cells) {
                     scan.account.claim(row, Scan.column(cell));
                 }
@@ -232,7 +239,16 @@ final class DownTables {
         add(lines, rows, sectionTop(header, rows));
     }
 
-    /** Whether the row after a repeated header starts as the table did, and so starts another. */
+    /** A value under the table whose label stands left of it; or, after a gap, one word and its figure. */
+private boolean isPair(List<Value> cells, HeaderRows header, boolean apart) {
+    Value first = cells.get(0);
+    List<Value> before = scan.cells(Grid.row(first.spot()), 0, header.left() - 1);
+    boolean labelled = !before.isEmpty() && before.stream().noneMatch(Scan::isFigure) && !Scan.isNumbering(before.get(before.size() - 1));
+    List<Value> said = cells.stream().filter(cell -> !Scan.isUnit(cell) && !cell.text().equals(":")).toList();
+    return (labelled && (apart || said.size() == 1)) || (apart && said.size() == 2 && !Scan.isFigure(said.get(0)) && Scan.isFigure(said.get(1)) && !Words.is("cell.summary", first.text()));
+}
+
+/** Whether the row after a repeated header starts as the table did, and so starts another. */
     private boolean startsAgain(int header, List<Integer> rows, Line first) {
         return !rows.isEmpty()
                 && scan.grid
@@ -291,7 +307,7 @@ final class DownTables {
     }
 
     /** Lots and contracts have rows of words, and the items of a list stand alone in their column. */
-    private boolean continuesATemplate(List<Value> cells, List<Line> lines) {
+    private boolean continuesATemplate(List<Value> cells, List<Line> lines, boolean adjoins) {
         Value first = cells.get(0);
         boolean named = Scan.column(first) == lines.get(0).index();
         boolean listed = lines.stream()
@@ -302,15 +318,14 @@ final class DownTables {
                                         .flatMap(meaning -> Column.named(type, meaning.term()))
                                         .filter(column -> column.repeats() && !column.isNumeric())
                                         .isPresent()));
-        return listed
-                || (named
-                        && cells.size() > 1
+        boolean label = first.text().contains(":") || (Words.isWordy(first.text()) && scan.isMeasure(first));
+boolean full = cells.size() > 3 && cells.stream().anyMatch(Scan::isFigure) && !label && (named || adjoins);
+return listed || full || (named && cells.size() > 1
                         && !first.text().contains(":")
-                        && !scan.isKnown(first)
+                        && (adjoins || first.text().matches("(?s).*\\d.*") || !scan.isKnown(first))
                         && !Words.is("cell.signature", first.text())
                         && !hasLabel(cells.subList(0, 2))
-                        && cells.stream().filter(scan::isMeasure).count() < 2);
-    }
+                        && cells.stream().filter(cell -> Words.isWordy(cell.text()) && scan.isMeasure(cell)).count() < 2); }
 
     /** Whether a row is led by a label, as the rows of a table that runs across are. */
     private boolean hasLabel(List<Value> cells) {
@@ -355,7 +370,10 @@ final class DownTables {
         long figures = cells.stream().filter(Scan::isFigure).count();
         Value first = cells.get(0);
         if (cells.size() == 1) {
-            return first.text().matches("[^\\s:]+") ? (!numeric.contains(Scan.column(first)) || first.text().matches(".*[\\d#].*")) && Mentions.degrees(first.text()).findAny().isEmpty() && Scan.end(first) - Scan.column(first) < 2
+            return first.text().matches("[^\\s:]+")
+                    ? (!numeric.contains(Scan.column(first)) || first.text().matches(".*[\\d#].*"))
+                            && Mentions.degrees(first.text()).findAny().isEmpty()
+                            && Scan.end(first) - Scan.column(first) < 2
                     : figures == 1
                             || (!numeric.contains(Scan.column(first))
                                     && !scan.grid
@@ -370,7 +388,7 @@ final class DownTables {
                             .noneMatch(cell -> numeric.contains(Scan.column(cell))
                                     || cell.text().contains(":")
                                     || Words.is("cell.signature", cell.text()))
-                    && !cells.stream().allMatch(scan::isKnown);
+                    && !cells.stream().allMatch(scan::isKnown) && cells.stream().filter(scan::isMeasure).count() < 2;
         }
         if (Words.is("cell.summary", first.text())) {
             return true;
@@ -388,12 +406,10 @@ final class DownTables {
     }
 
     /** Other headings, or the signatures. */
-    private static boolean endsTheTable(List<Value> cells, Set<Integer> numeric) {
+    private boolean endsTheTable(List<Value> cells, Set<Integer> numeric) {
         return cells.stream()
                         .noneMatch(cell -> Scan.isFigure(cell) || cell.text().contains(":"))
                 && cells.stream()
-                                .filter(cell -> numeric.isEmpty() || numeric.contains(Scan.column(cell)))
-                                .count()
-                        > 1;
+                                .filter(cell -> numeric.isEmpty() || numeric.contains(Scan.column(cell)) || scan.isMeasure(cell)).count() > 1;
     }
 }

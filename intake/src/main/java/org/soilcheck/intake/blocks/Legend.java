@@ -1,6 +1,6 @@
 package org.soilcheck.intake.blocks;
 
-import org.soilcheck.intake.meanings.Mentions;
+import org.soilcheck.intake.meanings.Words;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,15 +14,16 @@ import org.soilcheck.intake.account.Fate;
 import org.soilcheck.intake.cells.Grid;
 import org.soilcheck.intake.meanings.Heading;
 import org.soilcheck.intake.meanings.Meanings;
+import org.soilcheck.intake.meanings.Mentions;
 
 /** A form's own key to its symbols: {@code m1: jar and sand before}. */
 final class Legend {
     /** Ours: a key stands near the top or the bottom of a sheet. */
     private static final int ROWS = 150;
 
-    private static final String SYMBOL = "([\\p{L}][\\p{L}\\d']{0,5})";
+    private static final String SYMBOL = "(\\p{L}[\\p{L}\\d']{0,5}(?:,\\d+)?)";
     private static final Pattern ENTRY = Pattern.compile(
-            "(?s)(?:[-+*•] ?|[^:]{4,20}: )?" + SYMBOL + " ?(?:[:=]| [-–]| là) (\\D{6,}(?:\\([^()]*\\))?)");
+            "(?s)(?:[-+*•] ?|[^:]{4,20}: )?" + SYMBOL + " ?(?:[:=]| [-–]| là) (\\D{6,}(?:[\\d.,]+ ?mm)?(?:\\([^()]*\\))?)");
     private static final Pattern ALONE = Pattern.compile("(?s)" + SYMBOL + "\\s*(?:[:=]|[,(\\[].*)?");
 
     private final Map<String, String> words = new HashMap<>();
@@ -36,11 +37,14 @@ final class Legend {
                     for (int column = 0; column < grid.width(row); column++) {
                         String text = account.free(row, column).text();
                         String next = account.free(row, column + 1).text();
-                        if (Mentions.isUnticked(text)) { account.mark(Grid.spot(row, column), Fate.FURNITURE); }
-boolean twoCells = text.length() < 7 && next.matches("(?s)[-–:=] \\D.*");
+                        if (Mentions.isUnticked(text)) {
+                            account.mark(Grid.spot(row, column), Fate.FURNITURE);
+                        }
+                        boolean signed = next.matches("(?s)[-–:=] \\D.*");
+boolean twoCells = text.length() < 7 && (signed || isKeyed(account, row, column));
                         List<Boolean> learnt = text.length() > 1000 || !(twoCells || text.length() > 8)
                                 ? List.of()
-                                : Arrays.stream((twoCells ? text + " " + next : text).split("; |\\R", -1))
+                                : Arrays.stream((twoCells ? text + (signed ? " " : ": ") + next : text).split("; |\\R", -1))
                                         .map(entry -> learn(entry.strip(), meanings))
                                         .toList();
                         if (learnt.contains(true) && !text.matches("(?s).*[:=] ?K?\\d.*")) {
@@ -53,10 +57,17 @@ boolean twoCells = text.length() < 7 && next.matches("(?s)[-–:=] \\D.*");
                 });
     }
 
-    private boolean learn(String text, Meanings meanings) {
+    /** A symbol and its words with no sign between, in a row that has no figure. */
+private static boolean isKeyed(Account account, int row, int column) {
+ String text = account.free(row, column).text();
+ return !text.isEmpty() && !Words.isWordy(text) && !text.matches("[a-zIVX]+|[A-Z]") && account.free(row, column + 1).text().length() > 8
+   && IntStream.range(0, account.grid().width(row)).noneMatch(other -> account.grid().at(row, other).isFigure());
+}
+
+private boolean learn(String text, Meanings meanings) {
         Matcher entry = ENTRY.matcher(text);
         boolean defines = entry.matches()
-                && entry.group(1).matches("[\\p{ASCII}\\p{IsGreek}]+")
+                && entry.group(1).matches("[\\p{ASCII}\\p{IsGreek}][\\p{ASCII}\\p{IsGreek}đ]*")
                 && meanings.isMeasure(Heading.of(entry.group(2)));
         if (defines) {
             words.putIfAbsent(entry.group(1), entry.group(2));

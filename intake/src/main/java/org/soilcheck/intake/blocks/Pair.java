@@ -15,7 +15,4 @@ public record Pair(Heading heading, int spot, Value value, boolean inText) {
         return new Pair(Heading.of(Grid.address(value.spot())), value.spot(), value, false);
     }
 
-    public boolean isUnlabelled() {
-        return heading.text().equals(Grid.address(spot));
-    }
 }

@@ -1,11 +1,11 @@
 package org.soilcheck.intake.blocks;
 
-import java.util.Collections;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.soilcheck.intake.account.Fate;
 import org.soilcheck.intake.cells.Cell;
@@ -43,7 +43,11 @@ final class Pairs {
     /** Takes what starts at one of a row's cells, and returns the place of the next. */
     private int take(List<Value> cells, int from) {
         Value cell = cells.get(from);
-        if (Scan.isFigure(cell) || DATE.matcher(cell.text()).matches()) {
+if (Scan.isFigure(afterColon(cell)) && !Scan.isFigure(cell)) {
+    pairs.add(Pair.unlabelled(afterColon(cell)));
+    return from + 1;
+}
+if (Scan.isFigure(cell) || DATE.matcher(cell.text()).matches()) {
             boolean numbering = Scan.isNumbering(cell)
                     && from + 1 < cells.size()
                     && !Scan.isFigure(cells.get(from + 1))
@@ -56,7 +60,12 @@ final class Pairs {
             return from + 1;
         }
         int next = afterLabel(cells, from);
-if (next == from + 1 && next + 1 < cells.size() && isTranslation(cell, cells.get(next), cells.get(Math.min(afterLabel(cells, next), cells.size() - 1)))) { next = Math.min(afterLabel(cells, next), cells.size() - 1); }
+        if (next == from + 1
+                && next + 1 < cells.size()
+                && isTranslation(
+                        cell, cells.get(next), cells.get(Math.min(afterLabel(cells, next), cells.size() - 1)))) {
+            next = Math.min(afterLabel(cells, next), cells.size() - 1);
+        }
         Value value = next < cells.size() ? cells.get(next) : null;
         boolean whole = RunningText.isPair(cell.text())
                 && (value == null
@@ -86,20 +95,30 @@ if (next == from + 1 && next + 1 < cells.size() && isTranslation(cell, cells.get
         scan.account.claim(Grid.row(cell.spot()), Scan.column(cell));
         notes.add(cell);
         pairs.addAll(RunningText.pairs(cell, section(cell), scan.meanings));
-        if (!whole && !Scan.isAside(cell)) {
+        if ((!whole || Scan.isNumberedTitle(cell.text())) && !Scan.isAside(cell)) {
             titles.put(Scan.column(cell), cell.text());
         }
         return from + 1;
     }
 
     /** Whether a label goes on in the next cell, as in a second language. */
-private static boolean isTranslation(Value label, Value next, Value value) {
-boolean words = Scan.column(next) == Scan.end(label) + 1 && Words.isWordy(next.text()) && !next.cell().isFigure() && !label.text().contains(":") && !Scan.isNumbering(label);
-Set<String> concepts = Words.of(label.text()).concepts();
-return words && ((!concepts.isEmpty() && concepts.equals(Words.of(next.text()).concepts())) || (Scan.isFigure(value) && !next.text().contains(":") && !Collections.disjoint(concepts, Words.of(next.text()).concepts())));
-}
+    private static boolean isTranslation(Value label, Value next, Value value) {
+        boolean words = Scan.column(next) == Scan.end(label) + 1
+                && Words.isWordy(next.text())
+                && !next.cell().isFigure()
+                && !label.text().contains(":")
+                && !Scan.isNumbering(label);
+        Set<String> concepts = Words.of(label.text()).concepts();
+        return words
+                && ((!concepts.isEmpty()
+                                && concepts.equals(Words.of(next.text()).concepts()))
+                        || (Scan.isFigure(value)
+                                && !next.text().contains(":")
+                                && !Collections.disjoint(
+                                        concepts, Words.of(next.text()).concepts())));
+    }
 
-/** A figure under its label, with no label of its own beside it. */
+    /** A figure under its label, with no label of its own beside it. */
     private boolean standsAlone(int row, int column) {
         return scan.at(row, column).isFigure()
                 && scan.cells(row, 0, column - 1).stream().allMatch(Scan::isFigure)
@@ -135,11 +154,17 @@ return words && ((!concepts.isEmpty() && concepts.equals(Words.of(next.text()).c
             return true;
         }
         int after = afterLabel(cells, next);
-        boolean labelToo = Scan.endsLikeALabel(value) || (!Scan.endsLikeALabel(label) && !scan.isKnown(label) && after < cells.size() && Scan.isFigure(cells.get(after)))
+        boolean labelToo = Scan.endsLikeALabel(value)
+                || (!Scan.endsLikeALabel(label)
+                        && !scan.isKnown(label)
+                        && after < cells.size()
+                        && Scan.isFigure(cells.get(after)))
                 || (RunningText.isPair(value.text())
                         && scan.meanings.isKnown(Heading.of(value.text().split("[:=]", 2)[0])))
                 || (after < cells.size() && Scan.isFigure(cells.get(after)) && scan.isMeasure(value))
-                || Words.is("cell.signature", value.text()) || (Scan.isNumberedTitle(label.text()) && Scan.isNumberedTitle(value.text())) || (scan.isMeasure(label)
+                || Words.is("cell.signature", value.text())
+                || (Scan.isNumberedTitle(label.text()) && Scan.isNumberedTitle(value.text()))
+                || (scan.isMeasure(label)
                         && scan.isMeasure(value)
                         && !value.text().matches("(?s).*\\d.*")
                         && Words.isWordy(value.text()))
@@ -167,14 +192,11 @@ return words && ((!concepts.isEmpty() && concepts.equals(Words.of(next.text()).c
                         || Scan.column(cells.get(end + 1)) > Scan.end(cells.get(end)) + 1)) {
             label.add(cells.get(end++));
         }
-        add(
-                label,
-                value.text().startsWith(":")
-                        ? new Value(
-                                scan.grid, value.spot(), Cell.typed(value.text().substring(1)))
-                        : value);
-        return end;
-    }
+        add(label, afterColon(value)); return end; }
+
+private static Value afterColon(Value value) {
+return value.text().startsWith(":") ? new Value(value.grid(), value.spot(), Cell.typed(value.text().substring(1))) : value;
+}
 
     private void add(List<Value> label, Value value) {
         label.forEach(scan::takeAsHeading);
@@ -188,10 +210,7 @@ return words && ((!concepts.isEmpty() && concepts.equals(Words.of(next.text()).c
                 scan.heading(
                         label.stream()
                                 .filter(cell -> !cell.text().matches("[:=]"))
-                                .toList(),
-                        "",
-                        section(first)),
-                first.spot(),
+                                .toList(), qualified(first), section(first)), first.spot(),
                 value,
                 false));
         if (!Scan.isFigure(value)) {
@@ -199,7 +218,14 @@ return words && ((!concepts.isEmpty() && concepts.equals(Words.of(next.text()).c
         }
     }
 
-    private String section(Value label) {
+    /** "After correction" is said of the label before it in its row. */
+private String qualified(Value label) {
+  Set<String> concepts = Words.of(label.text()).concepts();
+  Pair before = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
+  return before != null && Grid.row(before.spot()) == Grid.row(label.spot()) && concepts.contains("corrected") && Set.of("corrected", "after").containsAll(concepts) ? before.heading().text() : "";
+}
+
+private String section(Value label) {
         return titles.getOrDefault(Scan.column(label), titles.getOrDefault(Scan.column(label) - 1, ""));
     }
 }

@@ -37,10 +37,14 @@ final class RunningText {
                 pairs.addAll(measures(cell, part, meanings));
                 continue;
             }
-            Heading label = new Heading(pair.group(1).strip(), "", section, List.of());
+            // As in "Cát đen, Dmax = 2 mm".
+Heading whole = new Heading(pair.group(1).strip(), "", section, List.of());
+Heading symbol = new Heading(whole.text().replaceFirst("^.*, (?=\\w{1,4}max$)", ""), "", section, List.of());
+Heading label = meanings.isMeasure(whole) ? whole : symbol;
             // As in "Độ ẩm tối ưu: Wo = 12 %".
             Cell last = Cell.typed(pair.group(2).replaceFirst("^[^\\s=:]{1,8} ?= ?", ""));
-            Cell value = last.isFigure() && meanings.isMeasure(label.withUnitOf(last)) ? last : Cell.typed(pair.group(2));
+            Cell value =
+                    last.isFigure() && meanings.isMeasure(label.withUnitOf(last)) ? last : Cell.typed(pair.group(2));
             List<Pair> inside = value.isFigure() ? List.of() : measures(cell, part, meanings);
             if (!value.isBlank() && (inside.isEmpty() || !meanings.isMeasure(label))) {
                 pairs.add(new Pair(label, cell.spot(), new Value(cell.grid(), cell.spot(), value), false));

@@ -96,7 +96,7 @@ final class Scan {
     }
 
     static boolean isNumberedTitle(String text) {
-        return text.matches("(?isu)(?:(?:part|phần) )?(?:[IVX]+|[A-E]|\\d)[.): ].*");
+        return text.matches("(?isu)(?:(?:part|phần|step|bước) )?(?:[IVX]+|[A-E]|\\d)[.): ].*");
     }
 
     static boolean isNumbering(Value cell) {
@@ -107,7 +107,7 @@ final class Scan {
     static boolean isAside(Value cell) {
         return isUnit(cell)
                 || !Words.isWordy(cell.text().replaceFirst("(?s)=.*", ""))
-                || (cell.text().length() < 20 && Heading.isFormula(cell.text()));
+                || (cell.text().length() < 20 && Heading.isFormula(cell.text()) && !cell.text().matches("(?s)\\p{L}{2,} \\p{L}{2,}.*"));
     }
 
     /** The heading that some cells make, from left to right or from the top down. */

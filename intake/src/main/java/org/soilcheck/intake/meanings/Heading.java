@@ -1,6 +1,5 @@
 package org.soilcheck.intake.meanings;
 
-import org.soilcheck.intake.cells.Cell;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.calc.units.Unit;
+import org.soilcheck.intake.cells.Cell;
 import org.soilcheck.intake.cells.WrittenUnit;
 
 /**
@@ -22,22 +22,28 @@ import org.soilcheck.intake.cells.WrittenUnit;
 public record Heading(String text, String group, String section, List<String> asides) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
     private static final Pattern LAST_WORDS =
-            Pattern.compile("(?:,|(?<![\\d\\s\"])|(?<=\\p{L}\\d))[\\s_]*(?<=[,\\s_])((?:cu\\.? ?)?[^\\s_,]+)$");
+            Pattern.compile("(?:,|(?<![\\d\\s\"])|(?<=\\p{L}\\d))[\\s_]*(?<=[,\\s_])(?<![Ss][Pp]\\.? )((?:cu\\.? ?)?[^\\s_,]+)$");
     private static final Pattern FORMULA = Pattern.compile("=.*");
     private static final Pattern NUMBERING =
-            Pattern.compile("^(?:\\(?(?:\\d{1,2}(?:\\.\\d)?|[IVX]{1,4}|[A-Za-z])[.)/]\\s+|[-+*•]\\s*)");
+            Pattern.compile("^(?:\\(?(?:\\d{1,2}(?:\\.\\d)?|[IVX]{1,4}|[A-Za-z])[.)/]\\s+|[-+*•](?!\\d)\\s*)");
 
     public static Heading of(String text) {
         return new Heading(text, "", "", List.of());
     }
 
     /** A unit that is written with the value also tells what it is. */
-public Heading withUnitOf(Cell value) {
-String unit = value.isFigure() ? value.text().replaceFirst("^\\D*[\\d.,/ ]*", "") : "";
-return WrittenUnit.of(unit).isEmpty() ? this : new Heading(text, group, section, Stream.concat(Stream.of(unit), asides.stream()).toList());
-}
+    public Heading withUnitOf(Cell value) {
+        String unit = value.isFigure() ? value.text().replaceFirst("^\\D*[\\d.,/ ]*", "") : "";
+        return WrittenUnit.of(unit).isEmpty()
+                ? this
+                : new Heading(
+                        text,
+                        group,
+                        section,
+                        Stream.concat(Stream.of(unit), asides.stream()).toList());
+    }
 
-/** What to call it, in a message or in {@code --map}. */
+    /** What to call it, in a message or in {@code --map}. */
     public String name() {
         return (group.isEmpty() ? text : group + " / " + text)
                 .replaceAll("\\s+", " ")

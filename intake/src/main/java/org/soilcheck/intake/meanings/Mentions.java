@@ -47,9 +47,13 @@ public final class Mentions {
     private Mentions() {}
 
     /** Whether it is only a box that is not ticked, with its choice. */
-public static boolean isUnticked(String text) { return !text.isEmpty() && !Character.isLetterOrDigit(text.charAt(0)) && UNTICKED.matcher(text).replaceAll("").isEmpty(); }
+    public static boolean isUnticked(String text) {
+        return !text.isEmpty()
+                && !Character.isLetterOrDigit(text.charAt(0))
+                && UNTICKED.matcher(text).replaceAll("").isEmpty();
+    }
 
-/** Whether a heading also states a K or a method of compaction. */
+    /** Whether a heading also states a K or a method of compaction. */
     public static boolean isIn(String text) {
         return degrees(text).findAny().isPresent() || METHOD.matcher(text).find();
     }

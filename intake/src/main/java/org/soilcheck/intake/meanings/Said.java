@@ -53,7 +53,7 @@ record Said(
         Set<String> around = new HashSet<>(close);
         around.addAll(Words.of(heading.section() + "; " + heading.group()).concepts());
         for (Set<String> each : List.of(concepts, close, around)) {
-            each.removeAll(near.concepts().contains("net") ? Set.of("net", "container", "mould") : Set.of());
+            each.removeAll(near.concepts().contains("net") ? Set.of("net", "container", "dish", "mould") : Set.of());
             each.removeAll(
                     around.contains("uncorrected") && !own.concepts().contains("corrected")
                             ? Set.of("corrected")
@@ -81,7 +81,9 @@ record Said(
         // Words that are not understood may change a name altogether, and seldom a measure.
         int tolerated = sense.isLastResort()
                 ? (values == Meanings.Values.WORDS ? Integer.MAX_VALUE : MOST_UNKNOWN)
-                : !sense.isMeasure() ? 0 : Math.min(MOST_UNKNOWN, own.size() + (sense.term().equals(OtherTerms.WORKING) ? 0 : 1));
+                : !sense.isMeasure()
+                        ? 0
+                        : Math.min(MOST_UNKNOWN, own.size() + (sense.term().equals(OtherTerms.WORKING) ? 0 : 1));
         boolean hidesReading = sense.isLastResort()
                 && !sense.isMeasure()
                 && values == Meanings.Values.FIGURES
@@ -99,7 +101,7 @@ record Said(
                                 "percent")
                         .anyMatch(own::contains);
         int fit = saysSomething && rightKind && unknown <= tolerated && !hidesReading ? sense.fit(this) : 0;
-return fit > 0 && !measured && unitFor(sense) != null ? fit + 1 : fit;
+        return fit > 0 && !measured && unitFor(sense) != null ? fit + 1 : fit;
     }
 
     @Nullable

@@ -1,5 +1,7 @@
 package org.soilcheck.intake.meanings;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,7 +19,7 @@ import org.soilcheck.intake.cells.WrittenUnit;
  *
  * @param types empty for all
  */
-record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs, Set<String> allowed) {
+record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs, Set<String> allowed, Set<String> barred) {
     static final List<Sense> ALL = load();
 
     /** How far from a heading's own words a concept may be found. */
@@ -65,7 +67,7 @@ record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs
     /** How well it fits a heading; 0 if it does not. */
     int fit(Said words) {
         Set<String> own = words.own();
-        int fit = 0;
+        if (!Collections.disjoint(barred, words.close())) { return 0; } int fit = 0;
         boolean said = false;
         for (Need need : needs) {
             if (!need.isIn(
@@ -77,7 +79,9 @@ record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs
         }
         List<String> spare = spare(own);
         boolean covered = spare.isEmpty()
-                || (isMeasure() && spare.size() <= fit / 10 + 1 && spare.stream().allMatch(Words::isSlight));
+                || (isMeasure()
+                        && spare.size() <= fit / 10 + 1
+                        && spare.stream().allMatch(Words::isSlight));
         return covered && (said || own.stream().allMatch(concept -> concept.equals("test") || concept.equals("mean")))
                 ? fit - 4 * spare.size()
                 : 0;
@@ -98,12 +102,15 @@ record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs
                 types = line.equals("[all]") ? Set.of() : Set.copyOf(items(line.substring(1, line.length() - 1)));
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 String[] parts = line.split("\\|", -1);
-                List<Need> needs = items(parts[2]).stream().map(Need::of).toList();
+                List<Need> needs = items(parts[2]).stream().filter(item -> !item.startsWith("-")).map(Need::of).toList();
+Set<String> barred = items(parts[2]).stream().filter(item -> item.startsWith("-")).map(item -> item.substring(1)).collect(Collectors.toSet());
                 Set<String> allowed = new HashSet<>(items(parts[3] + " test"));
                 needs.forEach(need -> allowed.addAll(need.any()));
-// A plus sign says that two things were weighed together, which a container alone was not.
-if (!parts[0].strip().matches("tare|dishMass|net-.*")) { allowed.add("with"); }
-                senses.add(new Sense(parts[0].strip(), types, Set.copyOf(items(parts[1])), needs, allowed));
+                // A plus sign says that two things were weighed together, which a container alone was not.
+                if (!parts[0].strip().matches("tare|dishMass|net-.*")) {
+                    allowed.add("with");
+                }
+                senses.add(new Sense(parts[0].strip(), types, Set.copyOf(items(parts[1])), needs, allowed, barred));
             }
         }
         return senses;

@@ -263,9 +263,8 @@ final class Completion {
                     && limit.series().governs()
                     && other.series().is("requiredCompaction")
                     && other.series().rank == Series.SAME_BLOCK + Series.IN_TEXT
-                    && percent(other) > percent(limit)) {
+                    && other.percent() > limit.percent()) {
                 draft.unread.add(Leftovers.figure(
-                        other.series(),
                         other.from(),
                         Phrase.of("sheet.higher-limit")
                                 .with("value", other.text())
@@ -275,12 +274,6 @@ final class Completion {
         }
     }
 
-    private static double percent(Entry degree) {
-        return degree.figure()
-                .map(Figure::number)
-                .map(number -> number < 2 ? 100 * number : number)
-                .orElse(0.0);
-    }
 
     private void add(String field, String value) {
         draft.entries.values().stream()

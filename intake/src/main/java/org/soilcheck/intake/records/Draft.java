@@ -229,8 +229,7 @@ final class Draft {
     }
 
     private static boolean isSame(Entry one, Entry other) {
-        return one.text().equals(other.text())
-                || (one.figure().isPresent()
+        return one.text().equals(other.text()) || (one.series().is("requiredCompaction") && one.percent() > 0 && Math.abs(one.percent() - other.percent()) < 1e-9) || (one.figure().isPresent()
                         && other.figure().isPresent()
                         && one.series() != other.series()
                         && (one.figure().get().shows(other.figure().get(), 0)

@@ -1,7 +1,5 @@
 package org.soilcheck.intake.records;
 
-import org.soilcheck.intake.meanings.Meaning;
-import org.soilcheck.intake.meanings.Mentions;
 import java.util.ArrayList;
 import java.util.List;
 import org.soilcheck.engine.RecordType;
@@ -9,13 +7,15 @@ import org.soilcheck.intake.blocks.Line;
 import org.soilcheck.intake.blocks.Table;
 import org.soilcheck.intake.blocks.Value;
 import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Meaning;
 import org.soilcheck.intake.meanings.Meanings;
+import org.soilcheck.intake.meanings.Mentions;
 import org.soilcheck.intake.meanings.OtherTerms;
 
 /** Gives series their meanings in a type of record, under the checker's answers for one sheet. */
 record Interpreter(Meanings meanings, Answers answers) {
-/** Ours: a longer text is no figure with a word or two around it. */
-private static final int LONGEST_FIGURE = 32;
+    /** Ours: a longer text is no figure with a word or two around it. */
+    private static final int LONGEST_FIGURE = 32;
 
     /** A table all of whose headings are exact is a template's, and is read to the letter. */
     boolean isPlain(RecordType type, Table table) {
@@ -58,36 +58,63 @@ private static final int LONGEST_FIGURE = 32;
         if (series.setAside || series.isGiven()) {
             return;
         }
-        if (series.meaning != null
-                && series.meaning.isReading()
-                && !OtherTerms.isOne(series.term())
+        if (series.isHeadless()) {
+  // Column K is not a degree of compaction.
+  series.meaning = null;
+}
+if (series.meaning != null && series.meaning.isReading() && !OtherTerms.isOne(series.term())
                 && Column.named(type, series.term()).isEmpty()) {
             // It is understood, and this type has no use for it.
             series.becomes(OtherTerms.HARMLESS);
         }
-if (series.kind() == Meanings.Values.WORDS) { judgeByItsWords(type, series); } else if (series.is("requiredCompaction") && !series.says("required")) {
-// "K min" may be the least that is allowed or the least that was found, which is computed or has decimals.
-boolean whole = series.first().stream().allMatch(value -> value.text().matches("\\D*(?:\\d\\d(?:[.,]0+)?|0[.,]\\d\\d?0*)\\D*"));
-series.meaning = whole && !series.isComputed() ? series.meaning : null;
-}
-}
+        if (series.kind() == Meanings.Values.WORDS) {
+            judgeByItsWords(type, series);
+        } else if (series.is("requiredCompaction") && !series.says("required")) {
+            // "K min" may be the least that is allowed or the least that was found, which is computed or has decimals.
+            boolean whole = series.first().stream()
+                    .allMatch(value -> value.text().matches("\\D*(?:\\d\\d(?:[.,]0+)?|0[.,]\\d\\d?0*)\\D*"));
+            series.meaning = whole && !series.isComputed() ? series.meaning : null;
+        }
+    }
 
-/** Some values tell their field, whatever their heading. */
-private void judgeByItsWords(RecordType type, Series series) {
-List<String> words = series.first().stream().filter(value -> !value.cell().isZeroOrError()).map(Value::text).toList();
-boolean open = series.meaning == null || series.is(OtherTerms.HARMLESS) || series.is("reported.relativeCompaction") || series.is("requiredCompaction");
-List<String> verdicts = words.stream().filter(text -> CellValues.passes(text).isPresent()).toList();
-boolean headed = series.says("verdict") || series.heading.text().matches("(?i)p ?/ ?f");
-String method = type.isFieldTest() ? "reference.method" : "method";
-if (open && !verdicts.isEmpty() && (headed || (2 * verdicts.size() >= words.size() && verdicts.stream().noneMatch(text -> text.matches("(?iu)yes|no|có|không|."))))) {
-series.becomes(type.isFieldTest() ? "reportedPass" : OtherTerms.HARMLESS);
-} else if (open && !series.governs() && !words.isEmpty() && words.stream().allMatch(text -> Mentions.in(type, text).stream().anyMatch(mention -> mention.getKey().equals(method)))) {
-series.becomes(method);
-} else if (series.meaning == null && words.stream().anyMatch(text -> text.length() < LONGEST_FIGURE && text.matches("(?s).*\\d.*"))) {
-// A sieve may be named by its number, and a figure may have words around it.
-series.meaning = meanings.of(type, series.heading, Meanings.Values.FIGURES).filter(meaning -> meaning.isReading() && meaning.match() != Meaning.Match.LOOSE && Column.named(type, meaning.term()).isPresent() && !meaning.term().matches("layers|blowsPerLayer|rammer.*")).orElse(null);
-}
-}
+    /** Some values tell their field, whatever their heading. */
+    private void judgeByItsWords(RecordType type, Series series) {
+        List<String> words = series.first().stream()
+                .filter(value -> !value.cell().isZeroOrError())
+                .map(Value::text)
+                .toList();
+        boolean open = series.meaning == null
+                || series.is(OtherTerms.HARMLESS)
+                || series.is("reported.relativeCompaction")
+                || series.is("requiredCompaction");
+        List<String> verdicts = words.stream()
+                .filter(text -> CellValues.passes(text).isPresent())
+                .toList();
+        boolean headed = series.says("verdict") || series.heading.text().matches("(?i)p ?/ ?f");
+        String method = type.isFieldTest() ? "reference.method" : "method";
+        if (open
+                && !verdicts.isEmpty()
+                && (headed
+                        || (2 * verdicts.size() >= words.size()
+                                && verdicts.stream().noneMatch(text -> text.matches("(?iu)yes|no|có|không|."))))) {
+            series.becomes(type.isFieldTest() ? "reportedPass" : OtherTerms.HARMLESS);
+        } else if (open
+                && !series.governs()
+                && !words.isEmpty()
+                && words.stream()
+                        .allMatch(text -> Mentions.in(type, text).stream()
+                                .anyMatch(mention -> mention.getKey().equals(method)))) {
+            series.becomes(method);
+        } else if (series.meaning == null && !series.isHeadless() && words.stream().anyMatch(text -> text.length() < LONGEST_FIGURE && text.matches("(?s).*\\d.*"))) {
+            // A sieve may be named by its number, and a figure may have words around it.
+            series.meaning = meanings.of(type, series.heading, Meanings.Values.FIGURES)
+                    .filter(meaning -> meaning.isReading()
+                            && meaning.match() != Meaning.Match.LOOSE
+                            && Column.named(type, meaning.term()).isPresent()
+                            && !meaning.term().matches("layers|blowsPerLayer|rammer.*"))
+                    .orElse(null);
+        }
+    }
 
     /** A second tin's columns, or a second remark. */
     private static boolean hasTwin(Table table, Line line) {

@@ -44,7 +44,7 @@ final class Leftovers {
                         at(cell, series.complaint)));
     }
 
-    static Unread figure(Series series, Value cell, Phrase why) {
+    static Unread figure(Value cell, Phrase why) {
         return new Unread(Unread.Kind.FIGURE, "", null, at(cell, why));
     }
 
@@ -69,9 +69,7 @@ final class Leftovers {
                         .with("first", field(nearest.get(0)))
                         .with("fields", nearest.stream().map(Leftovers::field).toList());
         return Phrase.of(
-                        name.matches("[A-Z]{1,3}:[A-Z]{1,3}|\\d+:\\d+")
-                                        || name.equals(Grid.address(series.spot))
-                                                && series.grid.at(series.spot).isFigure()
+                        series.isHeadless()
                                 ? "sheet.no-heading"
                                 : "sheet.not-understood")
                 .with("heading", name)

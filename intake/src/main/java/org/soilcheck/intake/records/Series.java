@@ -12,7 +12,6 @@ import org.soilcheck.intake.blocks.Table;
 import org.soilcheck.intake.blocks.Value;
 import org.soilcheck.intake.cells.Cell;
 import org.soilcheck.intake.cells.Grid;
-import org.soilcheck.intake.cells.WrittenUnit;
 import org.soilcheck.intake.meanings.Heading;
 import org.soilcheck.intake.meanings.Meaning;
 import org.soilcheck.intake.meanings.Meanings;
@@ -70,7 +69,15 @@ final class Series {
                 line.heading(), table.grid(), line.spot(), table.size(), OWN, slot -> table.value(line, slot));
     }
 
-static Series of(Pair pair) { return new Series(pair.heading().withUnitOf(pair.value().cell()), pair.value().grid(), pair.spot(), 1, SAME_BLOCK + (pair.inText() ? IN_TEXT : 0), any -> pair.value()); }
+    static Series of(Pair pair) {
+        return new Series(
+                pair.heading().withUnitOf(pair.value().cell()),
+                pair.value().grid(),
+                pair.spot(),
+                1,
+                SAME_BLOCK + (pair.inText() ? IN_TEXT : 0),
+                any -> pair.value());
+    }
 
     /** The same heading and meaning over other values. */
     Series over(int slots, int newRank, IntFunction<Value> others) {
@@ -127,7 +134,12 @@ static Series of(Pair pair) { return new Series(pair.heading().withUnitOf(pair.v
         return meaning != null && meaning.says(concept);
     }
 
-    boolean isGiven() {
+    /** Whether it goes by its column, row or cell, for want of a heading. */
+boolean isHeadless() {
+  return heading.text().matches("([A-Z]{1,3}|\\d+):\\1") || (heading.text().equals(Grid.address(spot)) && !grid.at(spot).text().equals(heading.text()));
+}
+
+boolean isGiven() {
         return meaning != null && meaning.match() == Meaning.Match.GIVEN;
     }
 

@@ -211,8 +211,13 @@ final class SheetGroups {
     /** A specimen's sizes, or the pours of a cone: a table that gives the whole test, and none of its points. */
     private boolean givesConstants(Group group, Table table) {
         Set<String> all = Group.terms(group.type, interpreter.read(group.type, table));
-Set<String> terms = readings(group.type, all);
-return Group.hasItems(group.type) && (!terms.isEmpty() || (table.values(table.lines().get(0)).distinct().count() < 4 && all.stream().anyMatch(term -> term.startsWith("reported.")) && all.stream().noneMatch(term -> term.equals("id")))) && terms.stream()
+        Set<String> terms = readings(group.type, all);
+        return Group.hasItems(group.type)
+                && (!terms.isEmpty()
+                        || (table.values(table.lines().get(0)).distinct().count() < 4
+                                && all.stream().anyMatch(term -> term.startsWith("reported."))
+                                && all.stream().noneMatch(term -> term.equals("id"))))
+                && terms.stream()
                         .noneMatch(term -> Column.named(group.type, term)
                                 .filter(Column::isInItem)
                                 .isPresent());

@@ -66,13 +66,15 @@ final class TitleBlocks {
                             .filter(column -> column.shape() instanceof Shape.Choice
                                     ? CellValues.choice(column, pair.at(0).text())
                                             .isEmpty()
-                                    : pair.is("standard") )
+                                    : pair.is("standard"))
                             .isPresent()) {
                 pair.becomes(OtherTerms.HARMLESS);
             }
             // Prose is too loose for the counts of an apparatus, as in "3 layers of 25 blows".
-if (pair.rank >= Series.IN_TEXT && pair.term().matches("layers|blowsPerLayer")) { pair.becomes(OtherTerms.HARMLESS); }
-said.add(pair);
+            if (pair.rank >= Series.IN_TEXT && pair.term().matches("layers|blowsPerLayer")) {
+                pair.becomes(OtherTerms.HARMLESS);
+            }
+            said.add(pair);
             if (!pair.setAside
                     && pair.size == 1
                     && pair.rank < Series.IN_TEXT

@@ -32,7 +32,7 @@ final class Types {
     private final Interpreter interpreter;
     private final @Nullable RecordType named;
     private final List<RecordType> titled;
-private final List<Series> around;
+    private final List<Series> around;
     private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
     private final Map<List<Line>, Optional<RecordType>> known = new IdentityHashMap<>();
 
@@ -40,8 +40,12 @@ private final List<Series> around;
     Types(Blocks sheet, Interpreter interpreter, @Nullable RecordType given, List<Series> elsewhere) {
         this.sheet = sheet;
         this.interpreter = interpreter;
-        titled = RecordType.ALL.stream().filter(type -> sheet.notes().stream().limit(MOST_NOTES).anyMatch(note -> Words.holds("title." + type.code(), note.text()))).toList();
-named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
+        titled = RecordType.ALL.stream()
+                .filter(type -> sheet.notes().stream()
+                        .limit(MOST_NOTES)
+                        .anyMatch(note -> Words.holds("title." + type.code(), note.text())))
+                .toList();
+        named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
         around = Stream.concat(sheet.pairs().stream().map(Series::of), elsewhere.stream())
                 .limit(MOST_NOTES * 5L)
                 .toList();
@@ -101,8 +105,7 @@ named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
     /** The pours of a calibration's cone look like sand cone tests that lack their soil. */
     private boolean servesAnother(RecordType type, Table table) {
         RecordType nearest = nearest(table);
-        return nearest != type
-                && Needs.met(type, onSheet(type)) < 1
+        return nearest != type && nearest == RecordType.SAND_CALIBRATION && Needs.met(type, onSheet(type)) < 1
                 && Needs.met(nearest, onSheet(nearest)) == 1
                 && score(nearest, table) > score(type, table);
     }
@@ -112,15 +115,22 @@ named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
         if (terms.stream().noneMatch(term -> Needs.isOwn(type, term))) {
             return false;
         }
-        // Moistures and dry densities beside a K are field results, and no curve.
-        if (type == RecordType.COMPACTION && !terms.contains("mouldAndSoil") && interpreter.read(RecordType.SAND_CONE, table).stream()
+        // One density and one moisture describe some other test's specimen.
+if (type == RecordType.COMPACTION && hint(type) == 0 && !titled.isEmpty() && interpreter.read(type, table).stream().noneMatch(series -> Needs.isOwn(type, series.term()) && series.first().size() > 1)) { return false; }
+// Moistures and dry densities beside a K are field results, and no curve.
+        if (type == RecordType.COMPACTION
+                && !terms.contains("mouldAndSoil")
+                && interpreter.read(RecordType.SAND_CONE, table).stream()
                         .anyMatch(series -> series.is("reported.relativeCompaction")
                                 || series.is("sandBefore")
                                 || series.is("reported.holeVolume"))) {
             return false;
         }
         return SoilTest.class.isAssignableFrom(type.recordClass())
-                ? met(type, terms) >= (hint(type) == 0 && RecordType.ALL.stream().anyMatch(other -> hint(other) > 0) ? 1 : LEAST_MET)
+                ? met(type, terms)
+                        >= (hint(type) == 0 && RecordType.ALL.stream().anyMatch(other -> hint(other) > 0)
+                                ? 1
+                                : LEAST_MET)
                 : interpreter.read(type, table).stream()
                                         .filter(series -> series.meaning != null)
                                         .count()

@@ -1,0 +1,112 @@
+package org.soilcheck.intake.records;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.input.Intake;
+import org.soilcheck.intake.account.Account;
+import org.soilcheck.intake.account.Fate;
+import org.soilcheck.intake.blocks.Table;
+import org.soilcheck.intake.blocks.Value;
+import org.soilcheck.intake.cells.Cell;
+import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Meaning;
+import org.soilcheck.intake.meanings.Meanings;
+import org.soilcheck.intake.meanings.Mentions;
+import org.soilcheck.intake.meanings.Needs;
+import org.soilcheck.intake.meanings.OtherTerms;
+import org.soilcheck.intake.meanings.Words;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Source;
+import org.soilcheck.rules.general.Unread;
+
+/** Writes fates into a file's accounts, and tells the run and the records of them. */
+final class Marks {
+/** Ours: a record is told of this many cells outside its own row. */
+static final int MOST_NAMED = 40;
+
+private final Map<Grid, Account> accounts;
+private final List<Group> groups;
+private final Intake intake;
+private final Set<String> told = new HashSet<>();
+private boolean spoken;
+
+Marks(Map<Grid, Account> accounts, List<Group> groups, Intake intake) { this.accounts = accounts; this.groups = groups; this.intake = intake; }
+
+    /** Whether it has named a block that it could not read. */
+    boolean hasSpoken() {
+        return spoken;
+    }
+
+    void mark(Series series, @Nullable RecordType type) {
+        Meaning meaning = requireNonNull(series.meaning);
+        mark(
+                series,
+                meaning.isReading()
+                        ? Fate.READ
+                        : meaning.isReported() || meaning.is(OtherTerms.WORKING) ? Fate.WORKING : Fate.FURNITURE,
+                type,
+                List.of());
+    }
+
+    void mark(Series series, Fate fate, @Nullable RecordType type, List<Column> nearest) {
+        Account account = accountOf(series);
+        for (int slot = 0; slot < series.size; slot++) {
+            account.mark(series.at(slot).spot(), fate);
+        }
+        if (!series.first().isEmpty() && series.rank < Series.IN_TEXT) {
+            account.label(
+                    series.spot,
+                    new Account.Label(
+                            series.heading.name(),
+                            fate,
+                            type,
+                            type == null
+                                    ? null
+                                    : Column.named(type, series.term()).orElse(null),
+                            nearest));
+        }
+    }
+
+    Account accountOf(Series series) {
+        return requireNonNull(accounts.get(series.grid));
+    }
+
+    /** A file with no record must still get a result. */
+    void block(Source where, Phrase message) {
+        spoken = true;
+        if (groups.isEmpty()) {
+            intake.unreadable(where, Fault.SYNTAX, message);
+        } else {
+            intake.unread(where, message);
+        }
+    }
+
+    static void hold(List<Group> held, Unread unread) {
+        held.stream()
+                .filter(group -> group.unread.size() < MOST_NAMED
+                        || (unread.kind() == Unread.Kind.FIGURE
+                                && group.unread.stream().noneMatch(other -> other.kind() == Unread.Kind.FIGURE)))
+                .forEach(group -> group.unread.add(unread));
+    }
+
+    void tell(Series series, Phrase answer) {
+        if (told.add(series.grid.name() + " " + series.heading.name())) {
+            intake.answered(series.grid.place(series.spot), answer);
+        }
+    }
+
+}

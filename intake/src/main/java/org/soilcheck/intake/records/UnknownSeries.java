@@ -1,0 +1,101 @@
+package org.soilcheck.intake.records;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.input.Intake;
+import org.soilcheck.intake.account.Account;
+import org.soilcheck.intake.account.Fate;
+import org.soilcheck.intake.blocks.Table;
+import org.soilcheck.intake.blocks.Value;
+import org.soilcheck.intake.cells.Cell;
+import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Meaning;
+import org.soilcheck.intake.meanings.Meanings;
+import org.soilcheck.intake.meanings.Mentions;
+import org.soilcheck.intake.meanings.Needs;
+import org.soilcheck.intake.meanings.OtherTerms;
+import org.soilcheck.intake.meanings.Words;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Source;
+import org.soilcheck.rules.general.Unread;
+
+/** Settles the series that have no meaning: as working, as set aside, or as unread. */
+final class UnknownSeries {
+private final Marks marks;
+private final Formulas formulas;
+private final Trials trials;
+private final Intake intake;
+private final Map<Group, List<Trials.Tried>> tried = new IdentityHashMap<>();
+private final Set<String> told = new HashSet<>();
+
+UnknownSeries(Marks marks, Formulas formulas, Trials trials, Intake intake) { this.marks = marks; this.formulas = formulas; this.trials = trials; this.intake = intake; }
+
+boolean isDerived(Series series) { return series.filled().allMatch(formulas::isDerived); }
+
+    /** What is unread holds the given groups whole; a table's line holds its own records. */
+    void explain(Series series, Answers answers, @Nullable Group group, List<Group> held) {
+        
+        boolean figures = series.filled()
+                .anyMatch(cell -> cell.cell().isFigure()
+                        && !(cell.cell().isZeroOrError()
+                                && !cell.cell().formula().isEmpty()));
+        if (!series.setAside
+                && (isDerived(series)
+                        || (figures && group != null && trials.follows(series, tried(group))))) {
+            marks.mark(series, Fate.WORKING, group == null ? null : group.type, List.of());
+            return;
+        }
+        series.setAside |= answers.ignoresAll();
+        if (series.setAside) {
+            marks.mark(series, Fate.SET_ASIDE, group == null ? null : group.type, List.of());
+            marks.tell(series, Leftovers.setAside(series).message());
+        } else {
+            Optional<Column> proved =
+                    figures && group != null ? trials.proved(group, series, tried(group)) : Optional.empty();
+            List<Column> nearest = group == null || !figures
+                    ? List.of()
+                    : Stream.concat(
+                                    proved.stream(),
+                                    group
+                                            .interpreter
+                                            .meanings()
+                                            .nearest(
+                                                    group.type,
+                                                    series.heading,
+                                                    group.series.stream()
+                                                            .map(Series::term)
+                                                            .collect(Collectors.toSet()))
+                                            .stream())
+                            .distinct()
+                            .toList();
+            series.complaint = Leftovers.complaint(series, nearest, proved.isPresent());
+            marks.mark(series, Fate.UNREAD, group == null ? null : group.type, nearest);
+            if (!figures && told.add(series.address())) {
+                intake.notice(series.grid.place(series.spot), series.complaint);
+            }
+        }
+        series.filled()
+                .limit(Marks.MOST_NAMED)
+                .flatMap(cell -> Leftovers.of(series, cell).stream())
+                .forEach(unread -> Marks.hold(held, unread));
+    }
+
+    private List<Trials.Tried> tried(Group group) {
+        return tried.computeIfAbsent(group, any -> trials.of(group, Trials.SAMPLE));
+    }
+
+}
