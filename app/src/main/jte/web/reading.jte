@@ -38,7 +38,7 @@
 <template data-fields="${type.code()}">@for(Column column : Column.of(type))<option value="${column.name()}">${column.label(w)}</option>@endfor</template>
 @endfor
 <template id="answer"><li><span></span><button type="button" aria-label="${w.say("web.read.withdraw")}">×</button></li></template>
-<dialog id="meaning" aria-labelledby="meaning-title" data-aside="${w.say("sheet.fate.set-aside")}"><form method="dialog">
+<dialog id="meaning" aria-labelledby="meaning-title" data-aside="${w.say("intake.fate.set-aside")}"><form method="dialog">
 <h3 id="meaning-title"></h3>
 <label><span>${w.say("web.read.what")}</span><select name="field" required><option value=""></option><optgroup label="${w.say("web.read.likeliest")}"></optgroup><optgroup label="${w.say("web.read.fields")}"></optgroup></select></label>
 <div class="actions"><button class="primary" value="map">${w.say("web.read.use")}</button><button value="ignore" formnovalidate>${w.say("web.read.aside")}</button><button value="" formnovalidate>${w.say("web.close")}</button></div>

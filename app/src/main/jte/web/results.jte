@@ -9,6 +9,7 @@
 @endif
 </div>
 @template.part.raised(overview.notices(), w, true)
+@if(view.read().files().stream().anyMatch(file -> file.needsAnswers()))<p><button type="button" class="link" id="to-reading">${w.say("web.read.go")}</button></p>@endif
 <div class="spread filters"><div class="tiles" role="group" aria-label="${w.say("web.check.filter")}">
 @for(var count : overview.summary().verdicts().entrySet())
 <button type="button" class="tile ${count.getKey().code()}" data-filter="${count.getKey().code()}" aria-pressed="false"><b>${count.getValue()}</b> ${w.say(count.getKey().label())}</button>

@@ -9,7 +9,7 @@ const SAME_FORM = 0.85;
 /** A cell or a range holds something else in the next file, so what is said of one is not remembered. */
 const PLACE = /^[A-Z]*\d*(:[A-Z]*\d*)?$/;
 
-/** By file: its form's headings, and its answers as {kind, name, value, shown, lasts}. */
+/** By file: its form's headings, and its answers as {kind, name, value, lasts}. */
 const known = new WeakMap();
 
 /** The files whose drawing is open. */
@@ -62,6 +62,10 @@ export function recall(page, files) {
 
 /** Brings the drawn sheets to life. The last is called when an answer changes. */
 export function showAnswers(files, changed) {
+  find('#to-reading')?.addEventListener('click', () => {
+    find('#reading').scrollIntoView();
+    find('#reading .file[open] summary')?.focus();
+  });
   for (const { section, file } of sectionsOf(document, files)) {
     const form = known.get(file);
     const change = async (without, added) => {
@@ -79,7 +83,7 @@ export function showAnswers(files, changed) {
       event.preventDefault();
       const name = event.target.dataset.field;
       const value = event.target.elements.value.value.trim();
-      change(name, { kind: 'set', name, value, shown: `${name} = ${value}`, lasts: true });
+      change(name, { kind: 'set', name, value, lasts: true });
     };
     section.onclick = (event) => {
       const button = event.target.closest('button');
@@ -91,9 +95,11 @@ export function showAnswers(files, changed) {
   }
 }
 
-const setAside = (name, lasts) => ({ kind: 'ignore', name, shown: `${name} → ${find('#meaning').dataset.aside}`, lasts });
+const setAside = (name, lasts) => ({ kind: 'ignore', name, lasts });
 
-function chip({ shown }, withdraw) {
+function chip({ kind, name, value }, withdraw) {
+  const field = findAll('[data-fields]').flatMap(({ content }) => [...content.children]).find((option) => option.value === (kind === 'map' ? value : name));
+  const shown = { map: `${name} → ${field?.text ?? value}`, set: `${field?.text ?? name} = ${value}`, ignore: `${name} → ${find('#meaning').dataset.aside}` }[kind];
   const item = find('#answer').content.cloneNode(true);
   find('span', item).textContent = shown;
   find('button', item).ariaLabel += ` ${shown}`;
@@ -119,7 +125,7 @@ function ask(button, answer) {
   dialog.onclose = () => {
     if (dialog.returnValue === 'ignore') answer(setAside(heading, lasts));
     if (dialog.returnValue === 'map') {
-      answer({ kind: 'map', name: heading, value: choice.value, shown: `${heading} → ${choice.selectedOptions[0].text}`, lasts });
+      answer({ kind: 'map', name: heading, value: choice.value, lasts });
     }
   };
   dialog.showModal();

@@ -47,4 +47,17 @@ public final class Samples {
     public static String sha256(String text) throws NoSuchAlgorithmException {
         return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
     }
+
+    /** A form with no Dmax, and a tray under a heading that nothing explains. K is 97.3 % with the tray in the soil, and 87.5 % without. */
+    public static final String FORM = """
+    THÍ NGHIỆM ĐỘ CHẶT BẰNG PHỄU RÓT CÁT;;;;;;;;
+
+    Dung trọng cát chuẩn:;1.0;g/cm3;;γkmax:;1.85;g/cm3;;
+    Cát trong phễu:;1000;g;;Độ chặt yêu cầu: K95;;;;
+
+    Điểm;Lý trình;KL cát ban đầu (g);KL cát còn lại (g);Thể tích hố (cm3);KL đất ướt (g);Độ ẩm (%);Độ chặt K (%);M7
+    Đ1;Km1+200;9000;5000;3000;5940;10;87.5;600
+
+    Người thí nghiệm;;;;Người kiểm tra;;;;
+    """;
 }

@@ -41,16 +41,16 @@ public final class Layout {
     private final List<MappedSheet.Spot> spots = new ArrayList<>();
     private final Answers answers;
 
-    /** @throws BadAnswer if it cannot be read or used */
+    /** Throws {@link BadAnswer} if it cannot be read or used. */
     public static Layout read(Path file) {
         try {
             return new Layout(file.toString(), Files.readAllBytes(file));
         } catch (IOException e) {
-            throw new BadAnswer(Phrase.of("sheet.layout-unreadable").with("file", file.toString()));
+            throw new BadAnswer(Phrase.of("intake.layout-unreadable").with("file", file.toString()));
         }
     }
 
-    /** @throws BadAnswer if it cannot be used */
+    /** Throws {@link BadAnswer} if it cannot be used. */
     public Layout(String name, byte[] content) throws IOException {
         List<List<String>> fields = new ArrayList<>();
         LegacyText.decode(content)
@@ -73,7 +73,7 @@ public final class Layout {
                 .flatMap(line -> Vocabulary.typeNamed(line.get(line.size() - 1)))
                 .orElse(null);
         if (type == null && (!fields.isEmpty() || lines.isEmpty())) {
-            throw new BadAnswer(Phrase.of("sheet.layout-type").with("file", name));
+            throw new BadAnswer(Phrase.of("intake.layout-type").with("file", name));
         }
         for (List<String> line : fields) {
             Matcher cells = CELLS.matcher(line.get(line.size() - 1).toUpperCase(Locale.ROOT));
@@ -82,7 +82,7 @@ public final class Layout {
             if (field.isPresent() && cells.matches()) {
                 add(field.get(), cells);
             } else if (!line.get(0).equals("type")) {
-                throw new BadAnswer(Phrase.of("sheet.layout-line")
+                throw new BadAnswer(Phrase.of("intake.layout-line")
                         .with("file", name)
                         .with("value", String.join(" = ", line))
                         .with("type", type.code()));

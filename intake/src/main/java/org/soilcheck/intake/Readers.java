@@ -27,12 +27,9 @@ public final class Readers {
     private static final Pattern KNOWN =
             Pattern.compile("(?i)[^.~].*\\.(json|jsonl|ndjson|csv|tsv|xlsx|xlsm|xls|ags|ods|xlsb)");
     private static final Pattern TEXT = Pattern.compile("(?i)[^.~].*\\.(txt|tab|prn|dat)");
-    private static final Pattern NO_TESTS = Pattern.compile(
-            "(?i)(~\\$|\\.~lock|\\._).*|\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.git.*|.*\\.(drl|layout|md|jpe?g|png|gif|bmp|tiff?|heic|svg|mp4|dwg|dxf|kml|kmz|lnk|url|exe|cmd|bat|sh|jar|log|pdf|docx?|pptx?)");
-    private static final Pattern AGS = Pattern.compile("(?m)^\\W*\"(GROUP\"|\\*\\*)");
-    private static final Pattern FIGURES = Pattern.compile("(?m)^(?:.*?(?<![\\p{L}\\d])\\d[\\d.,]*+[^\\p{L}\\n]){3}");
-    private static final Pattern OUR_REPORT = Pattern.compile("\"formatVersion\"|soilcheck \\d|\"verdict\":");
-    private static final int GLANCE = 4096;
+    private static final Pattern DOCUMENT = Pattern.compile("(?i)[^.~].*\\.(pdf|docx?)");
+    static final Pattern AGS = Pattern.compile("(?m)^\\W*\"(GROUP\"|\\*\\*)");
+    static final int GLANCE = 4096;
 
     private final ReadingOptions options;
     private final SheetReader sheets;
@@ -61,12 +58,18 @@ public final class Readers {
                     file.toString(),
                     opener,
                     (path, in, intake) -> intake.answered(
-                            Source.of(path, 0), Phrase.of("sheet.set-aside").with("heading", name))));
+                            Source.of(path, 0), Phrase.of("intake.set-aside").with("heading", name))));
         }
         if (KNOWN.matcher(name).matches()) {
             return Optional.of(input(file.toString(), opener));
         }
-        if (NO_TESTS.matcher(name).matches() || !mayHoldTests(file)) {
+        if (DOCUMENT.matcher(name).matches()) {
+            return Optional.of(new Input(
+                    file.toString(),
+                    opener,
+                    (path, in, intake) -> intake.notice(Source.of(path, 0), Phrase.of("intake.skipped-document"))));
+        }
+        if (!OtherFiles.mayHoldTests(file)) {
             return Optional.empty();
         }
         return Optional.of(
@@ -76,35 +79,13 @@ public final class Readers {
                             if (options.answers().ignoresAll()) {
                                 intake.answered(
                                         Source.of(path, 0),
-                                        Phrase.of("sheet.set-aside").with("heading", name));
+                                        Phrase.of("intake.set-aside").with("heading", name));
                             } else {
                                 intake.unread(
                                         Source.of(path, 0),
-                                        Phrase.of("sheet.skipped-file").with("name", name));
+                                        Phrase.of("intake.skipped-file").with("name", name));
                             }
                         }));
-    }
-
-    /** An archive, a workbook under another name, or text with rows of figures. */
-    private static boolean mayHoldTests(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] start = in.readNBytes(GLANCE);
-            String text = LegacyText.decode(start);
-            return Grids.isWorkbook(start)
-                    || file.toString().matches("(?i).*\\.(rar|7z|gz|tgz|tar)")
-                    || (text.indexOf('\0') < 0
-                            && !OUR_REPORT.matcher(text).find()
-                            && !text.contains("input.")
-                            && !text.matches("(?s).*\\b(ACCEPTED|REJECTED|CONFORMING)  .*")
-                            && (AGS.matcher(text).find()
-                                    || text.contains("\"type\"")
-                                    || text.lines()
-                                            .anyMatch(line -> line.split("[\\t;,|]|\\s{2,}", -1).length > 2
-                                                    && FIGURES.matcher(line + " ")
-                                                            .find())));
-        } catch (IOException cannotTell) {
-            return true;
-        }
     }
 
     private RecordReader forName(String name) {
@@ -114,7 +95,7 @@ public final class Readers {
             case "ags" -> withValues(new AgsReader());
             case "ods", "xlsb", "pdf", "doc", "docx", "zip" ->
                 (file, in, intake) ->
-                        intake.unreadable(Source.of(file, 0), Fault.SYNTAX, Phrase.of("sheet.unsupported"));
+                        intake.unreadable(Source.of(file, 0), Fault.SYNTAX, Phrase.of("intake.unsupported"));
             default ->
                 (file, in, intake) -> {
                     InputStream whole = new BufferedInputStream(in);

@@ -52,7 +52,7 @@ final class SheetReader implements RecordReader {
                 Account account = new Account(grid);
                 grid.filled().forEach(spot -> account.mark(spot, Fate.SET_ASIDE));
                 all.add(account);
-                intake.answered(grid.place(), Phrase.of("sheet.set-aside").with("heading", grid.name()));
+                intake.answered(grid.place(), Phrase.of("intake.set-aside").with("heading", grid.name()));
             } else {
                 options.layouts().stream()
                         .filter(layout -> layout.isFor(grid))
@@ -66,7 +66,7 @@ final class SheetReader implements RecordReader {
         form.read(firstIds);
         all.addAll(form.accounts());
         if (!free.isEmpty() && mapped.isEmpty() && form.isEmpty()) {
-            intake.unreadable(Source.of(name, 0), Fault.SYNTAX, Phrase.of("sheet.no-figures"));
+            intake.unreadable(Source.of(name, 0), Fault.SYNTAX, Phrase.of("intake.no-figures"));
         }
         all.sort(Comparator.comparingInt(account -> grids.indexOf(account.grid())));
         all.forEach(accounts);

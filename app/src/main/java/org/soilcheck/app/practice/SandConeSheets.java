@@ -67,7 +67,7 @@ final class SandConeSheets {
                         null,
                         draft -> inFill(draft, 97, OPTIMUM)
                                 .put("requiredCompaction", 95)
-                                .put("reportedPass", draft.either("yes", "no"))),
+                                .put("reportedPass", Boolean.parseBoolean(draft.either("true", "false")))),
                 new Scenario(
                         "reported.matches",
                         null,

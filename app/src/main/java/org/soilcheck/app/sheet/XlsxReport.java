@@ -70,7 +70,7 @@ public final class XlsxReport {
                 "findings",
                 labels(
                         "field.id",
-                        "sheet.rule",
+                        "intake.rule",
                         "column.outcome",
                         "column.source",
                         "column.findings",

@@ -133,7 +133,9 @@ class SheetsTest {
     @EnumSource(RecordType.class)
     void aTemplateChecksCleanly(RecordType type) throws IOException {
         Report report = throughWorkbook(TemplateRecords.of(type), Language.VI);
-        assertThat(report.basis().notices()).extracting(notice -> notice.message(Language.EN)).isEmpty();
+        assertThat(report.basis().notices())
+                .extracting(notice -> notice.message(Language.EN))
+                .isEmpty();
         assertThat(report.results())
                 .isNotEmpty()
                 .allSatisfy(result -> assertThat(result.raised())

@@ -208,4 +208,13 @@ class ApiTest {
                     document));
         }
     }
+
+    @Test
+    void theCheckersAnswersAreTakenAndListed() throws Exception {
+        JsonNode report = LocalServer.json(local.upload(
+                CHECK + "?map=M7%3DsoilTare&set=maxParticleSize%3D4.75&ignore=Qzx", "a.csv", Samples.FORM));
+        assertThat(report.at("/results/0/verdict").asText()).isEqualTo("REJECTED");
+        assertThat(report.get("notices").findValuesAsText("rule")).containsExactly("input.answered", "input.answered");
+        assertProblem(local.upload(CHECK + "?map=M7", "a.csv", Samples.FORM), 400, "equals sign");
+    }
 }

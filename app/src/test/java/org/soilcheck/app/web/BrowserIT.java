@@ -123,6 +123,38 @@ class BrowserIT {
     }
 
     @Test
+    void aFormIsSettledByPointingAndItsAnswersServeTheNextFile() throws IOException {
+        Path first = Files.writeString(folder.resolve("monday.csv"), Samples.FORM);
+        Path second = Files.writeString(
+                folder.resolve("tuesday.csv"),
+                Samples.FORM.replace("Đ1", "Đ2").replace("5940;10;87.5", "6540;10;97.3"));
+        open("/");
+        browser.driver.findElement(By.id("picker")).sendKeys(first.toString());
+        browser.expect("[data-id=Đ1]", "INCOMPLETE");
+        browser.click("#to-reading");
+        browser.expect(".drawn td.unread", "600");
+        browser.click("[data-heading=M7]");
+        browser.click("#meaning optgroup:first-of-type [value=soilTare]");
+        browser.click("#meaning .primary");
+        browser.expect(".drawn td.read", "600");
+        browser.find(".question[data-field=maxParticleSize] input").sendKeys("4.75" + Keys.ENTER);
+        browser.expect(".answered", "Largest particle = 4.75");
+        browser.expect("[data-id=Đ1]", "REJECTED");
+
+        browser.width(360);
+        open("/?lang=vi");
+        browser.driver.findElement(By.id("picker")).sendKeys(second.toString());
+        browser.expect("[data-id=Đ2]", "97,3 %");
+        browser.click(".file summary");
+        browser.expect(".answered", "M7");
+        assertFits("html");
+        browser.click(".answered li button");
+        browser.expect(".drawn td.unread", "600");
+        open("/?lang=en");
+        browser.driver.executeScript("localStorage.clear()");
+    }
+
+    @Test
     void aLongListIsShownInPartsAndSearchedWhole() throws IOException {
         Path file = Files.write(
                 folder.resolve("many.jsonl"),

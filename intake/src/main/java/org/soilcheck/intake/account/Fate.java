@@ -16,6 +16,6 @@ public enum Fate implements Coded {
     UNREAD;
 
     public Phrase label() {
-        return Phrase.of("sheet.fate." + code());
+        return Phrase.of("intake.fate." + code());
     }
 }

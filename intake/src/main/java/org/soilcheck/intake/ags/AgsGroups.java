@@ -50,7 +50,7 @@ final class AgsGroups {
                 headings.clear();
                 units = new HashMap<>();
                 if (wanted.contains(current) && rows.putIfAbsent(current, new ArrayList<>()) != null) {
-                    intake.notice(source, Phrase.of("sheet.ags-group-again").with("group", current));
+                    intake.notice(source, Phrase.of("intake.ags-group-again").with("group", current));
                 }
             } else if (wanted.contains(current) && !lines.get(i).isBlank()) {
                 StringBuilder line = new StringBuilder(lines.get(i).strip());
@@ -81,7 +81,7 @@ final class AgsGroups {
                     source,
                     into);
         } catch (IOException | UncheckedIOException e) {
-            intake.unreadable(source, Fault.SYNTAX, Phrase.of("sheet.ags-row"));
+            intake.unreadable(source, Fault.SYNTAX, Phrase.of("intake.ags-row"));
         }
     }
 

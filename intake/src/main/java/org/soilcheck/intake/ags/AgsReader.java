@@ -67,16 +67,16 @@ public final class AgsReader implements RecordReader {
         points.forEach((key, orphans) -> intake.unreadable(
                 orphans.get(0).source(),
                 Fault.MISSING,
-                Phrase.of("sheet.ags-orphans").with("id", name(key))));
+                Phrase.of("intake.ags-orphans").with("id", name(key))));
         String skipped = groups.skipped.entrySet().stream()
                 .filter(group -> TESTS.matcher(group.getKey()).matches())
                 .map(group -> group.getKey() + " (" + group.getValue() + ")")
                 .collect(Collectors.joining(", "));
         if (!skipped.isEmpty()) {
-            intake.notice(Source.of(name, 0), Phrase.of("sheet.ags-skipped").with("groups", skipped));
+            intake.notice(Source.of(name, 0), Phrase.of("intake.ags-skipped").with("groups", skipped));
         }
         if (tests.isEmpty()) {
-            intake.notice(Source.of(name, 0), Phrase.of("sheet.ags-none"));
+            intake.notice(Source.of(name, 0), Phrase.of("intake.ags-none"));
         }
     }
 
@@ -114,7 +114,7 @@ public final class AgsReader implements RecordReader {
         List<Fault> faults = Stream.concat(Stream.of(test), points.stream())
                 .flatMap(row -> row.repeated().stream())
                 .distinct()
-                .map(heading -> new Fault(Fault.INVALID, heading, Phrase.of("sheet.ags-heading-again")))
+                .map(heading -> new Fault(Fault.INVALID, heading, Phrase.of("intake.ags-heading-again")))
                 .toList();
         return new RawRecord(
                 json,

@@ -142,7 +142,9 @@ final class AcrossTables {
             List<Value> labels = scan.cells(row, left, first - 1);
             List<Value> values = scan.cells(row, first, last);
             if (values.isEmpty()
-                    ? labels.isEmpty() || holdsAPair(labels) || labels.stream().anyMatch(cell -> RunningText.isPair(cell.text()))
+                    ? labels.isEmpty()
+                            || holdsAPair(labels)
+                            || labels.stream().anyMatch(cell -> RunningText.isPair(cell.text()))
                     : !isLine(labels, values, row == edge + step)) {
                 break;
             }
@@ -152,47 +154,67 @@ final class AcrossTables {
     }
 
     /** Whether the cells where a label should be have a value among them, which no heading may swallow. */
-private boolean holdsAPair(List<Value> labels) {
-    if (labels.isEmpty()) { return false; }
-    Value first = labels.get(0);
-    return labels.stream().skip(1).anyMatch(Scan::isFigure)
-        || (Scan.isFigure(first) && (labels.size() == 1 || !scan.cells(Grid.row(first.spot()), Scan.column(first) - 1, Scan.column(first) - 1).isEmpty()));
-}
-
-private boolean isLine(List<Value> labels, List<Value> values, boolean adjoins) {
-    boolean figures = values.stream().filter(Scan::isFigure).count() > 1 && Scan.isFigure(values.get(0));
-    boolean pair = (holdsAPair(labels) && !(figures && labels.size() == 1)) || (!figures && labels.stream().anyMatch(cell -> cell.text().contains(":") && (values.size() == 1 || !cell.text().endsWith(":"))));
-    return !pair
-        && IntStream.range(0, values.size()).noneMatch(i -> isNoValue(values, i) || isOtherLabel(values, i))
-        && (!labels.isEmpty() || (adjoins && values.size() > 1));
-}
-
-/** A unit, a label with its colon, or a signature. One letter is a unit only after a figure. */
-private static boolean isNoValue(List<Value> values, int i) {
-    Value cell = values.get(i);
-    return Scan.endsLikeALabel(cell)
-        || (Scan.isUnit(cell) && (cell.text().length() > 1 || (i > 0 && Scan.isFigure(values.get(i - 1)))))
-        || Words.is("cell.signature", cell.text());
-}
-
-/** Whether words among a row's values are the label of a second pair. */
-private boolean isOtherLabel(List<Value> values, int i) {
-    Value cell = values.get(i);
-    if (!cell.text().matches("\\D{4,}") || Words.is("cell.summary", cell.text())) { return false; }
-    boolean mixed = values.stream().anyMatch(other -> Scan.isFigure(other) || other.text().matches("[\\d/.-]{8,10}"));
-    if (cell.text().contains(":") || (scan.isMeasure(cell) && (mixed || values.size() < 3))) { return true; }
-    boolean middleOfThree = i == 1 && values.size() == 3;
-    if (!mixed) {
-        return middleOfThree && scan.isKnown(cell) && values.stream().filter(scan::isKnown).count() == 1 && !Words.of(cell.text()).concepts().contains("side");
+    private boolean holdsAPair(List<Value> labels) {
+        if (labels.isEmpty()) {
+            return false;
+        }
+        Value first = labels.get(0);
+        return labels.stream().skip(1).anyMatch(Scan::isFigure)
+                || (Scan.isFigure(first)
+                        && (labels.size() == 1
+                                || !scan.cells(Grid.row(first.spot()), Scan.column(first) - 1, Scan.column(first) - 1)
+                                        .isEmpty()));
     }
-    return scan.isKnown(cell) ? i == 1 || (i > 0 && i < values.size() - 1) : middleOfThree && Words.isWordy(cell.text()) && !Scan.isFigure(values.get(2));
-}
+
+    private boolean isLine(List<Value> labels, List<Value> values, boolean adjoins) {
+        boolean figures = values.stream().filter(Scan::isFigure).count() > 1 && Scan.isFigure(values.get(0));
+        boolean pair = (holdsAPair(labels) && !(figures && labels.size() == 1))
+                || (!figures
+                        && labels.stream()
+                                .anyMatch(cell -> cell.text().contains(":")
+                                        && (values.size() == 1 || !cell.text().endsWith(":"))));
+        return !pair
+                && IntStream.range(0, values.size()).noneMatch(i -> isNoValue(values, i) || isOtherLabel(values, i))
+                && (!labels.isEmpty() || (adjoins && values.size() > 1));
+    }
+
+    /** A unit, a label with its colon, or a signature. One letter is a unit only after a figure. */
+    private static boolean isNoValue(List<Value> values, int i) {
+        Value cell = values.get(i);
+        return Scan.endsLikeALabel(cell)
+                || (Scan.isUnit(cell) && (cell.text().length() > 1 || (i > 0 && Scan.isFigure(values.get(i - 1)))))
+                || Words.is("cell.signature", cell.text());
+    }
+
+    /** Whether words among a row's values are the label of a second pair. */
+    private boolean isOtherLabel(List<Value> values, int i) {
+        Value cell = values.get(i);
+        if (!cell.text().matches("\\D{4,}") || Words.is("cell.summary", cell.text())) {
+            return false;
+        }
+        boolean mixed = values.stream()
+                .anyMatch(other -> Scan.isFigure(other) || other.text().matches("[\\d/.-]{8,10}"));
+        if (cell.text().contains(":") || (scan.isMeasure(cell) && (mixed || values.size() < 3))) {
+            return true;
+        }
+        boolean middleOfThree = i == 1 && values.size() == 3;
+        if (!mixed) {
+            return middleOfThree
+                    && scan.isKnown(cell)
+                    && values.stream().filter(scan::isKnown).count() == 1
+                    && !Words.of(cell.text()).concepts().contains("side");
+        }
+        return scan.isKnown(cell)
+                ? i == 1 || (i > 0 && i < values.size() - 1)
+                : middleOfThree && Words.isWordy(cell.text()) && !Scan.isFigure(values.get(2));
+    }
 
     private boolean isTitle(int row, int left, int first, int last) {
         List<Value> labels = scan.cells(row, left, first - 1);
         if (labels.isEmpty()
                 || !scan.cells(row, first, last).isEmpty()
-                || labels.stream().anyMatch(Scan::isUnit) || holdsAPair(labels)) {
+                || labels.stream().anyMatch(Scan::isUnit)
+                || holdsAPair(labels)) {
             return false;
         }
         Value words = labels.get(labels.size() - 1);
@@ -226,7 +248,8 @@ private boolean isOtherLabel(List<Value> values, int i) {
                 .toList();
         List<Value> labels = cells.size() > 1
                         && Scan.isNumbering(cells.get(0))
-                        && (Scan.isFigure(cells.get(0)) || !cells.subList(1, cells.size()).stream().allMatch(Scan::isAside))
+                        && (Scan.isFigure(cells.get(0))
+                                || !cells.subList(1, cells.size()).stream().allMatch(Scan::isAside))
                 ? cells.subList(1, cells.size())
                 : cells;
         boolean grouped = labels.size() > 1

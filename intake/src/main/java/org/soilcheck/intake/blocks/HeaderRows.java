@@ -33,8 +33,10 @@ record HeaderRows(Scan scan, int top, int bottom, int left, int right) {
         if (numbersTheColumns(lower)) {
             return true;
         }
-        if (upper.stream().anyMatch(cell -> cell.text().equals(":")) || lower.stream() .anyMatch(cell -> (Scan.isFigure(cell) && !Scan.isUnit(cell))
-                        || cell.text().endsWith(":"))) {
+        if (upper.stream().anyMatch(cell -> cell.text().equals(":"))
+                || lower.stream()
+                        .anyMatch(cell -> (Scan.isFigure(cell) && !Scan.isUnit(cell))
+                                || cell.text().endsWith(":"))) {
             return false;
         }
         boolean mergedDown = IntStream.range(left, Math.min(right + 1, scan.grid.width(row + 1)))
@@ -57,8 +59,13 @@ record HeaderRows(Scan scan, int top, int bottom, int left, int right) {
                 && Scan.column(lower.get(0)) <= Scan.end(upper.get(0))
                 && scan.isKnown(lower.get(0))
                 && upper.stream().noneMatch(scan::isMeasure);
-        boolean named = upper.size() == 2 && scan.isKnown(upper.get(0)) && upper.get(1).text().matches("\\S*\\d\\S*") && !scan.isKnown(upper.get(1));
-return !pairs && !named && !(exact && Scan.column(lower.get(0)) == Scan.column(upper.get(0)) && !Scan.isNumbering(lower.get(0)))
+        boolean named = upper.size() == 2
+                && scan.isKnown(upper.get(0))
+                && upper.get(1).text().matches("\\S*\\d\\S*")
+                && !scan.isKnown(upper.get(1));
+        return !pairs
+                && !named
+                && !(exact && Scan.column(lower.get(0)) == Scan.column(upper.get(0)) && !Scan.isNumbering(lower.get(0)))
                 && lower.size() > 1
                 && IntStream.rangeClosed(row + 2, row + DEEPEST)
                         .anyMatch(
@@ -77,7 +84,8 @@ return !pairs && !named && !(exact && Scan.column(lower.get(0)) == Scan.column(u
                 .map(number -> Integer.valueOf(number.group(1)))
                 .toList();
         boolean bracketed = cells.stream().allMatch(cell -> cell.text().matches("[(\\[-].*"));
-return numbers.size() > (bracketed ? 1 : 2) && numbers.get(0) <= 2
+        return numbers.size() > (bracketed ? 1 : 2)
+                && numbers.get(0) <= 2
                 && cells.stream().filter(Scan::isFigure).count() <= numbers.size()
                 && 4 * numbers.size() >= 3 * cells.size()
                 && IntStream.range(1, numbers.size())

@@ -1,6 +1,5 @@
 package org.soilcheck.intake.blocks;
 
-import org.soilcheck.intake.meanings.Words;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.soilcheck.intake.cells.Grid;
 import org.soilcheck.intake.meanings.Heading;
 import org.soilcheck.intake.meanings.Meanings;
 import org.soilcheck.intake.meanings.Mentions;
+import org.soilcheck.intake.meanings.Words;
 
 /** A form's own key to its symbols: {@code m1: jar and sand before}. */
 final class Legend {
@@ -22,8 +22,8 @@ final class Legend {
     private static final int ROWS = 150;
 
     private static final String SYMBOL = "(\\p{L}[\\p{L}\\d']{0,5}(?:,\\d+)?)";
-    private static final Pattern ENTRY = Pattern.compile(
-            "(?s)(?:[-+*•] ?|[^:]{4,20}: )?" + SYMBOL + " ?(?:[:=]| [-–]| là) (\\D{6,}(?:[\\d.,]+ ?mm)?(?:\\([^()]*\\))?)");
+    private static final Pattern ENTRY = Pattern.compile("(?s)(?:[-+*•] ?|[^:]{4,20}: )?" + SYMBOL
+            + " ?(?:[:=]| [-–]| là) (\\D{6,}(?:[\\d.,]+ ?mm)?(?:\\([^()]*\\))?)");
     private static final Pattern ALONE = Pattern.compile("(?s)" + SYMBOL + "\\s*(?:[:=]|[,(\\[].*)?");
 
     private final Map<String, String> words = new HashMap<>();
@@ -41,10 +41,11 @@ final class Legend {
                             account.mark(Grid.spot(row, column), Fate.FURNITURE);
                         }
                         boolean signed = next.matches("(?s)[-–:=] \\D.*");
-boolean twoCells = text.length() < 7 && (signed || isKeyed(account, row, column));
+                        boolean twoCells = text.length() < 7 && (signed || isKeyed(account, row, column));
                         List<Boolean> learnt = text.length() > 1000 || !(twoCells || text.length() > 8)
                                 ? List.of()
-                                : Arrays.stream((twoCells ? text + (signed ? " " : ": ") + next : text).split("; |\\R", -1))
+                                : Arrays.stream((twoCells ? text + (signed ? " " : ": ") + next : text)
+                                                .split("; |\\R", -1))
                                         .map(entry -> learn(entry.strip(), meanings))
                                         .toList();
                         if (learnt.contains(true) && !text.matches("(?s).*[:=] ?K?\\d.*")) {
@@ -57,14 +58,22 @@ boolean twoCells = text.length() < 7 && (signed || isKeyed(account, row, column)
                 });
     }
 
-    /** A symbol and its words with no sign between, in a row that has no figure. */
-private static boolean isKeyed(Account account, int row, int column) {
- String text = account.free(row, column).text();
- return !text.isEmpty() && !Words.isWordy(text) && !text.matches("[a-zIVX]+|[A-Z]") && account.free(row, column + 1).text().length() > 8
-   && IntStream.range(0, account.grid().width(row)).noneMatch(other -> account.grid().at(row, other).isFigure());
-}
+    /** A symbol and its words with no sign between, which head no figures. */
+    private static boolean isKeyed(Account account, int row, int column) {
+        String text = account.free(row, column).text();
+        return !text.isEmpty()
+                && !Words.isWordy(text)
+                && !text.matches("[a-zIVX]+|[A-Z]")
+                && account.free(row, column + 1).text().length() > 8
+                && account.grid().at(row, column - 1).isBlank()
+                && IntStream.rangeClosed(1, 3)
+                        .noneMatch(down ->
+                                account.grid().at(row + down, column + 1).isFigure())
+                && IntStream.range(0, account.grid().width(row))
+                        .noneMatch(other -> account.grid().at(row, other).isFigure());
+    }
 
-private boolean learn(String text, Meanings meanings) {
+    private boolean learn(String text, Meanings meanings) {
         Matcher entry = ENTRY.matcher(text);
         boolean defines = entry.matches()
                 && entry.group(1).matches("[\\p{ASCII}\\p{IsGreek}][\\p{ASCII}\\p{IsGreek}đ]*")

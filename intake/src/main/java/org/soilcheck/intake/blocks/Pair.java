@@ -14,5 +14,4 @@ public record Pair(Heading heading, int spot, Value value, boolean inText) {
     static Pair unlabelled(Value value) {
         return new Pair(Heading.of(Grid.address(value.spot())), value.spot(), value, false);
     }
-
 }

@@ -43,11 +43,11 @@ final class Pairs {
     /** Takes what starts at one of a row's cells, and returns the place of the next. */
     private int take(List<Value> cells, int from) {
         Value cell = cells.get(from);
-if (Scan.isFigure(afterColon(cell)) && !Scan.isFigure(cell)) {
-    pairs.add(Pair.unlabelled(afterColon(cell)));
-    return from + 1;
-}
-if (Scan.isFigure(cell) || DATE.matcher(cell.text()).matches()) {
+        if (Scan.isFigure(afterColon(cell)) && !Scan.isFigure(cell)) {
+            pairs.add(Pair.unlabelled(afterColon(cell)));
+            return from + 1;
+        }
+        if (Scan.isFigure(cell) || DATE.matcher(cell.text()).matches()) {
             boolean numbering = Scan.isNumbering(cell)
                     && from + 1 < cells.size()
                     && !Scan.isFigure(cells.get(from + 1))
@@ -192,11 +192,15 @@ if (Scan.isFigure(cell) || DATE.matcher(cell.text()).matches()) {
                         || Scan.column(cells.get(end + 1)) > Scan.end(cells.get(end)) + 1)) {
             label.add(cells.get(end++));
         }
-        add(label, afterColon(value)); return end; }
+        add(label, afterColon(value));
+        return end;
+    }
 
-private static Value afterColon(Value value) {
-return value.text().startsWith(":") ? new Value(value.grid(), value.spot(), Cell.typed(value.text().substring(1))) : value;
-}
+    private static Value afterColon(Value value) {
+        return value.text().startsWith(":")
+                ? new Value(value.grid(), value.spot(), Cell.typed(value.text().substring(1)))
+                : value;
+    }
 
     private void add(List<Value> label, Value value) {
         label.forEach(scan::takeAsHeading);
@@ -210,7 +214,10 @@ return value.text().startsWith(":") ? new Value(value.grid(), value.spot(), Cell
                 scan.heading(
                         label.stream()
                                 .filter(cell -> !cell.text().matches("[:=]"))
-                                .toList(), qualified(first), section(first)), first.spot(),
+                                .toList(),
+                        qualified(first),
+                        section(first)),
+                first.spot(),
                 value,
                 false));
         if (!Scan.isFigure(value)) {
@@ -219,13 +226,18 @@ return value.text().startsWith(":") ? new Value(value.grid(), value.spot(), Cell
     }
 
     /** "After correction" is said of the label before it in its row. */
-private String qualified(Value label) {
-  Set<String> concepts = Words.of(label.text()).concepts();
-  Pair before = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
-  return before != null && Grid.row(before.spot()) == Grid.row(label.spot()) && concepts.contains("corrected") && Set.of("corrected", "after").containsAll(concepts) ? before.heading().text() : "";
-}
+    private String qualified(Value label) {
+        Set<String> concepts = Words.of(label.text()).concepts();
+        Pair before = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
+        return before != null
+                        && Grid.row(before.spot()) == Grid.row(label.spot())
+                        && concepts.contains("corrected")
+                        && Set.of("corrected", "after").containsAll(concepts)
+                ? before.heading().text()
+                : "";
+    }
 
-private String section(Value label) {
+    private String section(Value label) {
         return titles.getOrDefault(Scan.column(label), titles.getOrDefault(Scan.column(label) - 1, ""));
     }
 }

@@ -38,9 +38,10 @@ final class RunningText {
                 continue;
             }
             // As in "Cát đen, Dmax = 2 mm".
-Heading whole = new Heading(pair.group(1).strip(), "", section, List.of());
-Heading symbol = new Heading(whole.text().replaceFirst("^.*, (?=\\w{1,4}max$)", ""), "", section, List.of());
-Heading label = meanings.isMeasure(whole) ? whole : symbol;
+            Heading whole = new Heading(pair.group(1).strip(), "", section, List.of());
+            Heading symbol =
+                    new Heading(whole.text().replaceFirst("^.*, (?=\\w{1,4}max$)", ""), "", section, List.of());
+            Heading label = meanings.isMeasure(whole) ? whole : symbol;
             // As in "Độ ẩm tối ưu: Wo = 12 %".
             Cell last = Cell.typed(pair.group(2).replaceFirst("^[^\\s=:]{1,8} ?= ?", ""));
             Cell value =

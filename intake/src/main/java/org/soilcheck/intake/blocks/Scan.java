@@ -107,12 +107,16 @@ final class Scan {
     static boolean isAside(Value cell) {
         return isUnit(cell)
                 || !Words.isWordy(cell.text().replaceFirst("(?s)=.*", ""))
-                || (cell.text().length() < 20 && Heading.isFormula(cell.text()) && !cell.text().matches("(?s)\\p{L}{2,} \\p{L}{2,}.*"));
+                || (cell.text().length() < 20
+                        && Heading.isFormula(cell.text())
+                        && !cell.text().matches("(?s)\\p{L}{2,} \\p{L}{2,}.*"));
     }
 
     /** The heading that some cells make, from left to right or from the top down. */
     Heading heading(List<Value> cells, String group, String section) {
-        List<Value> own = cells.stream().filter(cell -> !isAside(cell)).toList();
+        List<Value> own = cells.stream()
+                .filter(cell -> !isAside(cell) && !isCaption(cell, cells.get(0)))
+                .toList();
         List<Value> words = own.isEmpty()
                 ? cells.stream()
                         .sorted(Comparator.comparing(cell -> WrittenUnit.of(cell.text())
@@ -138,5 +142,39 @@ final class Scan {
                         .filter(cell -> !words.contains(cell))
                         .map(Value::text)
                         .toList());
+    }
+
+    /** Whether a row is led by a label, as the rows of a table that runs across are. */
+    boolean hasLabel(List<Value> cells) {
+        for (int i = 0; i < cells.size() - 1; i++) {
+            Value cell = cells.get(i);
+            if (isFigure(cell)) {
+                if (i > 0 || !isNumbering(cell)) {
+                    return false;
+                }
+            } else if (endsLikeALabel(cell)
+                    || (isUnit(cell) && i > 0 && cell.text().length() > 1)
+                    || isLabel(cell)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A measure in words, as an id such as "K1" is not. */
+    private boolean isLabel(Value cell) {
+        if (isNumbering(cell) || (cell.text().length() <= 3 && !cell.text().contains(" ")) || !isMeasure(cell)) {
+            return false;
+        }
+        Words words = Words.of(cell.text());
+        return !words.concepts().isEmpty() || !words.symbols().isEmpty();
+    }
+
+    /** "Unit", beside the label of an across table's top row, heads the units under it and not that row. */
+    private static boolean isCaption(Value cell, Value first) {
+        return !isAside(first)
+                && column(cell) > column(first)
+                && Grid.row(cell.spot()) == Grid.row(first.spot())
+                && Words.is("cell.caption", cell.text());
     }
 }

@@ -22,7 +22,7 @@ final class DelimitedText {
     static List<Grid> read(String name, byte[] bytes) throws IOException {
         String text = LegacyText.decode(bytes);
         if (text.indexOf('\0') >= 0) {
-            throw new Refusal(Fault.SYNTAX, Phrase.of("sheet.corrupt"));
+            throw new Refusal(Fault.SYNTAX, Phrase.of("intake.corrupt"));
         }
         if (text.lines().anyMatch(line -> line.length() > InputLimits.LINE_CHARACTERS)) {
             throw new Refusal(Fault.LIMIT, Fault.cause("line-too-long").with("limit", InputLimits.LINE_CHARACTERS));

@@ -33,7 +33,7 @@ public final class Grids {
                         || (bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF));
     }
 
-    /** @throws Refusal if the file cannot be read at all */
+    /** Throws {@link Refusal} if the file cannot be read at all. */
     public static List<Grid> read(String name, InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(MOST_MEGABYTES << 20);
         if (in.read() >= 0) {
@@ -44,14 +44,14 @@ public final class Grids {
         }
         String start = LegacyText.decode(Arrays.copyOf(bytes, Math.min(GLANCE, bytes.length)));
         if (MARKUP.matcher(start).lookingAt()) {
-            throw refusal(start.contains("office:spreadsheet") ? "sheet.xml" : "sheet.html");
+            throw refusal(start.contains("office:spreadsheet") ? "intake.xml" : "intake.html");
         }
         // Excel 2 to 4 start with a bare BOF record.
         if (bytes.length > 4 && bytes[0] == 9 && bytes[1] <= 4 && bytes[2] > 0 && bytes[2] < 9 && bytes[3] == 0) {
-            throw refusal("sheet.old-excel");
+            throw refusal("intake.old-excel");
         }
         if (name.matches("(?i).*\\.xls[xm]")) {
-            throw refusal("sheet.corrupt");
+            throw refusal("intake.corrupt");
         }
         return DelimitedText.read(name, bytes);
     }
@@ -73,11 +73,11 @@ public final class Grids {
         } catch (Refusal e) {
             throw e;
         } catch (EncryptedDocumentException e) {
-            throw refusal("sheet.encrypted");
+            throw refusal("intake.encrypted");
         } catch (OldExcelFormatException e) {
-            throw refusal("sheet.old-excel");
+            throw refusal("intake.old-excel");
         } catch (IOException | OpenXML4JException | XMLStreamException | RuntimeException e) {
-            throw refusal("sheet.corrupt");
+            throw refusal("intake.corrupt");
         }
     }
 

@@ -26,7 +26,7 @@ public final class Refusal extends RuntimeException {
     static Refusal tooLarge() {
         return new Refusal(
                 Fault.LIMIT,
-                Phrase.of("sheet.too-large")
+                Phrase.of("intake.too-large")
                         .with("megabytes", Grids.MOST_MEGABYTES)
                         .with("room", Room.BYTES >> 20)
                         .with("columns", Grid.MOST_COLUMNS));

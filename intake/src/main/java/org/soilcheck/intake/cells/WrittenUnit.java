@@ -1,6 +1,7 @@
 package org.soilcheck.intake.cells;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -63,6 +64,6 @@ public record WrittenUnit(Unit unit, BigDecimal factor, boolean perMinute, boole
         return BigDecimal.ONE.movePointLeft(
                 scaled.group(2) != null
                         ? scaled.group(2).length() - 1
-                        : Character.getNumericValue(scaled.group(3).charAt(0)));
+                        : Integer.parseInt(Normalizer.normalize(scaled.group(3), Normalizer.Form.NFKC)));
     }
 }

@@ -77,7 +77,7 @@ final class XlsxGrids {
             }
             if (left < 0) {
                 throw new Refusal(
-                        Fault.LIMIT, Phrase.of("sheet.unpacks-too-large").with("megabytes", MOST_UNPACKED_MEGABYTES));
+                        Fault.LIMIT, Phrase.of("intake.unpacks-too-large").with("megabytes", MOST_UNPACKED_MEGABYTES));
             }
         }
         return ((long) MOST_UNPACKED_MEGABYTES << 20) - left;

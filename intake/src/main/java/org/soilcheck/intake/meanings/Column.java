@@ -52,7 +52,7 @@ public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit u
             columns.add(new Column(
                     List.of("reported", quantity.name()),
                     Shape.Plain.REPORTED,
-                    List.of(Phrase.of("sheet.reported"), Phrase.of("quantity." + quantity.name())),
+                    List.of(Phrase.of("intake.reported"), Phrase.of("quantity." + quantity.name())),
                     quantity.siUnit()));
         }
         return columns;
@@ -120,8 +120,8 @@ public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit u
                     series.element() instanceof Shape.Group ? List.of() : labels,
                     columns);
         } else if (shape instanceof Shape.Table table) {
-            columns.add(
-                    new Column(plus(repeating(path), "rule"), new Shape.Words(null), List.of(Phrase.of("sheet.rule"))));
+            columns.add(new Column(
+                    plus(repeating(path), "rule"), new Shape.Words(null), List.of(Phrase.of("intake.rule"))));
             collect(table.value(), repeating(path), List.of(), columns);
         } else if (shape != Shape.Plain.REPORTED) {
             columns.add(new Column(path, shape, labels));

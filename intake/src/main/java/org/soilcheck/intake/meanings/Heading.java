@@ -21,8 +21,8 @@ import org.soilcheck.intake.cells.WrittenUnit;
  */
 public record Heading(String text, String group, String section, List<String> asides) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
-    private static final Pattern LAST_WORDS =
-            Pattern.compile("(?:,|(?<![\\d\\s\"])|(?<=\\p{L}\\d))[\\s_]*(?<=[,\\s_])(?<![Ss][Pp]\\.? )((?:cu\\.? ?)?[^\\s_,]+)$");
+    private static final Pattern LAST_WORDS = Pattern.compile(
+            "(?:,|(?<![\\d\\s\"])|(?<=\\p{L}\\d))[\\s_]*(?<=[,\\s_])(?<![Ss][Pp]\\.? )((?:cu\\.? ?)?[^\\s_,]+)$");
     private static final Pattern FORMULA = Pattern.compile("=.*");
     private static final Pattern NUMBERING =
             Pattern.compile("^(?:\\(?(?:\\d{1,2}(?:\\.\\d)?|[IVX]{1,4}|[A-Za-z])[.)/]\\s+|[-+*•](?!\\d)\\s*)");
@@ -122,5 +122,10 @@ public record Heading(String text, String group, String section, List<String> as
                                         .matcher(line.replaceFirst("\\s*[:=]$", ""))
                                         .results()
                                         .map(found -> found.group(1)))));
+    }
+
+    /** Whether it only names a column or a row, as K:K does, for want of a heading. */
+    public boolean isPlace() {
+        return text.matches("([A-Z]{1,3}|\\d+):\\1");
     }
 }

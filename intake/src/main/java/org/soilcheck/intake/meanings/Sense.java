@@ -1,13 +1,13 @@
 package org.soilcheck.intake.meanings;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.units.Dimension;
 import org.soilcheck.calc.units.Unit;
@@ -19,7 +19,8 @@ import org.soilcheck.intake.cells.WrittenUnit;
  *
  * @param types empty for all
  */
-record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs, Set<String> allowed, Set<String> barred) {
+record Sense(
+        String term, Set<String> types, Set<String> kinds, List<Need> needs, Set<String> allowed, Set<String> barred) {
     static final List<Sense> ALL = load();
 
     /** How far from a heading's own words a concept may be found. */
@@ -67,7 +68,10 @@ record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs
     /** How well it fits a heading; 0 if it does not. */
     int fit(Said words) {
         Set<String> own = words.own();
-        if (!Collections.disjoint(barred, words.close())) { return 0; } int fit = 0;
+        if (!Collections.disjoint(barred, words.close())) {
+            return 0;
+        }
+        int fit = 0;
         boolean said = false;
         for (Need need : needs) {
             if (!need.isIn(
@@ -102,8 +106,14 @@ record Sense(String term, Set<String> types, Set<String> kinds, List<Need> needs
                 types = line.equals("[all]") ? Set.of() : Set.copyOf(items(line.substring(1, line.length() - 1)));
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 String[] parts = line.split("\\|", -1);
-                List<Need> needs = items(parts[2]).stream().filter(item -> !item.startsWith("-")).map(Need::of).toList();
-Set<String> barred = items(parts[2]).stream().filter(item -> item.startsWith("-")).map(item -> item.substring(1)).collect(Collectors.toSet());
+                List<Need> needs = items(parts[2]).stream()
+                        .filter(item -> !item.startsWith("-"))
+                        .map(Need::of)
+                        .toList();
+                Set<String> barred = items(parts[2]).stream()
+                        .filter(item -> item.startsWith("-"))
+                        .map(item -> item.substring(1))
+                        .collect(Collectors.toSet());
                 Set<String> allowed = new HashSet<>(items(parts[3] + " test"));
                 needs.forEach(need -> allowed.addAll(need.any()));
                 // A plus sign says that two things were weighed together, which a container alone was not.

@@ -26,9 +26,8 @@ public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
     private static final String SYMBOL = "symbol.";
     private static final Map<String, String> ACCENTED = new HashMap<>();
     private static final Map<String, String> BARE = new HashMap<>();
-    
 
-private static final Map<String, List<String>> PHRASES = new HashMap<>();
+    private static final Map<String, List<String>> PHRASES = new HashMap<>();
 
     static {
         DataFile.lists("words.properties").forEach((key, phrases) -> {
@@ -48,15 +47,20 @@ private static final Map<String, List<String>> PHRASES = new HashMap<>();
         boolean accented = words.stream()
                 .anyMatch(word -> word.indexOf('đ') >= 0 || ACCENT.matcher(word).find());
         // Typed without accents, "ho" is a hole and no symbol.
-boolean vietnamese = !accented && words.stream().filter(word -> BARE.containsKey(word) && !ACCENTED.containsKey(word)).count() > 1;
-Set<String> concepts = new HashSet<>();
+        boolean vietnamese = !accented
+                && words.stream()
+                                .filter(word -> BARE.containsKey(word) && !ACCENTED.containsKey(word))
+                                .count()
+                        > 1;
+        Set<String> concepts = new HashSet<>();
         Set<String> symbols = new HashSet<>();
         int unknown = 0;
         for (int from = 0; from < words.size(); from++) {
             String key = null;
             for (int to = Math.min(words.size(), from + LONGEST_PHRASE); key == null && to > from; to--) {
                 String phrase = String.join(" ", words.subList(from, to));
-                key = ACCENTED.get(phrase); key = vietnamese && key != null && key.startsWith(SYMBOL) ? BARE.get(phrase) : key;
+                key = ACCENTED.get(phrase);
+                key = vietnamese && key != null && key.startsWith(SYMBOL) ? BARE.get(phrase) : key;
                 // Accents alone tell đất from đạt, but hardly two phrases apart.
                 key = key == null
                                 && (!accented
@@ -126,7 +130,9 @@ Set<String> concepts = new HashSet<>();
                 .toLowerCase(Locale.ROOT)
                 .replace('ð', 'đ');
         // A sign before a sieve's size says which side of the sieve is meant, and M.D.D is one word.
-        plain = plain.replaceAll("(?<![\\p{L}\\d] ?)\\+(?= ?(?:#|no\\.))|(?<= )\\+(?=#|no\\.)", " retained ").replaceAll("(?<=\\p{L} )plus(?= \\p{L}{3})", "+").replaceAll("(?<!\\d ?)[>≥+](?= ?\\d[\\d.,]* ?mm)", " retained ")
+        plain = plain.replaceAll("(?<![\\p{L}\\d] ?)\\+(?= ?(?:#|no\\.))|(?<= )\\+(?=#|no\\.)", " retained ")
+                .replaceAll("(?<=\\p{L} )plus(?= \\p{L}{3})", "+")
+                .replaceAll("(?<!\\d ?)[>≥+](?= ?\\d[\\d.,]* ?mm)", " retained ")
                 .replaceAll("(?<![\\d,] ?|\\p{L})-(?=\\d[\\d.,]* ?mm)", " passing ")
                 .replaceAll("(?:#|\\bno\\.) ?\\d+", " ")
                 .replaceAll("(?<!\\p{L})([a-z])\\.([a-z])\\.([a-z])(?!\\p{L})", "$1$2$3");

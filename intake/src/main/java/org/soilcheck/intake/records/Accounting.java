@@ -2,52 +2,45 @@ package org.soilcheck.intake.records;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.soilcheck.engine.RecordType;
-import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.intake.account.Account;
 import org.soilcheck.intake.account.Fate;
-import org.soilcheck.intake.blocks.Table;
-import org.soilcheck.intake.blocks.Value;
-import org.soilcheck.intake.cells.Cell;
 import org.soilcheck.intake.cells.Grid;
-import org.soilcheck.intake.meanings.Column;
-import org.soilcheck.intake.meanings.Meaning;
-import org.soilcheck.intake.meanings.Meanings;
-import org.soilcheck.intake.meanings.Mentions;
 import org.soilcheck.intake.meanings.Needs;
-import org.soilcheck.intake.meanings.OtherTerms;
-import org.soilcheck.intake.meanings.Words;
 import org.soilcheck.rules.finding.Phrase;
-import org.soilcheck.rules.finding.Source;
-import org.soilcheck.rules.general.Unread;
 
 /** Gives every filled cell its fate, and has what is unread hold the records and the lots that it may belong to. */
 final class Accounting {
-private final List<SheetGroups> sheets;
-private final List<Group> groups;
-private final Intake intake;
-private final Marks marks;
-private final Formulas formulas;
-private final Trials trials;
+    private final List<SheetGroups> sheets;
+    private final List<Group> groups;
+    private final Intake intake;
+    private final Marks marks;
+    private final Formulas formulas;
+    private final Trials trials;
 
-Accounting(List<SheetGroups> sheets, List<Group> groups, Map<Grid, Account> accounts, CellValues values, Intake intake) {
-this.sheets = sheets; this.groups = groups; this.intake = intake;
-marks = new Marks(accounts, groups, intake);
-formulas = new Formulas(List.copyOf(accounts.values())); trials = new Trials(values); }
+    Accounting(
+            List<SheetGroups> sheets,
+            List<Group> groups,
+            Map<Grid, Account> accounts,
+            CellValues values,
+            Intake intake) {
+        this.sheets = sheets;
+        this.groups = groups;
+        this.intake = intake;
+        marks = new Marks(accounts, groups, intake);
+        formulas = new Formulas(List.copyOf(accounts.values()));
+        trials = new Trials(values);
+    }
 
-boolean hasSpoken() { return marks.hasSpoken(); }
+    boolean hasSpoken() {
+        return marks.hasSpoken();
+    }
 
     /** With what each sheet's pairs and notes say. The groups that only repeat others are taken out of the list. */
     void settle(Map<SheetGroups, List<Series>> said) {
@@ -82,26 +75,36 @@ boolean hasSpoken() { return marks.hasSpoken(); }
                 markRead(group);
             }
         }
-UnknownSeries unknown = new UnknownSeries(marks, formulas, trials, intake);
-Map<Grid, Answers> answers = new IdentityHashMap<>();
-sheets.forEach(sheet -> answers.put(sheet.sheet.grid(), sheet.interpreter.answers()));
-for (Group group : groups) {
-  group.series.stream().filter(series -> series.meaning == null && !series.first().isEmpty())
-   .forEach(series -> unknown.explain(series, requireNonNull(answers.get(series.grid)), group, series.governs() ? List.of(group) : List.of()));
-}
-List<SheetRest> rests = sheets.stream().map(sheet -> new SheetRest(sheet, groups, marks, unknown, intake)).toList();
-for (int i = 0; i < rests.size(); i++) { rests.get(i).explain(requireNonNull(said.get(sheets.get(i))), repeats); }
-rests.forEach(SheetRest::sweep);
+        UnknownSeries unknown = new UnknownSeries(marks, formulas, trials, intake);
+        Map<Grid, Answers> answers = new HashMap<>();
+        sheets.forEach(sheet -> answers.put(sheet.sheet.grid(), sheet.interpreter.answers()));
+        for (Group group : groups) {
+            group.series.stream()
+                    .filter(series -> series.meaning == null && !series.first().isEmpty())
+                    .forEach(series -> unknown.explain(
+                            series,
+                            requireNonNull(answers.get(series.grid)),
+                            group,
+                            series.governs() ? List.of(group) : List.of()));
+        }
+        List<SheetRest> rests = sheets.stream()
+                .map(sheet -> new SheetRest(sheet, groups, marks, unknown, intake))
+                .toList();
+        for (int i = 0; i < rests.size(); i++) {
+            rests.get(i).explain(requireNonNull(said.get(sheets.get(i))), repeats);
+        }
+        rests.forEach(SheetRest::sweep);
     }
 
-
     private void markRead(Group group) {
-        group.series.stream().filter(series -> series.meaning != null).forEach(series -> marks.mark(series, group.type));
+        group.series.stream()
+                .filter(series -> series.meaning != null)
+                .forEach(series -> marks.mark(series, group.type));
         group.series.stream()
                 .filter(series -> series.isGiven())
                 .forEach(series -> marks.tell(
                         series,
-                        Phrase.of("sheet.was-mapped")
+                        Phrase.of("intake.was-mapped")
                                 .with("heading", series.heading.name())
                                 .with("field", series.term())));
         Set<String> terms = group.series.stream()
@@ -120,20 +123,4 @@ rests.forEach(SheetRest::sweep);
                             terms));
         }
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 }

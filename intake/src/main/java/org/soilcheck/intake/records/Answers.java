@@ -99,7 +99,7 @@ public record Answers(Map<String, String> meanings, Set<String> ignored, Map<Str
 
     /** For a report to list. */
     public Phrase wasSet(String field, int records) {
-        return Phrase.of("sheet.was-set")
+        return Phrase.of("intake.was-set")
                 .with("answer", field + "=" + values.get(field))
                 .with("count", records);
     }
@@ -122,7 +122,7 @@ public record Answers(Map<String, String> meanings, Set<String> ignored, Map<Str
 
     private static void split(String option, String answer, int sign, Map<String, String> into) {
         if (sign <= 0 || answer.substring(sign + 1).isBlank()) {
-            throw new BadAnswer(Phrase.of("sheet.bad-answer")
+            throw new BadAnswer(Phrase.of("intake.bad-answer")
                     .with("option", option)
                     .with("value", answer)
                     .with("example", option.equals("--map") ? "M7=soilTare" : "maxParticleSize=19"));
@@ -138,7 +138,7 @@ public record Answers(Map<String, String> meanings, Set<String> ignored, Map<Str
                         .filter(fits)
                         .isPresent())) {
             throw new BadAnswer(
-                    Phrase.of("sheet.bad-field").with("option", option).with("value", field));
+                    Phrase.of("intake.bad-field").with("option", option).with("value", field));
         }
     }
 }

@@ -78,7 +78,7 @@ record CellValues(Notation notation) {
         if (value.cell().isError()) {
             return optional && (meaning.isReported() || (column != null && !column.isNumeric()))
                     ? null
-                    : entry.refused("sheet.error-cell");
+                    : entry.refused("intake.error-cell");
         }
         if (column == null || column.isNumeric()) {
             return optional
@@ -93,7 +93,7 @@ record CellValues(Notation notation) {
         if (column.shape() == Shape.Plain.DATE) {
             Optional<String> date = notation.date(value.text());
             return notation.isAmbiguous(value.text())
-                    ? entry.refused("sheet.ambiguous-date")
+                    ? entry.refused("intake.ambiguous-date")
                     : date.isEmpty() && optional ? null : entry.saying(date.orElse(value.text()));
         }
         if (column.shape() == Shape.Plain.FLAG) {
@@ -122,7 +122,7 @@ record CellValues(Notation notation) {
                 && !(cell.isPlainNumber() && (notation.mark() == DecimalMark.POINT || text.indexOf('.') < 0))) {
             text = typed(column, meaning, entry);
             if (text == null) {
-                return entry.refused("sheet.ambiguous");
+                return entry.refused("intake.ambiguous");
             }
         }
         int space = text.indexOf(' ');

@@ -155,7 +155,7 @@ final class Completion {
             OversizeFigures.complete(draft);
         }
         if (!draft.has("method") && !draft.text("standard").equals(CompactionStandard.OTHER.code())) {
-            draft.unread.add(new Unread(Unread.Kind.LACKING, "", "method", Phrase.of("sheet.no-method")));
+            draft.unread.add(new Unread(Unread.Kind.LACKING, "", "method", Phrase.of("intake.no-method")));
         }
     }
 
@@ -251,7 +251,7 @@ final class Completion {
                     Unread.Kind.LACKING,
                     "",
                     "soilTare",
-                    Phrase.of("sheet.no-tare").with("cell", soil.from().address())));
+                    Phrase.of("intake.no-tare").with("cell", soil.from().address())));
         }
     }
 
@@ -266,14 +266,13 @@ final class Completion {
                     && other.percent() > limit.percent()) {
                 draft.unread.add(Leftovers.figure(
                         other.from(),
-                        Phrase.of("sheet.higher-limit")
+                        Phrase.of("intake.higher-limit")
                                 .with("value", other.text())
                                 .with("limit", limit.text())
                                 .with("heading", other.series().heading.name())));
             }
         }
     }
-
 
     private void add(String field, String value) {
         draft.entries.values().stream()

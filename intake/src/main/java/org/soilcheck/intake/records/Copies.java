@@ -27,7 +27,7 @@ final class Copies {
                 .sorted()
                 .toList();
         Held first = readings.size() < 2 ? null : byReadings.putIfAbsent(readings, new Held(group, draft));
-        if (first == null || first.group().sheet == group.sheet || !agree(first.draft(), draft)) {
+        if (first == null || first.group().sheet.grid() == group.sheet.grid() || !agree(first.draft(), draft)) {
             held.add(new Held(group, draft));
             return;
         }

@@ -163,7 +163,7 @@ final class Draft {
         } else if (JOINED.contains(term)) {
             entries.put(path, earlier.saying(earlier.text() + "; " + entry.text()));
         } else if (earlier.fault() == null) {
-            entries.put(path, entry.refused("sheet.twice"));
+            entries.put(path, entry.refused("intake.twice"));
         }
     }
 
@@ -186,11 +186,11 @@ final class Draft {
                                 .isEmpty();
                 if (!place(json, path, written ? MAPPER.readTree(entry.text()) : TextNode.valueOf(entry.text()))) {
                     faults.add(new Fault(
-                            Fault.INVALID, path, Phrase.of("sheet.twice").with("value", entry.text())));
+                            Fault.INVALID, path, Phrase.of("intake.twice").with("value", entry.text())));
                 }
             } catch (JsonProcessingException e) {
                 faults.add(new Fault(
-                        Fault.INVALID, path, Phrase.of("sheet.error-cell").with("value", entry.text())));
+                        Fault.INVALID, path, Phrase.of("intake.error-cell").with("value", entry.text())));
             }
         });
         if (!json.has("id")) {
@@ -229,7 +229,11 @@ final class Draft {
     }
 
     private static boolean isSame(Entry one, Entry other) {
-        return one.text().equals(other.text()) || (one.series().is("requiredCompaction") && one.percent() > 0 && Math.abs(one.percent() - other.percent()) < 1e-9) || (one.figure().isPresent()
+        return one.text().equals(other.text())
+                || (one.series().is("requiredCompaction")
+                        && one.percent() > 0
+                        && Math.abs(one.percent() - other.percent()) < 1e-9)
+                || (one.figure().isPresent()
                         && other.figure().isPresent()
                         && one.series() != other.series()
                         && (one.figure().get().shows(other.figure().get(), 0)

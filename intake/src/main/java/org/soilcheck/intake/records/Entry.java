@@ -28,6 +28,10 @@ record Entry(
                 .filter(any -> fault == null);
     }
 
-/** A degree of compaction, whether it was written as 0.95 or as 95; 0 if it is no figure. */
-double percent() { return figure().map(Figure::number).map(number -> number < 2 ? 100 * number : number).orElse(0.0); }
+    /** A degree of compaction, whether it was written as 0.95 or as 95; 0 if it is no figure. */
+    double percent() {
+        return figure().map(Figure::number)
+                .map(number -> number < 2 ? 100 * number : number)
+                .orElse(0.0);
+    }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +36,7 @@ public final class Form {
     private final Intake intake;
     private final List<SheetGroups> sheets = new ArrayList<>();
     private final List<Group> groups = new ArrayList<>();
-    private final Map<Grid, Account> accounts = new IdentityHashMap<>();
+    private final Map<Grid, Account> accounts = new HashMap<>();
     private final CellValues values;
     private final Map<Answers, Map<String, Integer>> filled = new LinkedHashMap<>();
     private final boolean refused;
@@ -104,7 +103,7 @@ public final class Form {
             // The types that share a table take turns, so that their records keep its order.
             while (to < groups.size()
                     && groups.get(to).top == groups.get(from).top
-                    && groups.get(to).sheet == groups.get(from).sheet
+                    && groups.get(to).sheet.grid() == groups.get(from).sheet.grid()
                     && groups.get(to).type != groups.get(to - 1).type) {
                 to++;
             }
@@ -157,28 +156,29 @@ public final class Form {
 
     /** Hands the title blocks and cover sheets out, and returns what each sheet says, in every type that it may speak of. */
     private Map<SheetGroups, List<Series>> govern() {
-        Map<SheetGroups, List<Series>> said = new IdentityHashMap<>();
+        Map<SheetGroups, List<Series>> said = new HashMap<>();
         sheets.forEach(sheet -> said.put(sheet, new ArrayList<>()));
         for (RecordType type :
                 groups.stream().map(group -> group.type).distinct().toList()) {
             List<Series> covers = new ArrayList<>();
+            // All that a workbook of one curve or one specimen says is said of it.
+            boolean lone = groups.size() == 1 && Group.hasItems(type);
             for (SheetGroups cover :
                     sheets.stream().filter(sheet -> sheet.groups.isEmpty()).toList()) {
                 List<Series> pairs = TitleBlocks.said(cover, type);
-                // A test's own readings on a sheet with no test are not a cover's.
-                pairs.stream()
-                        .filter(pair -> pair.kind() == Meanings.Values.FIGURES
-                                && pair.meaning != null
-                                && pair.meaning.isReading()
-                                && !TitleBlocks.isPassedOn(type, pair)
-                                && !pair.term().matches("id|oversize.*|fines-percent"))
-                        .forEach(pair -> pair.meaning = null);
-                pairs.stream()
-                        .filter(pair -> pair.meaning != null
-                                && pair.meaning.isReading()
-                                && (TitleBlocks.isPassedOn(type, pair)
-                                        || pair.term().matches("oversize.*|fines-percent")))
-                        .forEach(covers::add);
+                for (Series pair : pairs) {
+                    if (pair.meaning == null || !(pair.meaning.isReading() || (lone && pair.meaning.isReported()))) {
+                        continue;
+                    }
+                    if (lone
+                            || TitleBlocks.isPassedOn(type, pair)
+                            || pair.term().matches("oversize.*|fines-percent")) {
+                        covers.add(pair);
+                    } else if (pair.kind() == Meanings.Values.FIGURES && !pair.is("id")) {
+                        // A test's own readings on a sheet with no test are not a cover's.
+                        pair.meaning = null;
+                    }
+                }
                 requireNonNull(said.get(cover)).addAll(pairs);
             }
             for (SheetGroups sheet : sheets.stream()

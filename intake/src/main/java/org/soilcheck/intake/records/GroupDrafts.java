@@ -1,7 +1,5 @@
 package org.soilcheck.intake.records;
 
-import org.soilcheck.rules.finding.Source;
-import org.soilcheck.intake.records.SlotRoles.Role;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,19 +7,16 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.form.SoilTest;
-import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.account.Fate;
-import org.soilcheck.intake.blocks.Table;
 import org.soilcheck.intake.blocks.Value;
 import org.soilcheck.intake.cells.Grid;
 import org.soilcheck.intake.meanings.Column;
 import org.soilcheck.intake.meanings.Meaning;
-import org.soilcheck.intake.meanings.Needs;
 import org.soilcheck.intake.meanings.OtherTerms;
+import org.soilcheck.intake.records.SlotRoles.Role;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Source;
 
 /** Turns a group's slots into records.  */
 final class GroupDrafts implements Iterator<Draft> {
@@ -35,8 +30,6 @@ final class GroupDrafts implements Iterator<Draft> {
     private int firstSlot = -1;
     private @Nullable Draft next;
 
-    
-
     /** The last is told of each slot that has a name and is passed over. */
     GroupDrafts(Group group, CellValues values, BiConsumer<Value, Phrase> skipped) {
         this.group = group;
@@ -46,7 +39,7 @@ final class GroupDrafts implements Iterator<Draft> {
         columns = lines.stream()
                 .map(series -> Column.named(group.type, series.term()))
                 .toList();
-roles = new SlotRoles(group, lines);
+        roles = new SlotRoles(group, lines);
         next = advance();
     }
 
@@ -64,50 +57,60 @@ roles = new SlotRoles(group, lines);
         return draft;
     }
 
+    private @Nullable Draft advance() {
+        Draft draft = null;
+        for (; slot < group.size; slot++) {
+            List<Value> cells = new ArrayList<>(lines.size());
+            lines.forEach(line -> cells.add(line.at(slot)));
+            Role role = roles.of(slot, cells, draft);
+            if (role == Role.RECORD && draft != null) {
+                break;
+            }
+            if (role == Role.SUMMARY || role == Role.UNUSED) {
+                passOver(cells, role, draft);
+            } else {
+                draft = draft != null ? draft : new Draft(group.type, start(cells));
+                firstSlot = firstSlot < 0 ? slot : firstSlot;
+                add(draft, cells, role);
+            }
+        }
+        return draft;
+    }
 
+    /** A record's first cell of its own. */
+    private Source start(List<Value> cells) {
+        for (int i = 0; i < cells.size() && !group.tables.isEmpty(); i++) {
+            Value cell = cells.get(i);
+            if (!cell.isBlank()
+                    && !roles.isMerged(slot, cell)
+                    && !isShared(cell)
+                    && !(group.plain && lines.get(i).is(OtherTerms.SERIAL))) {
+                return cell.place();
+            }
+        }
+        return group.sheet.grid().place(Grid.spot(group.top, group.left));
+    }
 
-
-
-
-private @Nullable Draft advance() {
-Draft draft = null;
-for (; slot < group.size; slot++) {
-  List<Value> cells = new ArrayList<>(lines.size());
-  lines.forEach(line -> cells.add(line.at(slot)));
-  Role role = roles.of(slot, cells, draft);
-  if (role == Role.RECORD && draft != null) { break; }
-  if (role == Role.SUMMARY || role == Role.UNUSED) { passOver(cells, role, draft); }
-  else {
-    draft = draft != null ? draft : new Draft(group.type, start(cells));
-    firstSlot = firstSlot < 0 ? slot : firstSlot;
-    add(draft, cells, role);
-  }
-}
-return draft;
-}
-
-/** A record's first cell of its own. */
-private Source start(List<Value> cells) {
-for (int i = 0; i < cells.size() && !group.tables.isEmpty(); i++) {
-  Value cell = cells.get(i);
-  if (!cell.isBlank() && !roles.isMerged(slot, cell) && !isShared(cell) && !(group.plain && lines.get(i).is(OtherTerms.SERIAL))) { return cell.place(); }
-}
-return group.sheet.grid().place(Grid.spot(group.top, group.left));
-}
-
-private void passOver(List<Value> cells, Role role, @Nullable Draft draft) {
-for (int i = 0; i < cells.size(); i++) {
-  Value cell = cells.get(i);
-  if (cell.isBlank() || roles.isMerged(slot, cell)) { continue; }
-  group.sheet.account().settle(cell.spot(), role == Role.SUMMARY ? Fate.WORKING : Fate.FURNITURE);
-  String name = cell.cell().shown();
-  if (role == Role.UNUSED && lines.get(i).is("id") && !name.matches("\\d+") && (draft == null || !name.equals(draft.id()))) {
-    skipped.accept(cell, Phrase.of("sheet.unused").with("value", name));
-  }
-}
-Slots.summaryWord(lines, slot).filter(word -> role == Role.SUMMARY && roles.hasReadings(slot))
-  .ifPresent(word -> skipped.accept(word, Phrase.of("sheet.summary").with("value", word.text())));
-}
+    private void passOver(List<Value> cells, Role role, @Nullable Draft draft) {
+        for (int i = 0; i < cells.size(); i++) {
+            Value cell = cells.get(i);
+            if (cell.isBlank() || roles.isMerged(slot, cell)) {
+                continue;
+            }
+            group.sheet.account().settle(cell.spot(), role == Role.SUMMARY ? Fate.WORKING : Fate.FURNITURE);
+            String name = cell.cell().shown();
+            if (role == Role.UNUSED
+                    && lines.get(i).is("id")
+                    && !name.matches("\\d+")
+                    && (draft == null || !name.equals(draft.id()))) {
+                skipped.accept(cell, Phrase.of("intake.unused").with("value", name));
+            }
+        }
+        Slots.summaryWord(lines, slot)
+                .filter(word -> role == Role.SUMMARY && roles.hasReadings(slot))
+                .ifPresent(
+                        word -> skipped.accept(word, Phrase.of("intake.summary").with("value", word.text())));
+    }
 
     /** Whether it is merged over the next slot too, and so names no one record. */
     private boolean isShared(Value cell) {
@@ -115,7 +118,6 @@ Slots.summaryWord(lines, slot).filter(word -> role == Role.SUMMARY && roles.hasR
                 && cell.grid().span(cell.spot()) > 2
                 && group.tables.get(0).across();
     }
-
 
     private void add(Draft draft, List<Value> cells, Role role) {
         draft.slots.add(slot);
@@ -126,7 +128,8 @@ Slots.summaryWord(lines, slot).filter(word -> role == Role.SUMMARY && roles.hasR
             if (cell.isBlank()
                     || (role == Role.MORE
                             && (roles.isMerged(slot, cell)
-                                    || (cell.cell().isZeroOrError() && !line.term().endsWith(".tare"))))) {
+                                    || (cell.cell().isZeroOrError()
+                                            && !line.term().endsWith(".tare"))))) {
                 continue;
             }
             if (line.meaning == null) {
@@ -153,7 +156,8 @@ Slots.summaryWord(lines, slot).filter(word -> role == Role.SUMMARY && roles.hasR
                     .forEach(path -> Optional.ofNullable(values.read(group.type, column, series, series.at(0), false))
                             .ifPresent(entry -> draft.entries.putIfAbsent(path.replaceFirst("dry$", "tare"), entry)));
         } else if (column != null && column.isInItem()) {
-            draft.unread.add(Leftovers.figure( series.at(0), Phrase.of("sheet.no-point").with("heading", series.heading.name())));
+            draft.unread.add(Leftovers.figure(
+                    series.at(0), Phrase.of("intake.no-point").with("heading", series.heading.name())));
 
         } else if (series.term().matches(".*oisture\\.(wet|dry|tare)")) {
             for (int nth = 0; nth < series.size; nth++) {

@@ -59,10 +59,12 @@ record Interpreter(Meanings meanings, Answers answers) {
             return;
         }
         if (series.isHeadless()) {
-  // Column K is not a degree of compaction.
-  series.meaning = null;
-}
-if (series.meaning != null && series.meaning.isReading() && !OtherTerms.isOne(series.term())
+            // Column K is not a degree of compaction.
+            series.meaning = null;
+        }
+        if (series.meaning != null
+                && series.meaning.isReading()
+                && !OtherTerms.isOne(series.term())
                 && Column.named(type, series.term()).isEmpty()) {
             // It is understood, and this type has no use for it.
             series.becomes(OtherTerms.HARMLESS);
@@ -105,7 +107,9 @@ if (series.meaning != null && series.meaning.isReading() && !OtherTerms.isOne(se
                         .allMatch(text -> Mentions.in(type, text).stream()
                                 .anyMatch(mention -> mention.getKey().equals(method)))) {
             series.becomes(method);
-        } else if (series.meaning == null && !series.isHeadless() && words.stream().anyMatch(text -> text.length() < LONGEST_FIGURE && text.matches("(?s).*\\d.*"))) {
+        } else if (series.meaning == null
+                && !series.isHeadless()
+                && words.stream().anyMatch(text -> text.length() < LONGEST_FIGURE && text.matches("(?s).*\\d.*"))) {
             // A sieve may be named by its number, and a figure may have words around it.
             series.meaning = meanings.of(type, series.heading, Meanings.Values.FIGURES)
                     .filter(meaning -> meaning.isReading()

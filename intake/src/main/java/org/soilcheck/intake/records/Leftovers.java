@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.blocks.Value;
-import org.soilcheck.intake.cells.Grid;
 import org.soilcheck.intake.meanings.Column;
 import org.soilcheck.intake.meanings.Mentions;
 import org.soilcheck.intake.meanings.Needs;
@@ -50,11 +49,11 @@ final class Leftovers {
 
     static Unread setAside(Series series) {
         return new Unread(
-                Unread.Kind.SET_ASIDE, "", null, Phrase.of("sheet.set-aside").with("heading", series.heading.name()));
+                Unread.Kind.SET_ASIDE, "", null, Phrase.of("intake.set-aside").with("heading", series.heading.name()));
     }
 
     static Phrase at(Value cell, Phrase why) {
-        return Phrase.of("sheet.at")
+        return Phrase.of("intake.at")
                 .with("cell", cell.address())
                 .with("value", quote(cell.cell().shown()))
                 .with("why", why);
@@ -64,14 +63,11 @@ final class Leftovers {
     static Phrase complaint(Series series, List<Column> nearest, boolean proved) {
         String name = series.heading.name();
         Phrase guess = nearest.isEmpty()
-                ? Phrase.of("sheet.no-guess")
-                : Phrase.of(proved ? "sheet.proved" : "sheet.guess")
+                ? Phrase.of("intake.no-guess")
+                : Phrase.of(proved ? "intake.proved" : "intake.guess")
                         .with("first", field(nearest.get(0)))
                         .with("fields", nearest.stream().map(Leftovers::field).toList());
-        return Phrase.of(
-                        series.isHeadless()
-                                ? "sheet.no-heading"
-                                : "sheet.not-understood")
+        return Phrase.of(series.isHeadless() ? "intake.no-heading" : "intake.not-understood")
                 .with("heading", name)
                 .with("guess", guess)
                 .with("field", nearest.isEmpty() ? "FIELD" : nearest.get(0).name());
@@ -96,7 +92,7 @@ final class Leftovers {
                 .flatMap(term -> Column.named(type, term).stream())
                 .map(Leftovers::field)
                 .toList();
-        return Phrase.of("sheet.resembles")
+        return Phrase.of("intake.resembles")
                 .with("type", type.label())
                 .with("understood", orNone(understood))
                 .with("unknown", orNone(unknown))
@@ -108,16 +104,16 @@ final class Leftovers {
     }
 
     private static Phrase quoted(String text) {
-        return Phrase.of("sheet.quoted").with("value", quote(text));
+        return Phrase.of("intake.quoted").with("value", quote(text));
     }
 
     private static List<Phrase> orNone(List<Phrase> phrases) {
-        return phrases.isEmpty() ? List.of(Phrase.of("sheet.none")) : phrases;
+        return phrases.isEmpty() ? List.of(Phrase.of("intake.none")) : phrases;
     }
 
     private static Phrase field(Column column) {
-        return Phrase.of("sheet.field")
+        return Phrase.of("intake.field")
                 .with("name", column.name())
-                .with("label", column.labels().isEmpty() ? List.of(Phrase.of("sheet.none")) : column.labels());
+                .with("label", column.labels().isEmpty() ? List.of(Phrase.of("intake.none")) : column.labels());
     }
 }

@@ -2,49 +2,40 @@ package org.soilcheck.intake.records;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.intake.account.Account;
 import org.soilcheck.intake.account.Fate;
-import org.soilcheck.intake.blocks.Table;
-import org.soilcheck.intake.blocks.Value;
-import org.soilcheck.intake.cells.Cell;
 import org.soilcheck.intake.cells.Grid;
 import org.soilcheck.intake.meanings.Column;
 import org.soilcheck.intake.meanings.Meaning;
-import org.soilcheck.intake.meanings.Meanings;
-import org.soilcheck.intake.meanings.Mentions;
-import org.soilcheck.intake.meanings.Needs;
 import org.soilcheck.intake.meanings.OtherTerms;
-import org.soilcheck.intake.meanings.Words;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.general.Unread;
 
 /** Writes fates into a file's accounts, and tells the run and the records of them. */
 final class Marks {
-/** Ours: a record is told of this many cells outside its own row. */
-static final int MOST_NAMED = 40;
+    /** Ours: a record is told of this many cells outside its own row. */
+    static final int MOST_NAMED = 40;
 
-private final Map<Grid, Account> accounts;
-private final List<Group> groups;
-private final Intake intake;
-private final Set<String> told = new HashSet<>();
-private boolean spoken;
+    private final Map<Grid, Account> accounts;
+    private final List<Group> groups;
+    private final Intake intake;
+    private final Set<String> told = new HashSet<>();
+    private boolean spoken;
 
-Marks(Map<Grid, Account> accounts, List<Group> groups, Intake intake) { this.accounts = accounts; this.groups = groups; this.intake = intake; }
+    Marks(Map<Grid, Account> accounts, List<Group> groups, Intake intake) {
+        this.accounts = accounts;
+        this.groups = groups;
+        this.intake = intake;
+    }
 
     /** Whether it has named a block that it could not read. */
     boolean hasSpoken() {
@@ -108,5 +99,4 @@ Marks(Map<Grid, Account> accounts, List<Group> groups, Intake intake) { this.acc
             intake.answered(series.grid.place(series.spot), answer);
         }
     }
-
 }

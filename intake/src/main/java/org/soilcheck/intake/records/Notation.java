@@ -86,7 +86,7 @@ record Notation(@Nullable DecimalMark mark, @Nullable Boolean monthFirst) {
 
     /** As year, month and day; empty if it is no date. */
     Optional<String> date(String text) {
-        if (text.length() >= 10 && text.charAt(4) == '-' || text.matches("\\d{4}[-/.]\\d.*")) {
+        if ((text.length() >= 10 && text.charAt(4) == '-') || text.matches("\\d{4}[-/.]\\d.*")) {
             return Optional.of(text);
         }
         Matcher date = NUMERIC_DATE.matcher(text);

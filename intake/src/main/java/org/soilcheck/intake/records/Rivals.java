@@ -79,8 +79,13 @@ final class Rivals {
         Optional<Series> first = all.stream()
                 .filter(series -> !series.governs() && !series.first().isEmpty() && !series.setAside)
                 .findFirst();
-        first.filter(series -> series.meaning == null && counts(series))
-                .ifPresent(series -> series.becomes(OtherTerms.SERIAL));
+        all.stream()
+                .filter(series -> series.meaning == null
+                        && !series.setAside
+                        && (first.equals(Optional.of(series))
+                                || (!series.governs() && series.first().size() > 3))
+                        && counts(series))
+                .forEach(series -> series.becomes(OtherTerms.SERIAL));
         if (Group.hasItems(type)) {
             // A curve has one id, so a name for every row is its points'.
             of("id").stream()

@@ -135,11 +135,13 @@ final class Series {
     }
 
     /** Whether it goes by its column, row or cell, for want of a heading. */
-boolean isHeadless() {
-  return heading.text().matches("([A-Z]{1,3}|\\d+):\\1") || (heading.text().equals(Grid.address(spot)) && !grid.at(spot).text().equals(heading.text()));
-}
+    boolean isHeadless() {
+        return heading.isPlace()
+                || (heading.text().equals(Grid.address(spot))
+                        && !grid.at(spot).text().equals(heading.text()));
+    }
 
-boolean isGiven() {
+    boolean isGiven() {
         return meaning != null && meaning.match() == Meaning.Match.GIVEN;
     }
 

@@ -19,9 +19,12 @@ import org.soilcheck.engine.input.InputLimits;
 import org.soilcheck.intake.account.Fate;
 import org.soilcheck.intake.blocks.Blocks;
 import org.soilcheck.intake.blocks.Line;
+import org.soilcheck.intake.blocks.Pair;
 import org.soilcheck.intake.blocks.Table;
 import org.soilcheck.intake.blocks.Value;
 import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Heading;
+import org.soilcheck.intake.meanings.Meaning;
 import org.soilcheck.intake.meanings.Needs;
 import org.soilcheck.intake.meanings.OtherTerms;
 import org.soilcheck.intake.meanings.Vocabulary;
@@ -29,6 +32,9 @@ import org.soilcheck.intake.meanings.Vocabulary;
 /** Gathers a sheet's tables into groups. A table with readings of its own starts one; a table of tins, say, joins one. */
 final class SheetGroups {
     private static final Set<String> DENSITIES = Set.of("wetDensity", "dryDensity");
+
+    /** Ours. */
+    private static final int SMALL = 5;
 
     final Blocks sheet;
     final Interpreter interpreter;
@@ -60,7 +66,7 @@ final class SheetGroups {
                                 () -> others.add(table));
             }
         }
-        others.removeIf(table -> table.size() == 1 && takeAsConstants(table));
+        others.removeIf(table -> table.size() == 1 ? takeAsConstants(table) : takeAsPairs(table));
         findTestsInPairs();
         groups.sort(Comparator.comparingInt(group -> group.top));
         TreeMap<Integer, Group> byTop = new TreeMap<>();
@@ -70,8 +76,12 @@ final class SheetGroups {
                     .filter(Objects::nonNull)
                     .map(Map.Entry::getValue)
                     .toList();
-            if (near.stream()
-                    .noneMatch(group -> givesConstants(group, table) ? takeAsConstants(table) : join(group, table))) {
+            boolean placed = near.isEmpty()
+                    ? types.titled.stream().anyMatch(type -> givesConstants(type, table)) && takeAsConstants(table)
+                    : near.stream()
+                            .anyMatch(group ->
+                                    givesConstants(group.type, table) ? takeAsConstants(table) : join(group, table));
+            if (!placed) {
                 rest.add(table);
             }
         }
@@ -208,21 +218,6 @@ final class SheetGroups {
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    /** A specimen's sizes, or the pours of a cone: a table that gives the whole test, and none of its points. */
-    private boolean givesConstants(Group group, Table table) {
-        Set<String> all = Group.terms(group.type, interpreter.read(group.type, table));
-        Set<String> terms = readings(group.type, all);
-        return Group.hasItems(group.type)
-                && (!terms.isEmpty()
-                        || (table.values(table.lines().get(0)).distinct().count() < 4
-                                && all.stream().anyMatch(term -> term.startsWith("reported."))
-                                && all.stream().noneMatch(term -> term.equals("id"))))
-                && terms.stream()
-                        .noneMatch(term -> Column.named(group.type, term)
-                                .filter(Column::isInItem)
-                                .isPresent());
-    }
-
     private boolean takeAsConstants(Table table) {
         List<Series> lines =
                 table.lines().stream().map(line -> Series.of(table, line)).toList();
@@ -301,5 +296,64 @@ final class SheetGroups {
         own.stream()
                 .filter(pair -> pair.is(own.get(0).term()))
                 .forEach(pair -> groups.add(new Group(type, sheet, interpreter, pair.spot)));
+    }
+
+    /** A specimen's sizes, or the pours of a cone: a table that gives the whole test, and none of its points. */
+    private boolean givesConstants(RecordType type, Table table) {
+        Set<String> all = Group.terms(type, interpreter.read(type, table));
+        Set<String> terms = readings(type, all);
+        return Group.hasItems(type)
+                && (!terms.isEmpty()
+                        || (table.values(table.lines().get(0)).distinct().count() < 4
+                                && all.stream().anyMatch(term -> term.startsWith("reported."))
+                                && all.stream().noneMatch(term -> term.equals("id"))))
+                && terms.stream()
+                        .noneMatch(term -> Column.named(type, term)
+                                .filter(Column::isInItem)
+                                .isPresent());
+    }
+
+    /** A small table in which a value needs both its headings: "Filling the template" across, and "Start" above. */
+    private boolean takeAsPairs(Table table) {
+        Line labels = table.lines().get(0);
+        if (table.across()
+                || table.size() > SMALL
+                || table.lines().size() > SMALL
+                || !table.values(labels)
+                        .allMatch(label -> label.cell().isText() && label.text().matches("\\D+ \\D+"))) {
+            return false;
+        }
+        List<Series> pairs = new ArrayList<>();
+        for (int slot = 0; slot < table.size(); slot++) {
+            for (Line line : table.lines().subList(1, table.lines().size())) {
+                Value value = table.value(line, slot);
+                Heading both = new Heading(
+                        table.value(labels, slot).text() + " " + line.heading().text(),
+                        labels.heading().text(),
+                        "",
+                        line.heading().asides());
+                if (!value.isBlank()) {
+                    pairs.add(Series.of(new Pair(both, value.spot(), value, false)));
+                }
+            }
+        }
+        boolean understood = types.titled.stream()
+                .anyMatch(type -> pairs.stream()
+                                .map(pair -> interpreter.read(type, pair))
+                                .allMatch(pair -> pair.meaning != null
+                                        && pair.meaning.match() == Meaning.Match.WORDS
+                                        && !pair.is(OtherTerms.HARMLESS))
+                        && pairs.stream()
+                                .map(pair -> interpreter.read(type, pair))
+                                .filter(pair -> !pair.is(OtherTerms.WORKING))
+                                .collect(Collectors.groupingBy(Series::term, Collectors.counting()))
+                                .values()
+                                .stream()
+                                .allMatch(count -> count == 1));
+        if (understood) {
+            constants.addAll(pairs);
+            table.values(labels).forEach(label -> sheet.account().mark(label.spot(), Fate.FURNITURE));
+        }
+        return understood;
     }
 }

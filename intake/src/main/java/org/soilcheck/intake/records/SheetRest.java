@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Intake;
@@ -22,40 +19,43 @@ import org.soilcheck.intake.blocks.Table;
 import org.soilcheck.intake.blocks.Value;
 import org.soilcheck.intake.cells.Cell;
 import org.soilcheck.intake.cells.Grid;
-import org.soilcheck.intake.meanings.Column;
-import org.soilcheck.intake.meanings.Meaning;
 import org.soilcheck.intake.meanings.Meanings;
 import org.soilcheck.intake.meanings.Mentions;
 import org.soilcheck.intake.meanings.Needs;
-import org.soilcheck.intake.meanings.OtherTerms;
 import org.soilcheck.intake.meanings.Words;
 import org.soilcheck.rules.finding.Phrase;
-import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.general.Unread;
 
 /** Accounts for what no group of a sheet has: its other tables, its pairs and its notes. */
 final class SheetRest {
-/** Ours: this many figures that nothing explains are a block. */
-private static final int BLOCK = 4;
+    /** Ours: this many figures that nothing explains are a block. */
+    private static final int BLOCK = 4;
 
-private final SheetGroups sheet;
-private final List<Group> groups;
-private final Marks marks;
-private final UnknownSeries unknown;
-private final Intake intake;
-private final Answers answers;
+    private final SheetGroups sheet;
+    private final List<Group> groups;
+    private final Marks marks;
+    private final UnknownSeries unknown;
+    private final Intake intake;
+    private final Answers answers;
 
-/** With the groups of the whole file. */
-SheetRest(SheetGroups sheet, List<Group> groups, Marks marks, UnknownSeries unknown, Intake intake) {
-this.sheet = sheet; this.groups = groups; this.marks = marks; this.unknown = unknown; this.intake = intake; answers = sheet.interpreter.answers(); }
+    /** With the groups of the whole file. */
+    SheetRest(SheetGroups sheet, List<Group> groups, Marks marks, UnknownSeries unknown, Intake intake) {
+        this.sheet = sheet;
+        this.groups = groups;
+        this.marks = marks;
+        this.unknown = unknown;
+        this.intake = intake;
+        answers = sheet.interpreter.answers();
+    }
 
-/** With what its pairs and notes say. */
-void explain(List<Series> said, Repeats repeats) {
-sheet.unknownTypes.forEach(cell -> intake.unreadable( cell.place(), Fault.INVALID, Phrase.of("sheet.unknown-type").with("value", cell.text())));
-sheet.rest.forEach(table -> explainTable(table, repeats));
-explainPairs(said);
-explainNotes();
-}
+    /** With what its pairs and notes say. */
+    void explain(List<Series> said, Repeats repeats) {
+        sheet.unknownTypes.forEach(cell -> intake.unreadable(
+                cell.place(), Fault.INVALID, Phrase.of("intake.unknown-type").with("value", cell.text())));
+        sheet.rest.forEach(table -> explainTable(table, repeats));
+        explainPairs(said);
+        explainNotes();
+    }
 
     private void explainPairs(List<Series> said) {
         List<Group> held = sheet.groups.isEmpty() ? groups : sheet.groups;
@@ -91,7 +91,7 @@ explainNotes();
                     .toList();
             marks.block(
                     figures.get(0).grid.place(figures.get(0).spot),
-                    Phrase.of("sheet.unread-figures")
+                    Phrase.of("intake.unread-figures")
                             .with("count", figures.size())
                             .with(
                                     "name",
@@ -108,7 +108,10 @@ explainNotes();
                                     || Words.of(pair.heading.text()).equals(Words.of(""))))) {
                 marks.mark(pair, Fate.FURNITURE, null, List.of());
             } else {
-                unknown.explain(pair, answers, held.isEmpty()
+                unknown.explain(
+                        pair,
+                        answers,
+                        held.isEmpty()
                                 ? null
                                 : held.stream()
                                         .min(Comparator.comparingInt(
@@ -142,13 +145,13 @@ explainNotes();
             // What follows "Remarks:" in its column is remarks too.
             remarks = Words.of(note.text().split(":", 2)[0]).concepts().equals(Set.of("remarks"))
                     || (remarks && note.text().matches("(?s)[-+*•\\d].*"));
-            
-            Phrase why = Leftovers.at(note, Phrase.of("sheet.in-a-note").with("heading", Grid.address(note.spot())));
+
+            Phrase why = Leftovers.at(note, Phrase.of("intake.in-a-note").with("heading", Grid.address(note.spot())));
             if (answers.ignores(Grid.address(note.spot()))
                     || (answers.ignoresAll() && Mentions.givesAMass(note.text()))) {
                 account.mark(note.spot(), Fate.SET_ASIDE);
                 intake.answered(
-                        note.place(), Phrase.of("sheet.set-aside").with("heading", Leftovers.quote(note.text())));
+                        note.place(), Phrase.of("intake.set-aside").with("heading", Leftovers.quote(note.text())));
             } else if (Mentions.givesAMass(note.text())
                     && !read.contains(note.spot())
                     && held.stream()
@@ -172,7 +175,7 @@ explainNotes();
     private void explainTable(Table table, Repeats repeats) {
         RecordType type = sheet.types.nearest(table);
         List<Series> lines = sheet.interpreter.read(type, table);
-        
+
         if (groups.stream()
                 .map(group -> group.type)
                 .distinct()
@@ -180,9 +183,10 @@ explainNotes();
             lines.forEach(series -> marks.mark(series, Fate.WORKING, null, List.of()));
         } else if (answers.ignoresAll()
                 || answers.ignores(table.range())
-                || (lines.stream().allMatch(series -> series.setAside || series.kind() != Meanings.Values.FIGURES) && lines.stream().anyMatch(series -> series.setAside))) {
+                || (lines.stream().allMatch(series -> series.setAside || series.kind() != Meanings.Values.FIGURES)
+                        && lines.stream().anyMatch(series -> series.setAside))) {
             lines.forEach(series -> marks.mark(series, Fate.SET_ASIDE, type, List.of()));
-            Phrase message = Phrase.of("sheet.set-aside").with("heading", table.range());
+            Phrase message = Phrase.of("intake.set-aside").with("heading", table.range());
             intake.answered(table.grid().place(Grid.spot(table.top(), table.left())), message);
             Marks.hold(sheet.groups, new Unread(Unread.Kind.SET_ASIDE, "", null, message));
         } else {
@@ -197,7 +201,7 @@ explainNotes();
                             Group.terms(type, lines).stream(),
                             sheet.types.onSheet(type).stream().filter(term -> Needs.isShared(term)))
                     .collect(Collectors.toSet());
-            Phrase message = Phrase.of("sheet.unread-table")
+            Phrase message = Phrase.of("intake.unread-table")
                     .with("range", table.range())
                     .with("like", Leftovers.resemblance(type, lines, terms));
             marks.block(table.grid().place(Grid.spot(table.top(), table.left())), message);
@@ -217,10 +221,10 @@ explainNotes();
                 && Arrays.stream(left).anyMatch(spot -> account.grid().at(spot).isFigure())) {
             Value first = Value.at(account.grid(), left[0]);
             Phrase message =
-                    Phrase.of("sheet.left-over").with("count", left.length).with("cell", first.address());
+                    Phrase.of("intake.left-over").with("count", left.length).with("cell", first.address());
             if (answers.ignoresAll()) {
                 Arrays.stream(left).forEach(spot -> account.mark(spot, Fate.SET_ASIDE));
-                intake.answered(first.place(), Phrase.of("sheet.set-aside").with("heading", first.address()));
+                intake.answered(first.place(), Phrase.of("intake.set-aside").with("heading", first.address()));
             } else {
                 marks.block(first.place(), message);
                 Marks.hold(sheet.groups, new Unread(Unread.Kind.FIGURE, "", null, message));
@@ -229,5 +233,4 @@ explainNotes();
             Arrays.stream(left).forEach(spot -> account.mark(spot, Fate.FURNITURE));
         }
     }
-
 }

@@ -1,7 +1,7 @@
 package org.soilcheck.intake.records;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.soilcheck.calc.form.SoilTest;
-import org.soilcheck.intake.blocks.Blocks;
+import org.soilcheck.intake.cells.Grid;
 import org.soilcheck.rules.finding.Source;
 
 /** Keeps tests apart whose numbers start again on each sheet, in each table, or in each day's file. */
@@ -18,7 +18,7 @@ final class TestNumbers {
 
     static void tellApart(List<Group> groups, Set<String> ofEarlierFiles) {
         Map<String, List<Group>> byFirstId = new LinkedHashMap<>();
-        Map<Blocks, List<Group>> bySheet = new IdentityHashMap<>();
+        Map<Grid, List<Group>> bySheet = new HashMap<>();
         for (Group group : groups) {
             if (SoilTest.class.isAssignableFrom(group.type.recordClass())) {
                 ids(group)
@@ -28,10 +28,11 @@ final class TestNumbers {
                                                 + ids.first().get(0).cell().shown(),
                                         any -> new ArrayList<>())
                                 .add(group));
-                bySheet.computeIfAbsent(group.sheet, any -> new ArrayList<>()).add(group);
+                bySheet.computeIfAbsent(group.sheet.grid(), any -> new ArrayList<>())
+                        .add(group);
             }
         }
-        Map<Group, Integer> places = new IdentityHashMap<>();
+        Map<Group, Integer> places = new HashMap<>();
         bySheet.values()
                 .forEach(same -> IntStream.range(0, same.size())
                         .forEach(i -> places.put(same.get(i), same.size() > 1 ? i + 1 : 0)));

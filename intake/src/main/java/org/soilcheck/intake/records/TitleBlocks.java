@@ -25,15 +25,13 @@ final class TitleBlocks {
     private static final Pattern NOT_PASSED_ON = Pattern.compile(
             "id|chainage|offset|side|elevation|retestOf|rework|remarks|reported.*|moisture.*|gross-.*|net-.*|mass|heights|diameters|coneBefore|coneAfter|fines-percent|oversize\\.(?!bulkGravity|moisture).*");
 
-    private final SheetGroups sheet;
-
     /** Groups that stand side by side are one band. */
     private final List<List<Group>> bands = new ArrayList<>();
 
     private final TreeMap<Integer, Integer> bandsByTop = new TreeMap<>();
 
     TitleBlocks(SheetGroups sheet) {
-        this.sheet = sheet;
+
         for (Group group : sheet.groups) {
             if (bands.isEmpty() || group.top > bottom(bands.size() - 1)) {
                 bandsByTop.put(group.top, bands.size());

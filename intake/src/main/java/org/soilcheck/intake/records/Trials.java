@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.form.Shape;
@@ -20,6 +21,8 @@ import org.soilcheck.intake.cells.WrittenUnit;
 import org.soilcheck.intake.meanings.Column;
 import org.soilcheck.intake.meanings.Meaning;
 import org.soilcheck.intake.meanings.Needs;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Outcome;
 
 /** Tries records on the engine, to see whether figures that were not read follow from those that were. */
 final class Trials {
@@ -38,7 +41,16 @@ final class Trials {
     private int runs;
 
     /** A record, and the result that it gets by itself. */
-    record Tried(Draft draft, List<Figure> differences, Map<String, List<Figure>> quantities, boolean labDiffers) {}
+    record Tried(
+            Draft draft, List<Figure> differences, Map<String, List<Figure>> quantities, List<Outcome> labsResults) {
+        boolean labDiffers() {
+            return labsResults.contains(Outcome.FAIL) || labsResults.contains(Outcome.WARN);
+        }
+
+        long labAgrees() {
+            return labsResults.stream().filter(Outcome.PASS::equals).count();
+        }
+    }
 
     Trials(CellValues values) {
         this.values = values;
@@ -55,10 +67,7 @@ final class Trials {
 
     /** Whether each of a series' values is one of its record's intermediates. */
     boolean follows(Series series, List<Tried> records) {
-        WrittenUnit unit = series.heading.units().stream()
-                .filter(each -> !each.mayBeSymbol())
-                .findFirst()
-                .orElse(null);
+        WrittenUnit unit = unitOf(series);
         List<Figure> matched = new ArrayList<>();
         for (Tried tried : records) {
             for (Value cell : series.governs()
@@ -89,13 +98,11 @@ final class Trials {
         if (records.stream().noneMatch(Tried::labDiffers)) {
             return Optional.empty();
         }
-        WrittenUnit unit = series.heading.units().stream()
-                .filter(each -> !each.mayBeSymbol())
-                .findFirst()
-                .orElse(null);
+        WrittenUnit unit = unitOf(series);
         List<Column> proved = Column.of(group.type).stream()
                 .filter(column -> column.shape() instanceof Shape.Measure
                         && !column.repeats()
+                        && !column.name().startsWith("reported.")
                         && (unit == null || column.takes(unit.unit())))
                 .filter(column -> records.stream().limit(3).allMatch(tried -> {
                     Series named = series.ranked(series.rank);
@@ -111,7 +118,7 @@ final class Trials {
                     Draft with = tried.draft().copy();
                     with.put(column, entry);
                     Tried again = run(with, group);
-                    return !again.quantities().isEmpty() && !again.labDiffers();
+                    return !again.labDiffers() && again.labAgrees() >= tried.labAgrees() + (tried.labDiffers() ? 1 : 0);
                 }))
                 .toList();
         return proved.size() == 1 ? Optional.of(proved.get(0)) : Optional.empty();
@@ -144,9 +151,12 @@ final class Trials {
                 draft,
                 differences,
                 quantities,
-                result != null
-                        && result.raised().stream()
-                                .anyMatch(finding -> finding.id().matches("reported\\.(matches|curve-peak)")));
+                result == null
+                        ? List.of()
+                        : result.findings().stream()
+                                .filter(finding -> finding.id().matches("reported\\.(matches|curve-peak)"))
+                                .map(Finding::outcome)
+                                .toList());
     }
 
     /** Of the record's readings, or of those of any one of its points or tins. */
@@ -172,5 +182,12 @@ final class Trials {
                     }
                 }));
         return differences;
+    }
+
+    private static @Nullable WrittenUnit unitOf(Series series) {
+        return series.heading.units().stream()
+                .filter(each -> !each.mayBeSymbol())
+                .findFirst()
+                .orElse(null);
     }
 }

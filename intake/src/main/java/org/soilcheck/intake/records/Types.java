@@ -2,7 +2,7 @@ package org.soilcheck.intake.records;
 
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +15,7 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.blocks.Blocks;
 import org.soilcheck.intake.blocks.Line;
 import org.soilcheck.intake.blocks.Table;
+import org.soilcheck.intake.meanings.Meanings;
 import org.soilcheck.intake.meanings.Needs;
 import org.soilcheck.intake.meanings.OtherTerms;
 import org.soilcheck.intake.meanings.Vocabulary;
@@ -31,10 +32,12 @@ final class Types {
     private final Blocks sheet;
     private final Interpreter interpreter;
     private final @Nullable RecordType named;
-    private final List<RecordType> titled;
+    /** The types that its titles name. */
+    final List<RecordType> titled;
+
     private final List<Series> around;
     private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
-    private final Map<List<Line>, Optional<RecordType>> known = new IdentityHashMap<>();
+    private final Map<List<Line>, Optional<RecordType>> known = new HashMap<>();
 
     /** With the type that the checker gave, if any, and the pairs of the workbook's other sheets. */
     Types(Blocks sheet, Interpreter interpreter, @Nullable RecordType given, List<Series> elsewhere) {
@@ -75,6 +78,7 @@ final class Types {
     /** The type of a test that is written as pairs. */
     Optional<RecordType> ofPairs(List<Series> pairs) {
         return RecordType.ALL.stream()
+                .filter(type -> !isAgainstTheTitle(type) || type.isFieldTest() || Needs.met(type, onSheet(type)) == 1)
                 .filter(type ->
                         !Group.hasItems(type) && (SoilTest.class.isAssignableFrom(type.recordClass()) || type == named))
                 .filter(type ->
@@ -105,7 +109,9 @@ final class Types {
     /** The pours of a calibration's cone look like sand cone tests that lack their soil. */
     private boolean servesAnother(RecordType type, Table table) {
         RecordType nearest = nearest(table);
-        return nearest != type && nearest == RecordType.SAND_CALIBRATION && Needs.met(type, onSheet(type)) < 1
+        return nearest != type
+                && !(type.isFieldTest() && nearest == RecordType.COMPACTION)
+                && Needs.met(type, onSheet(type)) < 1
                 && Needs.met(nearest, onSheet(nearest)) == 1
                 && score(nearest, table) > score(type, table);
     }
@@ -116,8 +122,24 @@ final class Types {
             return false;
         }
         // One density and one moisture describe some other test's specimen.
-if (type == RecordType.COMPACTION && hint(type) == 0 && !titled.isEmpty() && interpreter.read(type, table).stream().noneMatch(series -> Needs.isOwn(type, series.term()) && series.first().size() > 1)) { return false; }
-// Moistures and dry densities beside a K are field results, and no curve.
+        if (type == RecordType.COMPACTION
+                && hint(type) == 0
+                && !titled.isEmpty()
+                && interpreter.read(type, table).stream()
+                        .noneMatch(series -> Needs.isOwn(type, series.term())
+                                && series.first().size() > 1)) {
+            return false;
+        }
+        // Densities that go by the names of a sheet's field tests are those tests' working.
+        if (type == RecordType.COMPACTION
+                && !terms.contains("mouldAndSoil")
+                && onSheet(RecordType.SAND_CONE).contains("sandAfter")
+                && hint(type) == 0
+                && interpreter.read(RecordType.SAND_CONE, table).stream()
+                        .anyMatch(series -> series.is("id") && series.kind() == Meanings.Values.WORDS)) {
+            return false;
+        }
+        // Moistures and dry densities beside a K are field results, and no curve.
         if (type == RecordType.COMPACTION
                 && !terms.contains("mouldAndSoil")
                 && interpreter.read(RecordType.SAND_CONE, table).stream()
@@ -127,10 +149,7 @@ if (type == RecordType.COMPACTION && hint(type) == 0 && !titled.isEmpty() && int
             return false;
         }
         return SoilTest.class.isAssignableFrom(type.recordClass())
-                ? met(type, terms)
-                        >= (hint(type) == 0 && RecordType.ALL.stream().anyMatch(other -> hint(other) > 0)
-                                ? 1
-                                : LEAST_MET)
+                ? met(type, terms) >= (isAgainstTheTitle(type) ? 1 : LEAST_MET)
                 : interpreter.read(type, table).stream()
                                         .filter(series -> series.meaning != null)
                                         .count()
@@ -156,5 +175,9 @@ if (type == RecordType.COMPACTION && hint(type) == 0 && !titled.isEmpty() && int
 
     private double hint(RecordType type) {
         return (type == named ? 2 : 0) + (titled.contains(type) ? 1 : 0);
+    }
+
+    private boolean isAgainstTheTitle(RecordType type) {
+        return hint(type) == 0 && RecordType.ALL.stream().anyMatch(other -> hint(other) > 0);
     }
 }

@@ -1,11 +1,7 @@
 package org.soilcheck.intake.records;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,49 +9,39 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.engine.RecordType;
-import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Intake;
-import org.soilcheck.intake.account.Account;
 import org.soilcheck.intake.account.Fate;
-import org.soilcheck.intake.blocks.Table;
-import org.soilcheck.intake.blocks.Value;
-import org.soilcheck.intake.cells.Cell;
-import org.soilcheck.intake.cells.Grid;
 import org.soilcheck.intake.meanings.Column;
-import org.soilcheck.intake.meanings.Meaning;
-import org.soilcheck.intake.meanings.Meanings;
-import org.soilcheck.intake.meanings.Mentions;
-import org.soilcheck.intake.meanings.Needs;
-import org.soilcheck.intake.meanings.OtherTerms;
-import org.soilcheck.intake.meanings.Words;
-import org.soilcheck.rules.finding.Phrase;
-import org.soilcheck.rules.finding.Source;
-import org.soilcheck.rules.general.Unread;
 
 /** Settles the series that have no meaning: as working, as set aside, or as unread. */
 final class UnknownSeries {
-private final Marks marks;
-private final Formulas formulas;
-private final Trials trials;
-private final Intake intake;
-private final Map<Group, List<Trials.Tried>> tried = new IdentityHashMap<>();
-private final Set<String> told = new HashSet<>();
+    private final Marks marks;
+    private final Formulas formulas;
+    private final Trials trials;
+    private final Intake intake;
+    private final Map<Group, List<Trials.Tried>> tried = new HashMap<>();
+    private final Set<String> told = new HashSet<>();
 
-UnknownSeries(Marks marks, Formulas formulas, Trials trials, Intake intake) { this.marks = marks; this.formulas = formulas; this.trials = trials; this.intake = intake; }
+    UnknownSeries(Marks marks, Formulas formulas, Trials trials, Intake intake) {
+        this.marks = marks;
+        this.formulas = formulas;
+        this.trials = trials;
+        this.intake = intake;
+    }
 
-boolean isDerived(Series series) { return series.filled().allMatch(formulas::isDerived); }
+    boolean isDerived(Series series) {
+        return series.filled().allMatch(formulas::isDerived);
+    }
 
     /** What is unread holds the given groups whole; a table's line holds its own records. */
     void explain(Series series, Answers answers, @Nullable Group group, List<Group> held) {
-        
+
         boolean figures = series.filled()
                 .anyMatch(cell -> cell.cell().isFigure()
                         && !(cell.cell().isZeroOrError()
                                 && !cell.cell().formula().isEmpty()));
         if (!series.setAside
-                && (isDerived(series)
-                        || (figures && group != null && trials.follows(series, tried(group))))) {
+                && (isDerived(series) || (figures && group != null && trials.follows(series, tried(group))))) {
             marks.mark(series, Fate.WORKING, group == null ? null : group.type, List.of());
             return;
         }
@@ -97,5 +83,4 @@ boolean isDerived(Series series) { return series.filled().allMatch(formulas::isD
     private List<Trials.Tried> tried(Group group) {
         return tried.computeIfAbsent(group, any -> trials.of(group, Trials.SAMPLE));
     }
-
 }

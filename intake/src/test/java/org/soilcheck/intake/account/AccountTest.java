@@ -1,0 +1,90 @@
+package org.soilcheck.intake.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.soilcheck.intake.Checks.HEAD;
+import static org.soilcheck.intake.Checks.ROW;
+import static org.soilcheck.intake.Checks.csv;
+import static org.soilcheck.intake.Checks.notices;
+import static org.soilcheck.intake.Checks.raised;
+import static org.soilcheck.intake.Checks.verdicts;
+import static org.soilcheck.intake.Checks.withLot;
+
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.result.Report;
+import org.soilcheck.intake.Readers;
+import org.soilcheck.intake.ReadingOptions;
+import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.rules.finding.Verdict;
+
+class AccountTest {
+    @Test
+    void everyFilledCellHasItsFate() {
+        List<Account> accounts = new ArrayList<>();
+        String form = String.join(
+                "\n",
+                "CÔNG TY MẪU",
+                HEAD + ";Z1;Z2;Nhiệt độ không khí (°C)",
+                ROW + ";4000;77;31",
+                ROW.replace("Đ1", "Đ2").replace("9000", "9013") + ";4013;81;32");
+        Soilcheck.create()
+                .check(List.of(new Readers(ReadingOptions.NONE, accounts::add)
+                        .input("a.csv", () -> new ByteArrayInputStream(form.getBytes(UTF_8)))));
+        Account account = accounts.get(0);
+        assertThat(account.fate(0)).isEqualTo(Fate.FURNITURE);
+        assertThat(List.of("D", "K", "L", "M"))
+                .extracting(column -> account.fate(Grid.spot(column, "3")))
+                .containsExactly(Fate.READ, Fate.WORKING, Fate.UNREAD, Fate.FURNITURE);
+        assertThat(account.unsettled()).isEmpty();
+    }
+
+    @Test
+    void anUnreadFigureHoldsItsOwnRecordAndTheLot() {
+        Report report = withLot(
+                HEAD + ";Lô;M7", ROW + ";L1;", ROW.replace("Đ1", "Đ2").replace("9000;5000", "9010;5010") + ";L1;600");
+        assertThat(verdicts(report)).containsExactly("ACCEPTED 97.3", "INCOMPLETE 97.3", "INCOMPLETE");
+        assertThat(raised(report)).contains("input.unread: L3 holds \"600\"", "--ignore 'M7'");
+    }
+
+    @Test
+    void theMeaningThatMakesTheLabsResultComeOutIsOfferedAndNotApplied() {
+        // 5340 g at 10 % in 3000 cm3, over 1.85.
+        Report report = csv(HEAD + ";M7;Độ chặt K (%)", ROW + ";600;87.5");
+        assertThat(verdicts(report)).containsExactly("INCOMPLETE 97.3");
+        assertThat(raised(report)).contains("the lab's own results come out", "--map 'M7=soilTare'");
+    }
+
+    @Test
+    void aColumnWithNoHeadingIsNotKnownByItsLetter() {
+        assertThat(raised(csv(HEAD + ";;Ghi chú", ROW + ";18;"))).contains("K2 holds \"18\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"L1,INCOMPLETE 97.3", "K98,INCOMPLETE 97.3", "nắng,ACCEPTED 97.3"})
+    void unreadTextHoldsARecordOnlyIfItNamesARecordOrAK(String text, String verdict) {
+        assertThat(verdicts(withLot(HEAD + ";Qzx", ROW + ";" + text)).get(0)).isEqualTo(verdict);
+    }
+
+    @Test
+    void anUnreadTableHoldsEveryLot() {
+        Report report = withLot("Qa;Qb;Qz", "8100;4020;5010", "8230;4110;5075", "", HEAD + ";Lô", ROW + ";L1");
+        assertThat(report.result("L1").orElseThrow().verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(notices(report)).singleElement().asString().startsWith("MISSING The table at A1:C3");
+    }
+
+    @Test
+    void aFormThatCannotBeReadSaysWhatItIsLikeAndWhatItNeeds() {
+        assertThat(raised(csv("Điểm;Cát trong phễu (g);Qa;Qb", "A1;1000;9000;5000", "A2;1000;9010;5020")))
+                .contains(
+                        "most like this type: Sand cone",
+                        "Understood: \"Điểm\"",
+                        "Not understood: \"Qa\", \"Qb\"",
+                        "Still needed: sandBefore");
+    }
+}

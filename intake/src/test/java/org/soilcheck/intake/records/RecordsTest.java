@@ -1,0 +1,140 @@
+package org.soilcheck.intake.records;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.soilcheck.intake.Checks.HEAD;
+import static org.soilcheck.intake.Checks.ROW;
+import static org.soilcheck.intake.Checks.csv;
+import static org.soilcheck.intake.Checks.raised;
+import static org.soilcheck.intake.Checks.verdicts;
+
+import java.io.IOException;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.soilcheck.engine.result.Report;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.intake.Checks;
+import org.soilcheck.intake.Page;
+import org.soilcheck.intake.ReadingOptions;
+import org.soilcheck.specs.text.Language;
+
+/** Each K is worked by hand from the hole of {@link Checks#ROW}. */
+class RecordsTest {
+    private static final String NO_LIMIT = HEAD.replace(";Kyc (%)", "");
+    private static final String BARE_ROW = ROW.replace(";95", "");
+
+    private static Report workbook(Map<String, Page> sheets) throws IOException {
+        return Checks.file("a.xlsx", Page.xlsx(sheets, book -> {}), ReadingOptions.NONE);
+    }
+
+    @Test
+    void aRowsOwnValueWinsOverItsTitleBlock() {
+        assertThat(verdicts(csv(
+                        "Độ chặt yêu cầu: K98",
+                        HEAD,
+                        ROW,
+                        BARE_ROW.replace("Đ1", "Đ2").replace("9000;5000", "9010;5010") + ";",
+                        ROW.replace("Đ1", "Đ3").replace("9000;5000", "9020;5020"))))
+                .containsExactly("ACCEPTED 97.3", "REJECTED 97.3", "ACCEPTED 97.3");
+    }
+
+    @Test
+    void aCoverSheetGovernsTheWorkbook() throws IOException {
+        assertThat(verdicts(workbook(Map.of("A", Page.of("Độ chặt yêu cầu;98"), "B", Page.of(NO_LIMIT, BARE_ROW)))))
+                .containsExactly("REJECTED 97.3");
+    }
+
+    @Test
+    void aTestOnAnInputSheetAndOnAReportSheetIsOne() throws IOException {
+        assertThat(verdicts(workbook(Map.of("A", Page.of(HEAD, ROW), "B", Page.of(HEAD, ROW)))))
+                .containsExactly("ACCEPTED 97.3");
+    }
+
+    @Test
+    void numbersThatRestartAreToldApartByTheirSheets() throws IOException {
+        Report report = workbook(Map.of(
+                "A",
+                Page.of(HEAD, ROW.replace("Đ1", "1")),
+                "B",
+                Page.of(HEAD, ROW.replace("Đ1", "1").replace("5940", "5500"))));
+        assertThat(verdicts(report)).containsExactly("ACCEPTED 97.3", "REJECTED 90.1");
+        assertThat(report.results()).extracting(Result::id).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aTinOnAFurtherRowIsThatTestsTin() {
+        // 9.8 and 10.2 %.
+        assertThat(verdicts(csv(
+                        HEAD.replace("Độ ẩm (%)", "Hộp + đất ướt (g);Hộp + đất khô (g);KL hộp (g)"),
+                        ROW.replace(";10;", ";249.6;230;30;"),
+                        ";;;;;;250.4;230;30;;;")))
+                .containsExactly("ACCEPTED 97.3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Cát trong phễu (g) | Thể tích phễu (cm3)                | ;1000; | ;1000;
+    γkmax (g/cm3)      | γkmax (kN/m3)                      | 1.85   | 18.142
+    KL đất ướt (g)     | Khay + đất đào (kg);KL khay (kg)   | 5940   | 6.54;0.6
+    """)
+    void aFormMayGiveAReadingInItsOwnWay(String heading, String other, String value, String otherValue) {
+        assertThat(verdicts(csv(HEAD.replace(heading, other), ROW.replace(value, otherValue))))
+                .containsExactly("ACCEPTED 97.3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    03/04/2026   | 25/04/2026 | 2026-04-03
+    03/04/2026   | 03/25/2026 | 2026-03-04
+    3 Apr 2026   | 4 Apr 2026 | 2026-04-03
+    46115        | 46116      | 2026-04-03
+    """)
+    void theFileSettlesDayAndMonth(String first, String second, String meant) {
+        Report report =
+                csv(HEAD + ";Ngày", ROW + ";" + first, ROW.replace("Đ1", "Đ2").replace("5940", "5950") + ";" + second);
+        assertThat(report.results().get(0).worked().record().header().date()).hasToString(meant);
+    }
+
+    @Test
+    void aSandConeUnderAnotherStandardSaysWhichJudgedIt() {
+        Report report = csv("Tiêu chuẩn thí nghiệm: 22TCN 346-06", HEAD, ROW);
+        assertThat(verdicts(report)).containsExactly("ACCEPTED 97.3");
+        assertThat(report.results().get(0).findings())
+                .extracting(finding -> finding.message(Language.EN))
+                .anyMatch(text -> text.contains("346") && text.contains("T 191"));
+    }
+
+    @Test
+    void aTestThatTheLabFailedIsNotPassedWithoutAWord() {
+        assertThat(raised(csv(HEAD + ";Kết luận", ROW + ";Không đạt"))).contains("reported.verdict");
+    }
+
+    @Test
+    void aCurveWithNoMethodGetsItsPeakAndIsIncomplete() {
+        // A parabola whose top is 1.8 at 12 %.
+        Report report = csv(
+                "Lần đầm;Độ ẩm (%);Dung trọng khô (g/cm3)",
+                "1;8;1.70", "2;10;1.775", "3;12;1.80", "4;14;1.775", "5;16;1.70");
+        assertThat(verdicts(report)).containsExactly("INCOMPLETE");
+        assertThat(report.results()
+                        .get(0)
+                        .quantities()
+                        .get("maxDryDensity")
+                        .amount()
+                        .value())
+                .isEqualByComparingTo("1.8");
+        assertThat(raised(report)).contains("--set method=");
+    }
+
+    @Test
+    void everyRowUnderATemplatesHeadingsIsARecordWhateverItsName() {
+        Report report = Checks.file(
+                "a.csv",
+                "id;description;requirement.minCompaction\nLot;Base: first layer;95\nLayer 2;;98\n\nLô 3;B;95"
+                        .getBytes(UTF_8),
+                ReadingOptions.NONE);
+        assertThat(report.results()).extracting(Result::id).containsExactly("Lot", "Layer 2", "Lô 3");
+    }
+}
