@@ -24,6 +24,8 @@ import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Worked;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.field.Acceptance;
+import org.soilcheck.rules.field.NamedInANote;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
@@ -32,7 +34,9 @@ import org.soilcheck.rules.general.Link;
 import org.soilcheck.rules.general.Links;
 import org.soilcheck.rules.general.Recomputed;
 import org.soilcheck.rules.general.Reported;
+import org.soilcheck.rules.general.Soundness;
 import org.soilcheck.rules.general.Unread;
+import org.soilcheck.rules.general.UnreadName;
 import org.soilcheck.rules.project.Figure;
 import org.soilcheck.rules.project.ProjectRules;
 
@@ -80,14 +84,21 @@ final class Examiner {
         links.forEach(hearing::present);
         hearing.present(Links.of(links));
         entry.unread.forEach(hearing::present);
-        dossier.register().unreadNames(entry).forEach(hearing::present);
+        List<UnreadName> names = dossier.register().unreadNames(entry);
+        names.stream().filter(name -> !name.id().equals(entry.id)).forEach(hearing::present);
         if (record instanceof SoilTest) {
             hearing.present(entry.twin);
         }
         Detail detail = assessment.present(hearing, sheet);
         presentReported(record, sheet, hearing);
         project.bases().forEach(base -> hearing.consult(base, factsForProject(record, sheet)));
-        assessment.presentSoundness(hearing.soundness(), detail, hearing);
+        Soundness soundness = hearing.soundness();
+        assessment.presentSoundness(soundness, detail, hearing);
+        for (UnreadName name : names) {
+            if (name.id().equals(entry.id) && detail instanceof Detail.InField field) {
+                hearing.present(new NamedInANote(name, Acceptance.of(field.demanded(), soundness)));
+            }
+        }
         Verdict verdict = hearing.conclude(type == RecordType.LOT);
         return new Result(
                 entry.id,

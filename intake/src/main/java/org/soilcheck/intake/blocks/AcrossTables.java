@@ -17,6 +17,9 @@ final class AcrossTables {
 
     private static final int TITLE_ROWS = 4;
 
+    /** Ours: the rows either way that may widen a table, which keeps the search linear. */
+    private static final int FARTHEST = 60;
+
     /** The labels, symbols and unit before two or more figures. */
     private record Run(int left, int label, int first, int last) {}
 
@@ -91,11 +94,17 @@ final class AcrossTables {
         int last = run.last();
         // Any one row may have blanks at either end.
         for (int step : List.of(-1, 1)) {
-            for (int row = seed + step; !scan.cells(row, left, last).isEmpty(); row += step) {
+            int like = seed;
+            for (int row = seed + step;
+                    Math.abs(row - like) <= TITLE_ROWS + 2
+                            && Math.abs(row - seed) <= FARTHEST
+                            && !scan.cells(row, left, last).isEmpty();
+                    row += step) {
                 for (Run other : runs(row)) {
                     if (Math.abs(other.label() - run.label()) <= 1
                             && other.first() > run.label()
                             && other.first() <= last) {
+                        like = row;
                         left = Math.min(left, other.left());
                         first = Math.min(first, other.first());
                         last = Math.max(last, other.last());

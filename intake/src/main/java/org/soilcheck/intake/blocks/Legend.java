@@ -61,16 +61,16 @@ final class Legend {
     /** A symbol and its words with no sign between, which head no figures. */
     private static boolean isKeyed(Account account, int row, int column) {
         String text = account.free(row, column).text();
-        return !text.isEmpty()
-                && !Words.isWordy(text)
+        return account.free(row, column + 1).text().length() > 8
+                && !text.isEmpty()
                 && !text.matches("[a-zIVX]+|[A-Z]")
-                && account.free(row, column + 1).text().length() > 8
                 && account.grid().at(row, column - 1).isBlank()
                 && IntStream.rangeClosed(1, 3)
                         .noneMatch(down ->
                                 account.grid().at(row + down, column + 1).isFigure())
                 && IntStream.range(0, account.grid().width(row))
-                        .noneMatch(other -> account.grid().at(row, other).isFigure());
+                        .noneMatch(other -> account.grid().at(row, other).isFigure())
+                && !Words.isWordy(text);
     }
 
     private boolean learn(String text, Meanings meanings) {

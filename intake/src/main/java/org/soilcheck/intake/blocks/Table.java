@@ -22,6 +22,10 @@ public record Table(Grid grid, boolean across, List<Line> lines, List<Integer> s
     public Value value(Line line, int slot) {
         int row = across ? line.index() : slots.get(slot);
         int column = across ? slots.get(slot) : line.index();
+        Cell own = grid.at(row, column);
+        if (!own.text().isEmpty()) {
+            return new Value(grid, Grid.spot(row, column), own);
+        }
         int origin = grid.origin(row, column);
         boolean ours =
                 across ? Grid.row(origin) == row && Grid.column(origin) >= slots.get(0) : Grid.column(origin) == column;

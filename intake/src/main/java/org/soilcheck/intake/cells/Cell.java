@@ -86,7 +86,12 @@ public record Cell(String text, Kind kind, NumberFormat format, String formula) 
 
     /** What an unused line of a form computes. */
     public boolean isZeroOrError() {
-        return isError() || (isFigure() && text.split(" ", 2)[0].chars().noneMatch(sign -> sign >= '1' && sign <= '9'));
+        for (int i = 0; i < text.length() && text.charAt(i) != ' '; i++) {
+            if (text.charAt(i) >= '1' && text.charAt(i) <= '9') {
+                return isError();
+            }
+        }
+        return isFigure();
     }
 
     /** Digits with one decimal point at most, as nearly every reading is. */

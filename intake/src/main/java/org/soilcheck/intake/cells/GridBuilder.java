@@ -46,7 +46,8 @@ final class GridBuilder {
                 column,
                 PackedRow.pack(
                         cell,
-                        formats.size() > Character.MAX_VALUE
+                        cell.format().pattern().equals(NumberFormat.GENERAL.pattern())
+                                        || formats.size() > Character.MAX_VALUE
                                 ? 0
                                 : formats.computeIfAbsent(cell.format(), any -> formats.size())));
     }

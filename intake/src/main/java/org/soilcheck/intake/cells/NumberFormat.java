@@ -72,6 +72,17 @@ public record NumberFormat(String pattern, Kind kind, String unit, int places) {
                 pattern, code.contains("%") ? Kind.PERCENT : Kind.NUMBER, code.contains("%") ? "%" : unit, places);
     }
 
+    /** Most numbers are stored as they were typed, and need no arithmetic. */
+    Cell cell(String stored, boolean from1904) {
+        Cell typed = new Cell(stored, Cell.Kind.EXACT, this, "");
+        boolean asTyped = kind == Kind.NUMBER
+                && unit.isEmpty()
+                && stored.length() <= 15
+                && typed.isPlainNumber()
+                && (stored.indexOf('.') < 0 || stored.charAt(stored.length() - 1) > '0');
+        return asTyped ? typed : cell(Double.parseDouble(stored), from1904);
+    }
+
     /** The number to the 15 digits that Excel keeps, which drops the noise of binary fractions. */
     Cell cell(double value, boolean from1904) {
         if (kind == Kind.DATE && DateUtil.isValidExcelDate(value)) {

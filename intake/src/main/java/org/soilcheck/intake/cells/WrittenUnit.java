@@ -27,7 +27,7 @@ public record WrittenUnit(Unit unit, BigDecimal factor, boolean perMinute, boole
             Pattern.compile("[MGHDTSCFfcn][23]?|Gm|(?i)of|cf|cy|sy|ha|sec|ngày|day|days|\\W?");
 
     public static Optional<WrittenUnit> of(String written) {
-        if (written.length() > 24) {
+        if (written.length() > 24 || written.isEmpty()) {
             return Optional.empty();
         }
         String text = BRACKETS.matcher(written.strip())

@@ -16,7 +16,6 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
-import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
@@ -158,7 +157,7 @@ final class XlsxGrids {
         while (xml.nextWithin(0)) {
             if (xml.is("c")) {
                 String address = xml.attribute("r", "");
-                column = address.isEmpty() ? column + 1 : new CellAddress(address).getColumn();
+                column = address.isEmpty() ? column + 1 : columnOf(address);
                 grid.put(row, column, cell(xml));
             } else if (xml.is("row") && xml.depth() == 3) {
                 row = Integer.parseInt(xml.attribute("r", String.valueOf(row + 2))) - 1;
@@ -202,11 +201,19 @@ final class XlsxGrids {
 
     private Cell stored(String type, String value, Style style) {
         return switch (type) {
-            case "n" -> style.format().cell(Double.parseDouble(value), from1904);
+            case "n" -> style.format().cell(value, from1904);
             case "s" -> style.text(strings.get(Integer.parseInt(value.strip())));
             case "b" -> Cell.typed(String.valueOf(value.matches("1|true")));
             case "e" -> Cell.error(value);
             default -> style.text(value);
         };
+    }
+
+    private static int columnOf(String address) {
+        int column = 0;
+        for (int i = 0; i < address.length() && Character.isLetter(address.charAt(i)); i++) {
+            column = Math.min(26 * column + Character.toUpperCase(address.charAt(i)) - 'A' + 1, Grid.MOST_COLUMNS + 1);
+        }
+        return column - 1;
     }
 }

@@ -85,7 +85,12 @@ public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit u
     }
 
     public boolean repeats() {
-        return path.stream().anyMatch(name -> name.endsWith("[]"));
+        for (String name : path) {
+            if (name.endsWith("[]")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean isNumeric() {

@@ -32,6 +32,7 @@ public final class Meanings {
     private final Map<String, String> given;
     private final Map<Heading, List<Said>> said = new HashMap<>();
     private final Map<Asked, Optional<Meaning>> found = new HashMap<>();
+    private final Map<Asked, Optional<Meaning>> exact = new HashMap<>();
 
     /** With the checker's own meanings: each heading's field, perhaps with its unit in brackets. */
     public Meanings(Map<String, String> given) {
@@ -54,6 +55,13 @@ public final class Meanings {
 
     /** The meaning that the heading would have in a template. */
     public Optional<Meaning> exact(RecordType type, Heading heading) {
+        if (exact.size() > MOST_REMEMBERED) {
+            exact.clear();
+        }
+        return exact.computeIfAbsent(new Asked(type, heading, Values.ANY), any -> inATemplate(type, heading));
+    }
+
+    private static Optional<Meaning> inATemplate(RecordType type, Heading heading) {
         Vocabulary vocabulary = Vocabulary.of(type);
         String text = heading.text().replaceFirst("\\s*:$", "");
         return (heading.group().isEmpty()

@@ -1,6 +1,7 @@
 package org.soilcheck.intake.meanings;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,8 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -22,22 +24,36 @@ public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
     private static final Pattern WORD = Pattern.compile("[γρɣδ∆εσø%#]|[+&]|[\\p{L}\\p{M}&&[^γρɣδεσø]]+\\d*|\\d+");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z]{3})(?=[A-Z][a-z]{2})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern RETAINED = Pattern.compile(
+            "(?<!\\d ?)[>≥+](?= ?\\d[\\d.,]* ?mm)|(?<![\\p{L}\\d] ?)\\+(?= ?(?:#|no\\.))|(?<= )\\+(?=#|no\\.)");
+    private static final Pattern PASSING = Pattern.compile("(?<![\\d,] ?|\\p{L})-(?=\\d[\\d.,]* ?mm)");
+    private static final Pattern SIEVE_NUMBER = Pattern.compile("(?:#|\\bno\\.) ?\\d+");
+    private static final Pattern PLUS = Pattern.compile("(?<=\\p{L} )plus(?= \\p{L}{3})");
+    private static final Pattern INITIALS = Pattern.compile("(?<!\\p{L})([a-z])\\.([a-z])\\.([a-z])(?!\\p{L})");
+    private static final Pattern SECOND_LANGUAGE = Pattern.compile("[/\\n(]");
     private static final int LONGEST_PHRASE = 6;
     private static final String SYMBOL = "symbol.";
     private static final Map<String, String> ACCENTED = new HashMap<>();
     private static final Map<String, String> BARE = new HashMap<>();
 
-    private static final Map<String, List<String>> PHRASES = new HashMap<>();
+    /** With their accents and without. */
+    private static final Map<String, Set<String>> PHRASES = new HashMap<>();
 
     static {
         DataFile.lists("words.properties").forEach((key, phrases) -> {
             if (key.contains(".") && !key.startsWith(SYMBOL)) {
-                PHRASES.put(key, phrases.stream().map(Words::spaced).toList());
+                PHRASES.put(
+                        key,
+                        phrases.stream()
+                                .map(Words::spaced)
+                                .flatMap(phrase -> Stream.of(phrase, bare(phrase)))
+                                .collect(Collectors.toSet()));
                 return;
             }
             for (String phrase : phrases) {
-                ACCENTED.putIfAbsent(String.join(" ", split(phrase)), key);
-                BARE.putIfAbsent(bare(String.join(" ", split(phrase))), key);
+                String words = String.join(" ", split(phrase));
+                ACCENTED.putIfAbsent(words, key);
+                BARE.putIfAbsent(bare(words), key);
             }
         });
     }
@@ -84,18 +100,18 @@ public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
 
     /** Whether a text is one of the phrases under a key, such as {@code cell.pass}, in one language or in two. */
     public static boolean is(String key, String text) {
-        return text.length() < 60
-                && Stream.of(text, text.split("[/\\n(]", 2)[0])
-                        .map(Words::spaced)
-                        .anyMatch(said -> phrases(key).stream()
-                                .anyMatch(phrase ->
-                                        phrase.equals(said) || bare(phrase).equals(said)));
+        if (text.length() >= 60) {
+            return false;
+        }
+        Matcher second = SECOND_LANGUAGE.matcher(text);
+        return phrases(key).contains(spaced(text))
+                || (second.find() && phrases(key).contains(spaced(text.substring(0, second.start()))));
     }
 
     /** Whether one of the phrases under a key is among a text's words. */
     public static boolean holds(String key, String text) {
         String said = spaced(text);
-        return phrases(key).stream().anyMatch(phrase -> said.contains(phrase) || said.contains(bare(phrase)));
+        return phrases(key).stream().anyMatch(said::contains);
     }
 
     /** Whether a concept seldom changes what is measured. */
@@ -116,8 +132,8 @@ public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
                         || (letters.length() == 3 && letters.matches(".*[aeiou].*")));
     }
 
-    private static List<String> phrases(String key) {
-        return PHRASES.getOrDefault(key, List.of());
+    private static Set<String> phrases(String key) {
+        return PHRASES.getOrDefault(key, Set.of());
     }
 
     private static String spaced(String text) {
@@ -126,21 +142,27 @@ public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
 
     /** In lower case, with each word's accents after its letters, since hoà and hòa are one word. */
     private static List<String> split(String text) {
-        String plain = Normalizer.normalize(CAMEL_HUMP.matcher(text).replaceAll(" "), Normalizer.Form.NFKD)
+        String plain = Normalizer.normalize(
+                        text.equals(text.toLowerCase(Locale.ROOT))
+                                ? text
+                                : CAMEL_HUMP.matcher(text).replaceAll(" "),
+                        Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)
                 .replace('ð', 'đ');
-        // A sign before a sieve's size says which side of the sieve is meant, and M.D.D is one word.
-        plain = plain.replaceAll("(?<![\\p{L}\\d] ?)\\+(?= ?(?:#|no\\.))|(?<= )\\+(?=#|no\\.)", " retained ")
-                .replaceAll("(?<=\\p{L} )plus(?= \\p{L}{3})", "+")
-                .replaceAll("(?<!\\d ?)[>≥+](?= ?\\d[\\d.,]* ?mm)", " retained ")
-                .replaceAll("(?<![\\d,] ?|\\p{L})-(?=\\d[\\d.,]* ?mm)", " passing ")
-                .replaceAll("(?:#|\\bno\\.) ?\\d+", " ")
-                .replaceAll("(?<!\\p{L})([a-z])\\.([a-z])\\.([a-z])(?!\\p{L})", "$1$2$3");
-        return WORD.matcher(plain)
-                .results()
-                .map(MatchResult::group)
-                .map(Words::accentsLast)
-                .toList();
+        if (plain.contains("mm") || plain.contains("#") || plain.contains(".")) {
+            // A sign before a sieve's size says which side of the sieve is meant, and M.D.D is one word.
+            plain = RETAINED.matcher(plain).replaceAll(" retained ");
+            plain = PASSING.matcher(plain).replaceAll(" passing ");
+            plain = SIEVE_NUMBER.matcher(plain).replaceAll(" ");
+            plain = INITIALS.matcher(plain).replaceAll("$1$2$3");
+        }
+        List<String> words = new ArrayList<>();
+        for (Matcher word = WORD.matcher(
+                        plain.contains("plus") ? PLUS.matcher(plain).replaceAll("+") : plain);
+                word.find(); ) {
+            words.add(accentsLast(word.group()));
+        }
+        return words;
     }
 
     private static String accentsLast(String word) {

@@ -49,7 +49,11 @@ final class Draft {
             "chainage",
             "apparatus",
             "standard");
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    /** Made when first needed, since few sheets have JSON in a cell. */
+    private static final class Json {
+        static final ObjectMapper MAPPER = new ObjectMapper();
+    }
 
     final RecordType type;
     final Source source;
@@ -184,7 +188,7 @@ final class Draft {
                         && Column.named(type, entry.series().term())
                                 .filter(column -> column.shape() instanceof Shape.Words && !column.repeats())
                                 .isEmpty();
-                if (!place(json, path, written ? MAPPER.readTree(entry.text()) : TextNode.valueOf(entry.text()))) {
+                if (!place(json, path, written ? Json.MAPPER.readTree(entry.text()) : TextNode.valueOf(entry.text()))) {
                     faults.add(new Fault(
                             Fault.INVALID, path, Phrase.of("intake.twice").with("value", entry.text())));
                 }

@@ -97,7 +97,7 @@ public final class Form {
     public void read(Set<String> firstIds) {
         TestNumbers.tellApart(groups, firstIds);
         boolean twice = groups.stream().mapToLong(group -> group.size).sum() <= MOST_COMPARED
-                && groups.stream().map(group -> group.sheet).distinct().count() > 1;
+                && groups.stream().map(group -> group.sheet.grid()).distinct().count() > 1;
         Copies copies = new Copies();
         for (int from = 0, to = 1; from < groups.size(); from = to++) {
             // The types that share a table take turns, so that their records keep its order.

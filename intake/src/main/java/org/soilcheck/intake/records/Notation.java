@@ -54,6 +54,7 @@ record Notation(@Nullable DecimalMark mark, @Nullable Boolean monthFirst) {
                             .filter(date -> (number(date, 1) > MONTHS) != (number(date, 2) > MONTHS))
                             .forEach(date -> orders.add(number(date, 2) > MONTHS));
                 } else if (given == null
+                        && marks.size() < 2
                         && series.rank < Series.IN_TEXT
                         && (series.is(OtherTerms.WORKING)
                                 || Column.named(group.type, series.term())

@@ -59,6 +59,16 @@ final class Types {
         if (named != null && interpreter.isPlain(named, table) && table.lines().size() > 2) {
             return Optional.of(named);
         }
+        List<RecordType> templates = RecordType.ALL.stream()
+                .filter(type -> interpreter.isPlain(type, table)
+                        && Needs.met(type, Group.terms(type, interpreter.read(type, table))) == 1)
+                .toList();
+        if (templates.size() == 1
+                && SoilTest.class.isAssignableFrom(templates.get(0).recordClass())
+                && !Group.hasItems(templates.get(0))
+                && !isAgainstTheTitle(templates.get(0))) {
+            return Optional.of(templates.get(0));
+        }
         return known.computeIfAbsent(
                 table.lines(),
                 any -> RecordType.ALL.stream()

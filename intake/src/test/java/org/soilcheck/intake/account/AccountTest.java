@@ -87,4 +87,11 @@ class AccountTest {
                         "Not understood: \"Qa\", \"Qb\"",
                         "Still needed: sandBefore");
     }
+
+    @ParameterizedTest
+    @CsvSource({"5940,INCOMPLETE 97.3", "5500,REJECTED 90.1"})
+    void aNoteThatNamesATestHoldsItUnlessItIsShort(String soil, String verdict) {
+        assertThat(verdicts(csv(HEAD, ROW.replace("5940", soil), "", "Điểm Đ1 phải làm lại vào ngày mai.")))
+                .containsExactly(verdict);
+    }
 }
