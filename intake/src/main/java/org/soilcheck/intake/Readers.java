@@ -3,6 +3,7 @@ package org.soilcheck.intake;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -46,7 +47,16 @@ public final class Readers {
 
     /** A file that was named, or sent. */
     public Input input(String name, Input.Opener opener) {
-        return new Input(name, opener, forName(name));
+        return new Input(name, opener, (file, in, intake) -> {
+            PushbackInputStream whole = new PushbackInputStream(in);
+            int first = whole.read();
+            if (first < 0) {
+                intake.unread(Source.of(file, 0), Phrase.of("intake.empty-file"));
+            } else {
+                whole.unread(first);
+                forName(name).read(file, whole, intake);
+            }
+        });
     }
 
     /** A file that was found in a folder; empty for one that cannot hold tests, such as a picture. */

@@ -1,5 +1,7 @@
 package org.soilcheck.intake.records;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.soilcheck.engine.RecordType;
@@ -71,7 +73,9 @@ record Interpreter(Meanings meanings, Answers answers) {
         }
         if (series.kind() == Meanings.Values.WORDS) {
             judgeByItsWords(type, series);
-        } else if (series.is("requiredCompaction") && !series.says("required")) {
+        } else if (series.is("requiredCompaction")
+                && !series.says("required")
+                && requireNonNull(series.meaning).match() != Meaning.Match.EXACT) {
             // "K min" may be the least that is allowed or the least that was found, which is computed or has decimals.
             boolean whole = series.first().stream()
                     .allMatch(value -> value.text().matches("\\D*(?:\\d\\d(?:[.,]0+)?|0[.,]\\d\\d?0*)\\D*"));

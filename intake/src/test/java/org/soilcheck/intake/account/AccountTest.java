@@ -94,4 +94,11 @@ class AccountTest {
         assertThat(verdicts(csv(HEAD, ROW.replace("5940", soil), "", "Điểm Đ1 phải làm lại vào ngày mai.")))
                 .containsExactly(verdict);
     }
+
+    @Test
+    void anEmptyFileHoldsTheLots() {
+        Report report = withLot("");
+        assertThat(notices(report)).singleElement().asString().startsWith("MISSING The file is empty");
+        assertThat(raised(report)).contains("lot.tests-sound");
+    }
 }

@@ -137,4 +137,14 @@ class RecordsTest {
                 ReadingOptions.NONE);
         assertThat(report.results()).extracting(Result::id).containsExactly("Lot", "Layer 2", "Lô 3");
     }
+
+    @Test
+    void aRowOfTotalsChangesNoMeaning() {
+        assertThat(verdicts(csv(
+                        HEAD,
+                        ROW,
+                        "Đ2;1.0;1000;9010;5010;5500;10;4.75;1.85;97.5",
+                        "Tổng;2;2000;18010;10010;11440;20;9.5;3.7;192.5")))
+                .containsExactly("ACCEPTED 97.3", "REJECTED 90.1");
+    }
 }
