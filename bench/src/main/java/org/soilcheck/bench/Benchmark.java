@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Times whole processes side by side, and prints their ratios. Run it with {@code bench/run speed [ROUNDS]}. */
+/** Times whole processes side by side, and prints their ratios. Run it with {@code bench/run speed|sheets [ROUNDS]}. */
 final class Benchmark {
     private static final int MANY = 100_000;
 
@@ -29,17 +29,20 @@ final class Benchmark {
     public static void main(String[] args) throws Exception {
         Benchmark benchmark = new Benchmark(
                 Files.createDirectories(Path.of("target/bench").toAbsolutePath()),
-                args.length > 0 ? Integer.parseInt(args[0]) : 3);
+                args.length > 1 ? Integer.parseInt(args[1]) : 3);
+        if (args[0].equals("sheets")) {
+            benchmark.sheets();
+            return;
+        }
         benchmark.againstCalc(1);
         benchmark.againstCalc(MANY);
         benchmark.growth();
-        benchmark.workbook();
     }
 
     private void againstCalc(int count) throws Exception {
         Path lines = Season.jsonLines(folder, count);
         Path formulas = Season.csv(folder, count, true);
-        Job calc = calc(formulas, "csv");
+        Job calc = calc(formulas);
         Job parse = new Job(
                 "Jackson, parsing only",
                 "",
@@ -68,16 +71,17 @@ final class Benchmark {
                 check("40,000 tests", Season.inLots(folder, 40_000, 40_000), ""));
     }
 
-    private void workbook() throws Exception {
+    private void sheets() throws Exception {
         Path sheet = Season.csv(folder, MANY, false);
-        time(calc(sheet, "xlsx"));
-        Path workbook =
-                folder.resolve("calc").resolve(sheet.getFileName().toString().replace(".csv", ".xlsx"));
         compare(
                 "100,000 rows, -Xmx512m",
                 check("JSON Lines", Season.jsonLines(folder, MANY), "-Xmx512m"),
                 check("CSV", sheet, "-Xmx512m"),
-                check("XLSX", workbook, "-Xmx512m"));
+                check("XLSX", Sheets.workbook(sheet), "-Xmx512m"));
+        compare(
+                "Forms of five tests, down one sheet",
+                check("500 forms", Sheets.forms(sheet, 500), ""),
+                check("2,000 forms", Sheets.forms(sheet, 2000), ""));
     }
 
     /** The jobs take turns, so that a busy moment falls on all alike. Each gets its median. */
@@ -116,7 +120,7 @@ final class Benchmark {
     }
 
     /** Runs once untimed, since Calc's first run makes its profile. */
-    private Job calc(Path input, String format) throws Exception {
+    private Job calc(Path input) throws Exception {
         Job job = new Job(
                 "LibreOffice Calc",
                 "",
@@ -126,7 +130,7 @@ final class Benchmark {
                         "-env:UserInstallation=" + folder.resolve("profile").toUri(),
                         CALC_FILTER,
                         "--convert-to",
-                        format,
+                        "csv",
                         "--outdir",
                         folder.resolve("calc").toString(),
                         input.toString()));

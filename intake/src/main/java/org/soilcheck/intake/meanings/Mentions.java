@@ -10,18 +10,39 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.soilcheck.calc.compaction.CompactionStandard;
 import org.soilcheck.engine.RecordType;
 
-/** What running text says of a test: its standard, its method, its layer, its required K, its largest particle. */
+/** What running text says of a test: its standard, its method, its layer, its required K, its peak, its largest particle. */
 public final class Mentions {
     private static final Pattern DEGREE = Pattern.compile(
             "(?<![\\p{L}\\d/.-])K ?(?:yc|tk|y/c|yêu cầu)? ?[:=≥>]{0,2} ?(8[05]|9[0-9]|100|0[.,](?:8[05]|9\\d?)|1[.,]00?)(?![.,+/-]?\\d|\\p{L})");
     private static final Pattern SHARE_OF_PEAK = Pattern.compile(
             "(?i)(?<![\\d.,])(8[05]|9\\d|100) ?% (?:of |relative |minimum |min\\.? )?(?:the )?(?:mdd|max|compaction|proctor|modified|standard)");
+    private static final Pattern LEAST = Pattern.compile(
+            "(?iu)(?:(?:yêu cầu|y/c|required|req'?d|spec\\p{L}*|min\\.?|minimum)[ :=≥>]*|≥ ?|>= ?)(8[05]|9\\d|100|0[.,]9\\d?)(?![.,]?\\d| ?(?:[cm]?m|k?g)\\b)");
+    private static final Pattern REQUIRED_SHARE =
+            Pattern.compile("(?iu)(?<![\\d.,])(8[05]|9\\d|100) ?% ?(?:required|req'?d|spec|min\\b|\\)$)");
+    private static final Pattern PEAK = Pattern.compile(
+            "(?iu)(?:[γρ] ?[kdc]? ?max|\\b[gy]?kmax|\\bMDD|khô (?:lớn nhất|max)|max(?:imum|\\.)? dry density)[ :=]*(?:of |là )?([12][.,]\\d{2,3})(?!\\d)");
+    /** What a share or a least value is of, if it is not of compaction. */
+    private static final Set<String> OTHER_SHARES = Set.of(
+            "fines",
+            "oversize",
+            "sieve",
+            "stone",
+            "sand",
+            "moisture",
+            "weather",
+            "time",
+            "temperature",
+            "saturation",
+            "tally");
+
     private static final Pattern METHOD = Pattern.compile("(?<![\\p{L}\\d])(II?) ?[-–] ?([A-D])(?![\\p{L}\\d])");
     private static final Pattern METHOD_JOINED =
             Pattern.compile("(?iu:pháp|pp|p\\.p|method)[.: ]+(II?) ?([A-D])(?![\\p{L}\\d])");
@@ -74,6 +95,12 @@ public final class Mentions {
                         .map(size -> size.group(1) + " " + requireNonNullElse(size.group(2), "mm")));
         if (type.isFieldTest()) {
             add(found, "requiredCompaction", degrees(text));
+            add(
+                    found,
+                    "reference.maxDryDensity",
+                    first(PEAK, text)
+                            .filter(any -> !Words.of(text).concepts().contains("corrected"))
+                            .map(peak -> peak.replace(',', '.')));
             add(found, "reference.method", methods);
             add(found, "layer", first(LAYER, text));
             add(found, "lot", first(LOT, text));
@@ -126,7 +153,19 @@ public final class Mentions {
 
     /** Each K that it states as a requirement is stated, in per cent. */
     public static Stream<String> degrees(String text) {
-        return Stream.concat(first(DEGREE, text), first(SHARE_OF_PEAK, text))
+        List<String> loose =
+                Stream.concat(first(LEAST, text), first(REQUIRED_SHARE, text)).toList();
+        Words words = loose.isEmpty() ? null : Words.of(text);
+        boolean ofCompaction = words != null
+                && (words.concepts().contains("compaction")
+                        || words.symbols().contains("compaction")
+                        || text.contains("%"))
+                && Collections.disjoint(words.concepts(), OTHER_SHARES);
+        return Stream.of(
+                        first(DEGREE, text),
+                        first(SHARE_OF_PEAK, text),
+                        loose.stream().filter(any -> ofCompaction))
+                .flatMap(Function.identity())
                 .map(degree -> new BigDecimal(degree.replace(',', '.')))
                 .map(degree -> degree.movePointRight(degree.compareTo(BigDecimal.TEN) < 0 ? 2 : 0)
                         .toPlainString());

@@ -206,7 +206,8 @@ final class Completion {
     }
 
     private void fieldTest() {
-        holdAHigherLimit();
+        Statements.weigh(draft);
+
         if (draft.entries.containsKey("coneCorrection") && !plain) {
             draft.drop("coneVolume");
         }
@@ -241,6 +242,10 @@ final class Completion {
             }
             add("method", "A");
         }
+        Entry moisture = draft.entries.get("moisture");
+        if (!plain && moisture != null && moisture.text().matches("0\\.\\d+")) {
+            draft.unread.add(Leftovers.figure(moisture.from(), Phrase.of("intake.fraction")));
+        }
         Entry soil = draft.entries.get("wetSoil");
         if (soil != null
                 && soil.series().says("container")
@@ -252,25 +257,6 @@ final class Completion {
                     "",
                     "soilTare",
                     Phrase.of("intake.no-tare").with("cell", soil.from().address())));
-        }
-    }
-
-    /** A title that says K98 over a title block that says 95. */
-    private void holdAHigherLimit() {
-        Entry limit = draft.entries.get("requiredCompaction");
-        for (Entry other : draft.dropped) {
-            if (limit != null
-                    && limit.series().governs()
-                    && other.series().is("requiredCompaction")
-                    && other.series().rank == Series.SAME_BLOCK + Series.IN_TEXT
-                    && other.percent() > limit.percent()) {
-                draft.unread.add(Leftovers.figure(
-                        other.from(),
-                        Phrase.of("intake.higher-limit")
-                                .with("value", other.text())
-                                .with("limit", limit.text())
-                                .with("heading", other.series().heading.name())));
-            }
         }
     }
 

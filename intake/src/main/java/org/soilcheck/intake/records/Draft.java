@@ -66,6 +66,9 @@ final class Draft {
     /** What was given and then not needed: the lab's working after all. */
     final List<Entry> dropped = new ArrayList<>(0);
 
+    /** What the words of its row say, and what stands above its blank cells. */
+    final List<Entry> stated = new ArrayList<>(0);
+
     private final Map<String, Integer> lengths = new HashMap<>();
     private final Map<String, Integer> items = new HashMap<>();
     private final Map<String, Integer> tins = new HashMap<>();

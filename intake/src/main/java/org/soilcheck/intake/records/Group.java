@@ -124,4 +124,9 @@ final class Group {
                 ? line.over(size, Series.OWN, any -> line.at(0))
                 : line;
     }
+
+    /** Whether it has a field for a tray's mass or for stones, of which its words may only be speaking. */
+    boolean allowsForTraysOrStones() {
+        return series.stream().anyMatch(each -> each.term().matches("soilTare|oversize\\.(percent|.*Mass)"));
+    }
 }

@@ -26,6 +26,7 @@ final class GroupDrafts implements Iterator<Draft> {
     private final List<Series> lines;
     private final List<Optional<Column>> columns;
     private final SlotRoles roles;
+    private final Statements statements;
     private int slot;
     private int firstSlot = -1;
     private @Nullable Draft next;
@@ -40,6 +41,7 @@ final class GroupDrafts implements Iterator<Draft> {
                 .map(series -> Column.named(group.type, series.term()))
                 .toList();
         roles = new SlotRoles(group, lines);
+        statements = new Statements(group);
         next = advance();
     }
 
@@ -125,6 +127,9 @@ final class GroupDrafts implements Iterator<Draft> {
         for (int i = 0; i < lines.size(); i++) {
             Series line = lines.get(i);
             Value cell = cells.get(i);
+            if (role == Role.RECORD || !cell.isBlank()) {
+                statements.note(draft, line, cell, values);
+            }
             if (cell.isBlank()
                     || (role == Role.MORE
                             && (roles.isMerged(slot, cell)

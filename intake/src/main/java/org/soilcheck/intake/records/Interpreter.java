@@ -74,12 +74,19 @@ record Interpreter(Meanings meanings, Answers answers) {
         if (series.kind() == Meanings.Values.WORDS) {
             judgeByItsWords(type, series);
         } else if (series.is("requiredCompaction")
-                && !series.says("required")
+                && Mentions.degrees(series.heading.text()).findAny().isPresent()) {
+            // Under "K (required: 95)" stands what was found.
+            series.becomes("reported.relativeCompaction");
+        } else if (series.is("requiredCompaction")
                 && requireNonNull(series.meaning).match() != Meaning.Match.EXACT) {
-            // "K min" may be the least that is allowed or the least that was found, which is computed or has decimals.
+            // What was found has decimals, whatever its heading; and "K min" that is computed is the least found.
             boolean whole = series.first().stream()
-                    .allMatch(value -> value.text().matches("\\D*(?:\\d\\d(?:[.,]0+)?|0[.,]\\d\\d?0*)\\D*"));
-            series.meaning = whole && !series.isComputed() ? series.meaning : null;
+                    .allMatch(value ->
+                            value.text().matches("\\D*(?:1?\\d\\d(?:[.,][05]0*)?|0[.,]\\d\\d?0*|1(?:[.,]0+)?)\\D*")
+                                    || value.cell().isZeroOrError());
+            series.meaning = (series.says("required") ? whole || series.governs() : whole && !series.isComputed())
+                    ? series.meaning
+                    : null;
         }
     }
 

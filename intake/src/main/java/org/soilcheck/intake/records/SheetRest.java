@@ -15,6 +15,7 @@ import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.intake.account.Account;
 import org.soilcheck.intake.account.Fate;
+import org.soilcheck.intake.blocks.Pair;
 import org.soilcheck.intake.blocks.Table;
 import org.soilcheck.intake.blocks.Value;
 import org.soilcheck.intake.cells.Cell;
@@ -141,7 +142,13 @@ final class SheetRest {
                 .map(pair -> pair.value().spot())
                 .collect(Collectors.toSet());
         boolean remarks = false;
-        for (Value note : sheet.sheet.notes()) {
+        // A label's words may state what its note would.
+        Stream<Value> words = sheet.sheet.pairs().stream()
+                .map(Pair::value)
+                .filter(value -> value.cell().isText()
+                        && value.grid().at(value.spot()).text().equals(value.text())
+                        && Mentions.givesAMass(value.text()));
+        for (Value note : Stream.concat(sheet.sheet.notes().stream(), words).toList()) {
             // What follows "Remarks:" in its column is remarks too.
             remarks = Words.of(note.text().split(":", 2)[0]).concepts().equals(Set.of("remarks"))
                     || (remarks && note.text().matches("(?s)[-+*•\\d].*"));
@@ -154,11 +161,7 @@ final class SheetRest {
                         note.place(), Phrase.of("intake.set-aside").with("heading", Leftovers.quote(note.text())));
             } else if (Mentions.givesAMass(note.text())
                     && !read.contains(note.spot())
-                    && held.stream()
-                            .anyMatch(group -> group.type.isFieldTest()
-                                    && group.series.stream()
-                                            .noneMatch(series ->
-                                                    series.term().matches("soilTare|oversize\\.(percent|.*Mass)")))) {
+                    && held.stream().anyMatch(group -> group.type.isFieldTest() && !group.allowsForTraysOrStones())) {
                 account.mark(note.spot(), Fate.UNREAD);
                 account.label(
                         note.spot(), new Account.Label(Grid.address(note.spot()), Fate.UNREAD, null, null, List.of()));

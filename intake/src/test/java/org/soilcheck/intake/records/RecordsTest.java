@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.intake.Checks;
@@ -146,5 +147,58 @@ class RecordsTest {
                         "Đ2;1.0;1000;9010;5010;5500;10;4.75;1.85;97.5",
                         "Tổng;2;2000;18010;10010;11440;20;9.5;3.7;192.5")))
                 .containsExactly("ACCEPTED 97.3", "REJECTED 90.1");
+    }
+
+    /** The title block requires 95 of a K of 97.3. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  Ghi chú  | Yêu cầu K98               | INCOMPLETE 97.3
+  Lớp      | K98-L1                    | INCOMPLETE 97.3
+  Vật liệu | Base (98%)                | INCOMPLETE 97.3
+  Ghi chú  | Dùng γkmax = 1,95         | INCOMPLETE 97.3
+  Ghi chú  | Lẫn 25% hạt quá cỡ        | INCOMPLETE 97.3
+  Ghi chú  | Cân cả khay 150 g         | INCOMPLETE 97.3
+  Lớp      | K95 lớp 3                 | ACCEPTED 97.3
+  Ghi chú  | γkmax = 1,85              | ACCEPTED 97.3
+  Ghi chú  | Cát lọt sàng ≥ 98 %       | ACCEPTED 97.3
+  """)
+    void aRowsWordsHoldItIfTheyAreStricterThanItsFields(String heading, String words, String verdict) {
+        assertThat(verdicts(csv("Độ chặt yêu cầu: 95", NO_LIMIT + ";" + heading, BARE_ROW + ";" + words)))
+                .containsExactly(verdict);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Độ chặt K (%) (yêu cầu ≥ 98)",
+                "Độ chặt K (Kyc = 98)",
+                "Compaction % (98% required)",
+                "% Compaction (min. 98%)",
+                "Độ chặt K (≥ 98%)"
+            })
+    void aHeadingMayStateTheRequirementOverWhatWasFound(String heading) {
+        assertThat(verdicts(csv(NO_LIMIT + ";" + heading, BARE_ROW + ";97.3"))).containsExactly("REJECTED 97.3");
+    }
+
+    @Test
+    void aRequirementThatIsWrittenOnceServesTheBlankCellsUnderIt() {
+        assertThat(verdicts(csv(
+                        HEAD.replace("Kyc (%)", "Độ chặt theo thiết kế (%)"),
+                        ROW,
+                        "Đ2;1.0;1000;9010;5010;5940;10;4.75;1.85;98",
+                        "Đ3;1.0;1000;9020;5020;5940;10;4.75;1.85;")))
+                .containsExactly("ACCEPTED 97.3", "REJECTED 97.3", "REJECTED 97.3");
+    }
+
+    @Test
+    void aMoistureThatMayBeAFractionIsHeld() {
+        assertThat(raised(csv(HEAD.replace("Độ ẩm (%)", "Độ ẩm của đất W"), ROW.replace(";10;", ";0.1;"))))
+                .contains("may be a fraction");
+    }
+
+    @Test
+    void aTestIsNeverJudgedAgainstItsOwnResult() {
+        assertThat(verdicts(csv(NO_LIMIT + ";Độ chặt so với yêu cầu thiết kế (%)", BARE_ROW + ";97.3")))
+                .doesNotContain("ACCEPTED 97.3");
     }
 }

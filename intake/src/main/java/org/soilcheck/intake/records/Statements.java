@@ -1,0 +1,130 @@
+package org.soilcheck.intake.records;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.soilcheck.calc.units.Unit;
+import org.soilcheck.intake.blocks.Value;
+import org.soilcheck.intake.cells.Cell;
+import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.meanings.Mentions;
+import org.soilcheck.intake.meanings.OtherTerms;
+import org.soilcheck.rules.finding.Phrase;
+
+/**
+ * What a field test's form says beside its fields: a K or a peak among a row's words, in a title, or once over a run of
+ * blank cells. It fills a field that is empty, and holds the test if it is stricter than the field.
+ */
+final class Statements {
+    private static final Set<String> STRICTER_IF_HIGHER = Set.of("requiredCompaction", "reference.maxDryDensity");
+    private static final Pattern MAY_STATE = Pattern.compile("(?s).*[\\p{L}%].*\\d.*|.*\\d.*[\\p{L}%].*");
+
+    /** Ours: a longer text is prose. */
+    private static final int LONGEST = 400;
+
+    /** Ours, in g/cm3: a peak that is quoted to two decimals is the same peak. */
+    private static final double HALF_A_DIGIT = 0.0051;
+
+    private final Group group;
+    private final boolean form;
+    private final Map<Series, Value> above = new HashMap<>();
+
+    Statements(Group group) {
+        this.group = group;
+        // A template with nothing around it is read to the letter.
+        form = group.type.isFieldTest()
+                && (!group.plain || group.series.stream().anyMatch(Series::governs));
+    }
+
+    /** With each cell of a record's row, in order. */
+    void note(Draft draft, Series line, Value cell, CellValues values) {
+        if (!form || line.meaning == null) {
+            return;
+        }
+        if (STRICTER_IF_HIGHER.contains(line.term())) {
+            Value last = cell.isBlank() ? above.get(line) : null;
+            if (last != null) {
+                Optional.ofNullable(values.read(
+                                group.type,
+                                Column.named(group.type, line.term()).orElse(null),
+                                line,
+                                last,
+                                false))
+                        .ifPresent(draft.stated::add);
+            } else if (!cell.isBlank()) {
+                above.put(line, cell);
+            }
+        } else if (cell.cell().kind() == Cell.Kind.TYPED
+                && !cell.cell().isPlainNumber()
+                && cell.text().length() < LONGEST
+                && !line.is("id")
+                && !line.is("chainage")
+                && !line.is("reportedPass")
+                && !Column.named(group.type, line.term()).map(Column::isNumeric).orElse(line.is(OtherTerms.WORKING))
+                && MAY_STATE.matcher(cell.text()).matches()) {
+            inWords(draft, line, cell);
+        }
+    }
+
+    private void inWords(Draft draft, Series line, Value cell) {
+        for (Map.Entry<String, String> mention : Mentions.in(group.type, cell.text())) {
+            if (STRICTER_IF_HIGHER.contains(mention.getKey())) {
+                Series as = line.ranked(Series.OWN);
+                as.becomes(mention.getKey());
+                draft.stated.add(new Entry(mention.getValue(), cell, as, null));
+            }
+        }
+        if (Mentions.givesAMass(cell.text()) && !group.allowsForTraysOrStones()) {
+            draft.unread.add(
+                    Leftovers.figure(cell, Phrase.of("intake.in-a-note").with("heading", line.heading.name())));
+        }
+    }
+
+    /** Once the title block has given the record its values. */
+    static void weigh(Draft draft) {
+        for (Entry stated : draft.stated) {
+            String field = stated.series().term();
+            if (!field.startsWith("reference")
+                    || !(draft.entries.containsKey("reference") || draft.has(OtherTerms.CORRECTED_PEAK))) {
+                draft.entries.putIfAbsent(field, stated);
+            }
+            holdIfStricter(draft, stated);
+        }
+        for (Entry other : draft.dropped) {
+            if (STRICTER_IF_HIGHER.contains(other.series().term())
+                    && other.series().rank == Series.SAME_BLOCK + Series.IN_TEXT
+                    && Optional.ofNullable(draft.entries.get(other.series().term()))
+                            .filter(used -> used.series().governs())
+                            .isPresent()) {
+                holdIfStricter(draft, other);
+            }
+        }
+    }
+
+    private static void holdIfStricter(Draft draft, Entry other) {
+        Entry used = draft.entries.get(other.series().term());
+        if (used == null || used.figure().isEmpty() || other.figure().isEmpty()) {
+            return;
+        }
+        boolean stricter = other.series().is("requiredCompaction")
+                ? other.percent() > used.percent() + 1e-9
+                : density(other) > density(used) + HALF_A_DIGIT;
+        if (stricter) {
+            draft.unread.add(Leftovers.figure(
+                    other.from(),
+                    Phrase.of("intake.stricter")
+                            .with("value", other.text())
+                            .with("used", used.text())
+                            .with("cell", used.from().address())
+                            .with("heading", other.series().heading.name())));
+        }
+    }
+
+    /** In g/cm3, which a bare figure is in. */
+    private static double density(Entry peak) {
+        Figure figure = peak.figure().orElseThrow();
+        return figure.unit() == Unit.NONE ? figure.number() : figure.size() / new Figure(1, 0, Unit.G_CM3).size();
+    }
+}
