@@ -79,7 +79,16 @@ final class RowKinds {
                 && !Scan.isFigure(said.get(0))
                 && Scan.isFigure(said.get(1))
                 && !Words.is("cell.summary", said.get(0).text());
-        return (template != null && continuesATemplate(template, cells, adjoins)) || (!pair && isValues(cells));
+        // A figure that stands alone after a gap is not a spare row's, unless it numbers one.
+        boolean lone = !adjoins
+                && said.size() == 1
+                && Scan.isFigure(said.get(0))
+                && !said.get(0).cell().isZeroOrError()
+                && (cells.size() > 1
+                        || Scan.column(said.get(0)) != left
+                        || !said.get(0).cell().isPlainNumber());
+        return (template != null && continuesATemplate(template, cells, adjoins))
+                || (!pair && !lone && isValues(cells));
     }
 
     /** As a footer's value is, whose label stands outside the table's columns. */

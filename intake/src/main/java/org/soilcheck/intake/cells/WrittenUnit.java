@@ -18,10 +18,12 @@ public record WrittenUnit(Unit unit, BigDecimal factor, boolean perMinute, boole
     private static final Pattern BRACKETS = Pattern.compile("^[(\\[]\\s*|\\s*[)\\]]$");
     private static final Pattern COUNTED =
             Pattern.compile("(?iu)vạch|vach|div\\.?|divs|divisions?|lớp|chày|chầy|lần|blows|layers");
-    private static final Pattern PER =
-            Pattern.compile("(?iu)(.+?)\\s*(?:/| per )\\s*(?:(phút|phut|ph|min\\.?)|vạch|vach|div\\.?|division)");
+    private static final Pattern PER = Pattern.compile(
+            "(?iu)(.+?)\\s*(?:/| per )\\s*(?:(phút|phut|ph|min\\.?)|vạch|vach|độ chia|đc|số đọc|vạch chia|khoảng chia|div\\.?|division|0[.,]0{1,3}[12] ?(?:mm|in\\.?))");
     private static final Pattern SCALED = Pattern.compile(
             "(?iu)(?:vạch|div)?[, ]*[x×]?\\s*(?:(0?[.,]0{0,3}[125])|1/(10{1,4})|10\\^?[-⁻]([1-4²³⁴]))\\s*(mm|in\\.?)");
+    private static final Pattern FOREIGN = Pattern.compile(
+            "(?iu)oz|ounces?|daN|tạ|yến|lạng|kips?|tons?|tonnes?|tấn|dm|yd|yd[3³]|cu\\.? ?yd|[µμ]m|[cd]l");
     private static final Pattern SYMBOL = Pattern.compile("[mhdtsNLl]|m[23]");
     private static final Pattern NEVER =
             Pattern.compile("[MGHDTSCFfcn][23]?|Gm|(?i)of|cf|cy|sy|ha|sec|ngày|day|days|\\W?");
@@ -55,6 +57,20 @@ public record WrittenUnit(Unit unit, BigDecimal factor, boolean perMinute, boole
         return scaled.matches()
                 ? Unit.named(scaled.group(4)).map(unit -> new WrittenUnit(unit, factor(scaled), false, false))
                 : Optional.empty();
+    }
+
+    /** Whether a text that is not a unit here is one all the same, as oz and kg/mm are. */
+    public static boolean isForeign(String written) {
+        String text = BRACKETS.matcher(written.strip()).replaceAll("");
+        int slash = text.indexOf('/');
+        return of(text).isEmpty()
+                && (FOREIGN.matcher(text).matches()
+                        || (slash > 0
+                                && text.length() < 16
+                                && of(text.substring(0, slash))
+                                        .filter(unit -> unit.unit != Unit.NONE
+                                                && (!unit.mayBeSymbol || unit.unit == Unit.NEWTON))
+                                        .isPresent()));
     }
 
     private static BigDecimal factor(Matcher scaled) {

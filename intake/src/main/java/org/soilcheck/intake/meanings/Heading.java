@@ -73,6 +73,13 @@ public record Heading(String text, String group, String section, List<String> as
                 .toList();
     }
 
+    /** Whether it has a unit that cannot be converted, so that no other may be assumed. */
+    public boolean hasForeignUnit() {
+        return Stream.of(asides.stream(), unitTexts(text), unitTexts(group))
+                .flatMap(Function.identity())
+                .anyMatch(WrittenUnit::isForeign);
+    }
+
     /** A text without its numbering, brackets, formula and unit. */
     static String words(String text) {
         return text.lines()

@@ -51,6 +51,8 @@ public final class Mentions {
     private static final Pattern LAYER =
             Pattern.compile("(?iu)\\b(?:lớp|layer|lift)(?: đắp)?(?: thứ| số| no\\.?)? ?(\\d{1,3})(?![.,]?\\d| ?[cm]m)");
     private static final Pattern LOT = Pattern.compile("(?iu)^(?:lô|lot) (\\S*\\d\\S*)$");
+    private static final Pattern LOT_AMONG_WORDS =
+            Pattern.compile("(?iu)(?<!\\p{L})(?:lô|lot) (?:số |no\\.? ?)?([\\p{L}\\d][\\p{L}\\d/._-]*+)");
     private static final Pattern SIZE =
             Pattern.compile("(?i)\\bD ?max ?[:=≤<]{0,2} ?(\\d+(?:[.,]\\d+)?)(?![.,]?\\d) ?(mm|cm)?");
     private static final Pattern TCN_333 = Pattern.compile("(?i)22 ?-?TCN[ .-]*333");
@@ -169,6 +171,11 @@ public final class Mentions {
                 .map(degree -> new BigDecimal(degree.replace(',', '.')))
                 .map(degree -> degree.movePointRight(degree.compareTo(BigDecimal.TEN) < 0 ? 2 : 0)
                         .toPlainString());
+    }
+
+    /** The words that follow "lot", which may as well name a plot of land. */
+    public static Stream<String> lots(String text) {
+        return first(LOT_AMONG_WORDS, text);
     }
 
     /** Whether it speaks of a tray's mass, or of a share of stones, which would lower K. */

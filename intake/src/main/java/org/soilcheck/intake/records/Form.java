@@ -75,6 +75,7 @@ public final class Form {
         Map<SheetGroups, List<Series>> said = govern();
         groups.forEach(Group::settle);
         Companions.link(groups);
+        Statements.holdTheLotless(groups);
         values = new CellValues(Notation.of(groups, mark));
         Accounting accounting = new Accounting(sheets, groups, accounts, values, intake);
         accounting.settle(said);

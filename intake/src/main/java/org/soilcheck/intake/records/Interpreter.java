@@ -71,6 +71,13 @@ record Interpreter(Meanings meanings, Answers answers) {
             // It is understood, and this type has no use for it.
             series.becomes(OtherTerms.HARMLESS);
         }
+        if (series.meaning != null
+                && series.meaning.isReading()
+                && series.meaning.unit() == null
+                && series.kind() == Meanings.Values.FIGURES
+                && series.heading.hasForeignUnit()) {
+            series.meaning = null;
+        }
         if (series.kind() == Meanings.Values.WORDS) {
             judgeByItsWords(type, series);
         } else if (series.is("requiredCompaction")

@@ -47,6 +47,15 @@ final class Leftovers {
         return new Unread(Unread.Kind.FIGURE, "", null, at(cell, why));
     }
 
+    /** A word that may be a record's id. */
+    static Unread name(Value cell, String word, String heading) {
+        return new Unread(
+                Unread.Kind.NOTE,
+                word,
+                null,
+                at(cell, Phrase.of("intake.in-a-note").with("heading", heading)));
+    }
+
     static Unread setAside(Series series) {
         return new Unread(
                 Unread.Kind.SET_ASIDE, "", null, Phrase.of("intake.set-aside").with("heading", series.heading.name()));

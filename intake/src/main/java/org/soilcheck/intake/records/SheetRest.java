@@ -56,6 +56,7 @@ final class SheetRest {
         sheet.rest.forEach(table -> explainTable(table, repeats));
         explainPairs(said);
         explainNotes();
+        explainWords();
     }
 
     private void explainPairs(List<Series> said) {
@@ -235,5 +236,27 @@ final class SheetRest {
         } else {
             Arrays.stream(left).forEach(spot -> account.mark(spot, Fate.FURNITURE));
         }
+    }
+
+    /** Words that were understood as harmless may still name the lot, or say that the lab failed something. */
+    private void explainWords() {
+        List<Group> lotless = (sheet.groups.isEmpty() ? groups : sheet.groups)
+                .stream()
+                        .filter(group -> group.series.stream().noneMatch(series -> series.is("lot")))
+                        .toList();
+        List<Value> words = Stream.concat(
+                        sheet.sheet.notes().stream(),
+                        sheet.sheet.pairs().stream().map(Pair::value))
+                .filter(cell ->
+                        cell.cell().isText() && !answers.ignoresAll() && !answers.ignores(Grid.address(cell.spot())))
+                .toList();
+        words.forEach(cell -> Mentions.lots(cell.text())
+                .forEach(lot -> Marks.hold(lotless, Leftovers.name(cell, lot, Grid.address(cell.spot())))));
+        boolean ofOneTest = !sheet.groups.isEmpty() && sheet.groups.stream().allMatch(group -> group.size == 1);
+        words.stream()
+                .filter(cell -> !ofOneTest && Words.is("cell.failed", cell.text()))
+                .findFirst()
+                .ifPresent(cell -> intake.notice(
+                        cell.place(), Phrase.of("intake.lab-fails").with("value", cell.text())));
     }
 }

@@ -1,10 +1,15 @@
 package org.soilcheck.intake.records;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.intake.blocks.Value;
 import org.soilcheck.intake.cells.Cell;
@@ -12,9 +17,10 @@ import org.soilcheck.intake.meanings.Column;
 import org.soilcheck.intake.meanings.Mentions;
 import org.soilcheck.intake.meanings.OtherTerms;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.general.Unread;
 
 /**
- * What a field test's form says beside its fields: a K or a peak among a row's words, in a title, or once over a run of
+ * What a field test's form says beside its fields: a lot, a K or a peak among a row's words, in a title, or once over a run of
  * blank cells. It fills a field that is empty, and holds the test if it is stricter than the field.
  */
 final class Statements {
@@ -33,9 +39,7 @@ final class Statements {
 
     Statements(Group group) {
         this.group = group;
-        // A template with nothing around it is read to the letter.
-        form = group.type.isFieldTest()
-                && (!group.plain || group.series.stream().anyMatch(Series::governs));
+        form = group.type.isFieldTest() && isForm(group);
     }
 
     /** With each cell of a record's row, in order. */
@@ -43,7 +47,7 @@ final class Statements {
         if (!form || line.meaning == null) {
             return;
         }
-        if (STRICTER_IF_HIGHER.contains(line.term())) {
+        if (STRICTER_IF_HIGHER.contains(line.term()) || line.is("lot")) {
             Value last = cell.isBlank() ? above.get(line) : null;
             if (last != null) {
                 Optional.ofNullable(values.read(
@@ -76,6 +80,7 @@ final class Statements {
                 draft.stated.add(new Entry(mention.getValue(), cell, as, null));
             }
         }
+        Mentions.lots(cell.text()).forEach(lot -> draft.unread.add(Leftovers.name(cell, lot, line.heading.name())));
         if (Mentions.givesAMass(cell.text()) && !group.allowsForTraysOrStones()) {
             draft.unread.add(
                     Leftovers.figure(cell, Phrase.of("intake.in-a-note").with("heading", line.heading.name())));
@@ -93,7 +98,8 @@ final class Statements {
             holdIfStricter(draft, stated);
         }
         for (Entry other : draft.dropped) {
-            if (STRICTER_IF_HIGHER.contains(other.series().term())
+            if ((STRICTER_IF_HIGHER.contains(other.series().term())
+                            || other.series().is("lot"))
                     && other.series().rank == Series.SAME_BLOCK + Series.IN_TEXT
                     && Optional.ofNullable(draft.entries.get(other.series().term()))
                             .filter(used -> used.series().governs())
@@ -105,6 +111,12 @@ final class Statements {
 
     private static void holdIfStricter(Draft draft, Entry other) {
         Entry used = draft.entries.get(other.series().term());
+        if (other.series().is("lot")) {
+            // It holds the test only if it is another lot of the run.
+            draft.unread.add(Leftovers.name(
+                    other.from(), other.text(), other.series().heading.name()));
+            return;
+        }
         if (used == null || used.figure().isEmpty() || other.figure().isEmpty()) {
             return;
         }
@@ -126,5 +138,39 @@ final class Statements {
     private static double density(Entry peak) {
         Figure figure = peak.figure().orElseThrow();
         return figure.unit() == Unit.NONE ? figure.number() : figure.size() / new Figure(1, 0, Unit.G_CM3).size();
+    }
+
+    /** A second page, or a second table, may be of the lot that only the first names. */
+    static void holdTheLotless(List<Group> groups) {
+        Map<Boolean, List<Group>> named = groups.stream()
+                .filter(group -> group.type.isFieldTest())
+                .collect(
+                        Collectors.partitioningBy(group -> group.series.stream().anyMatch(series -> series.is("lot"))));
+        Map<String, Value> lots = new LinkedHashMap<>();
+        requireNonNull(named.get(true)).stream()
+                .flatMap(group -> group.series.stream())
+                .filter(series -> series.is("lot"))
+                .flatMap(series -> series.first().stream())
+                .forEach(cell -> lots.putIfAbsent(cell.cell().shown(), cell));
+        List<Group> lotless = requireNonNull(named.get(false)).stream()
+                .filter(group -> isForm(group) && !group.interpreter.answers().ignoresAll())
+                .toList();
+        lots.values().stream()
+                .limit(Marks.MOST_NAMED)
+                .forEach(cell -> Marks.hold(
+                        lotless,
+                        new Unread(
+                                Unread.Kind.NOTE,
+                                cell.cell().shown(),
+                                null,
+                                Leftovers.at(
+                                        cell,
+                                        Phrase.of("intake.no-lot")
+                                                .with("value", cell.cell().shown())))));
+    }
+
+    /** A template with nothing around it is read to the letter. */
+    private static boolean isForm(Group group) {
+        return !group.plain || group.series.stream().anyMatch(Series::governs);
     }
 }

@@ -85,7 +85,9 @@ final class TitleBlocks {
             }
         }
         sheet.sheet.notes().forEach(note -> said.addAll(mentions(type, note, note.text(), sheet)));
-        if (type.isFieldTest() && sheet.sheet.grid().name().matches("(?s).*K ?\\d.*") && !sheet.groups.isEmpty()) {
+        if (type.isFieldTest()
+                && sheet.sheet.grid().name().matches("(?siu).*(?:(?-i:K) ?\\d|lô |lot ).*")
+                && !sheet.groups.isEmpty()) {
             said.addAll(mentions(
                     type,
                     new Value(sheet.sheet.grid(), 0, Cell.BLANK),

@@ -11,13 +11,19 @@ import static org.soilcheck.intake.Checks.verdicts;
 import static org.soilcheck.intake.Checks.withLot;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.result.Report;
+import org.soilcheck.intake.Checks;
+import org.soilcheck.intake.Page;
 import org.soilcheck.intake.Readers;
 import org.soilcheck.intake.ReadingOptions;
 import org.soilcheck.intake.cells.Grid;
@@ -100,5 +106,55 @@ class AccountTest {
         Report report = withLot("");
         assertThat(notices(report)).singleElement().asString().startsWith("MISSING The file is empty");
         assertThat(raised(report)).contains("lot.tests-sound");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "KL đất ướt (g),KL đất ướt (oz),5940,209.5",
+        "KL đất ướt (g),Đất đào + xô (g);KL mỗi xô (g),5940,6540;300"
+    })
+    void anUnknownUnitOrTheTareOfOneOfSeveralIsNotAssumed(
+            String heading, String other, String value, String otherValue) {
+        assertThat(raised(csv(HEAD.replace(heading, other), ROW.replace(value, otherValue))))
+                .contains("input.unread");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Hạng mục: Nền đường - Lô L1", "Ghi chú: thuộc lô L1"})
+    void wordsThatNameTheLotHoldATestThatHasNone(String words) {
+        assertThat(verdicts(withLot(words, HEAD, ROW))).containsExactly("INCOMPLETE 97.3", "INCOMPLETE");
+    }
+
+    @Test
+    void aLotThatIsWrittenOnceIsThatOfTheTestsUnderIt() {
+        assertThat(verdicts(withLot(
+                        "Ngày: 03/04/2026", HEAD + ";Lô", ROW + ";L1", "Đ2;1.0;1000;9010;5010;5500;10;4.75;1.85;95;")))
+                .containsExactly("ACCEPTED 97.3", "REJECTED 90.1", "REJECTED");
+    }
+
+    @Test
+    void theLabsFailOfTheWholeSheetIsNamed() {
+        assertThat(notices(csv(HEAD, ROW, "Đ2;1.0;1000;9010;5010;5950;10;4.75;1.85;95", "", "Kết luận: Không đạt")))
+                .singleElement()
+                .asString()
+                .contains("The lab writes \"Không đạt\"");
+    }
+
+    @Test
+    void aSecondPageThatNamesNoLotHoldsTheFirstPagesLot() throws IOException {
+        byte[] workbook = Page.xlsx(
+                Map.of(
+                        "1",
+                        Page.of("Lô: L1", HEAD, ROW),
+                        "2",
+                        Page.of("Ngày: 03/04/2026", HEAD, "Đ2;1.0;1000;9010;5010;5500;10;4.75;1.85;95")),
+                book -> {});
+        assertThat(verdicts(Checks.file("a.xlsx", workbook, ReadingOptions.NONE, Input.json("lot.json", Checks.LOT))))
+                .containsExactly("ACCEPTED 97.3", "INCOMPLETE 90.1", "INCOMPLETE");
+    }
+
+    @Test
+    void aFigureAloneUnderATableIsNoSpareRow() {
+        assertThat(verdicts(csv(HEAD, ROW, "", ";98;%"))).containsExactly("INCOMPLETE 97.3");
     }
 }
