@@ -1,8 +1,8 @@
 @import org.soilcheck.intake.meanings.Column
 @import org.soilcheck.rules.finding.Phrase
-@param org.soilcheck.app.web.reading.ReadFiles read
+@param java.util.List<org.soilcheck.app.web.reading.ReadFiles.File> files
+@param java.util.List<org.soilcheck.engine.RecordType> types
 @param org.soilcheck.rules.finding.Wording w
-!{var files = read.files();}
 @if(!files.isEmpty())
 <section id="reading" class="card">
 <h2>${w.say("web.read.title")}</h2>
@@ -34,7 +34,7 @@
 @if(file.undrawn() > 0)<p class="faint">${w.say(Phrase.of("web.read.undrawn").with("count", file.undrawn()))}</p>@endif
 </details>
 @endfor
-@for(var type : read.types())
+@for(var type : types)
 <template data-fields="${type.code()}">@for(Column column : Column.of(type))<option value="${column.name()}">${column.label(w)}</option>@endfor</template>
 @endfor
 <template id="answer"><li><span></span><button type="button" aria-label="${w.say("web.read.withdraw")}">×</button></li></template>

@@ -1,6 +1,6 @@
 @import org.soilcheck.rules.finding.Phrase
 @param org.soilcheck.app.web.CheckPages.Verdicts view
-!{var overview = view.overview(); var w = overview.wording();}
+!{var overview = view.overview(); var w = overview.wording(); var files = view.read().files();}
 <section class="card">
 <div class="spread"><div><h2 tabindex="-1">${overview.projects().isEmpty() ? w.say("web.check.verdicts") : overview.projects()}</h2>
 <p class="faint">${w.say(overview.lines().isEmpty() ? Phrase.of("report.no-records") : Phrase.of("cli.tally").with("count", overview.summary().total()))}</p></div>
@@ -9,7 +9,7 @@
 @endif
 </div>
 @template.part.raised(overview.notices(), w, true)
-@if(view.read().files().stream().anyMatch(file -> file.needsAnswers()))<p><button type="button" class="link" id="to-reading">${w.say("web.read.go")}</button></p>@endif
+@if(files.stream().anyMatch(file -> file.needsAnswers()))<p><button type="button" class="link" id="to-reading">${w.say("web.read.go")}</button></p>@endif
 <div class="spread filters"><div class="tiles" role="group" aria-label="${w.say("web.check.filter")}">
 @for(var count : overview.summary().verdicts().entrySet())
 <button type="button" class="tile ${count.getKey().code()}" data-filter="${count.getKey().code()}" aria-pressed="false"><b>${count.getValue()}</b> ${w.say(count.getKey().label())}</button>
@@ -25,4 +25,4 @@
 @template.part.basis(overview)
 </div>
 </section>
-@template.web.reading(view.read(), w)
+@template.web.reading(files, view.read().types(), w)

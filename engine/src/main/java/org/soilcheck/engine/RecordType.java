@@ -14,6 +14,7 @@ import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.calc.form.Coded;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.gravity.BulkGravity;
 import org.soilcheck.calc.gravity.BulkGravityCalculator;
@@ -182,5 +183,10 @@ public enum RecordType implements Coded {
     private static List<Derived> inTheField(List<Derived> own) {
         return Stream.concat(own.stream(), RelativeCompaction.QUANTITIES.stream())
                 .toList();
+    }
+
+    /** Whether its records are readings, and not lots, comparisons or terms. */
+    public boolean isTest() {
+        return SoilTest.class.isAssignableFrom(recordClass());
     }
 }

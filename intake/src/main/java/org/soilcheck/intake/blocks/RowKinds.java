@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.cells.Cell;
 import org.soilcheck.intake.cells.Grid;
@@ -115,7 +114,7 @@ final class RowKinds {
             return listed;
         }
         boolean named = Scan.column(first) == left;
-        boolean test = SoilTest.class.isAssignableFrom(type.recordClass());
+        boolean test = type.isTest();
         boolean headings = cells.stream().noneMatch(Scan::isFigure)
                 && cells.stream()
                                 .filter(cell -> Words.isWordy(cell.text()) && scan.isMeasure(cell))

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.units.Dimension;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.RecordType;
@@ -44,7 +43,7 @@ record Sense(
     }
 
     boolean isFor(RecordType type) {
-        return types.contains(type.code()) || (types.isEmpty() && SoilTest.class.isAssignableFrom(type.recordClass()));
+        return types.contains(type.code()) || (types.isEmpty() && type.isTest());
     }
 
     boolean isLastResort() {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.meanings.Column;
 import org.soilcheck.intake.meanings.Heading;
@@ -53,9 +52,7 @@ public record Answers(Map<String, String> meanings, Set<String> ignored, Map<Str
     public static boolean canBeSet(Column column) {
         return !column.isInItem()
                 && !column.name().matches("id|reported\\..*")
-                && RecordType.ALL.stream()
-                        .noneMatch(type -> SoilTest.class.isAssignableFrom(type.recordClass())
-                                && Needs.isOwn(type, column.term()));
+                && RecordType.ALL.stream().noneMatch(type -> type.isTest() && Needs.isOwn(type, column.term()));
     }
 
     /** With some more, which win. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.blocks.Table;
 import org.soilcheck.intake.blocks.Value;
@@ -69,7 +68,7 @@ final class SlotRoles {
         for (int i = 0; i < repeats.length; i++) {
             repeats[i] = isListed(lines.get(i)) && !lines.get(i).term().endsWith(".tare");
         }
-        test = SoilTest.class.isAssignableFrom(group.type.recordClass());
+        test = group.type.isTest();
     }
 
     /** With the record that the slots before it were making. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.intake.cells.Grid;
 import org.soilcheck.rules.finding.Source;
 
@@ -20,7 +19,7 @@ final class TestNumbers {
         Map<String, List<Group>> byFirstId = new LinkedHashMap<>();
         Map<Grid, List<Group>> bySheet = new HashMap<>();
         for (Group group : groups) {
-            if (SoilTest.class.isAssignableFrom(group.type.recordClass())) {
+            if (group.type.isTest()) {
                 ids(group)
                         .ifPresent(ids -> byFirstId
                                 .computeIfAbsent(

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.blocks.Blocks;
 import org.soilcheck.intake.blocks.Line;
@@ -64,7 +63,7 @@ final class Types {
                         && Needs.met(type, Group.terms(type, interpreter.read(type, table))) == 1)
                 .toList();
         if (templates.size() == 1
-                && SoilTest.class.isAssignableFrom(templates.get(0).recordClass())
+                && templates.get(0).isTest()
                 && !Group.hasItems(templates.get(0))
                 && !isAgainstTheTitle(templates.get(0))) {
             return Optional.of(templates.get(0));
@@ -80,7 +79,7 @@ final class Types {
     /** The type that it is most like, however little. */
     RecordType nearest(Table table) {
         return RecordType.ALL.stream()
-                .filter(type -> SoilTest.class.isAssignableFrom(type.recordClass()))
+                .filter(type -> type.isTest())
                 .max(Comparator.comparingDouble(type -> score(type, table) + (type == RecordType.SAND_CONE ? 0.01 : 0)))
                 .orElseThrow();
     }
@@ -89,8 +88,7 @@ final class Types {
     Optional<RecordType> ofPairs(List<Series> pairs) {
         return RecordType.ALL.stream()
                 .filter(type -> !isAgainstTheTitle(type) || type.isFieldTest() || Needs.met(type, onSheet(type)) == 1)
-                .filter(type ->
-                        !Group.hasItems(type) && (SoilTest.class.isAssignableFrom(type.recordClass()) || type == named))
+                .filter(type -> !Group.hasItems(type) && (type.isTest() || type == named))
                 .filter(type ->
                         Group.terms(
                                                 type,
@@ -158,7 +156,7 @@ final class Types {
                                 || series.is("reported.holeVolume"))) {
             return false;
         }
-        return SoilTest.class.isAssignableFrom(type.recordClass())
+        return type.isTest()
                 ? met(type, terms) >= (isAgainstTheTitle(type) ? 1 : LEAST_MET)
                 : interpreter.read(type, table).stream()
                                         .filter(series -> series.meaning != null)
