@@ -20,7 +20,7 @@ import org.soilcheck.specs.text.Language;
 public final class Samples {
     /** A hole of 3000 cm3 with 5400 g of dry soil: 1.800 g/cm3, and K 97.3 against 1.85. */
     public static final String CONE = """
-            {"type":"sand-cone","id":"=1+1","sandDensity":1,"coneCorrection":1000,"sandBefore":9000,"sandAfter":5000,\
+            {"type":"sand-cone","id":"=1+1","sandDensity":1.25,"coneCorrection":1000,"sandBefore":9750,"sandAfter":5000,\
             "wetSoil":5940,"moisture":10,"maxParticleSize":4.75,"reference":{"maxDryDensity":1.85},"requiredCompaction":95}""";
 
     public static final String MARKUP = "<img src=x onerror=alert(1)>'&";
@@ -52,11 +52,11 @@ public final class Samples {
     public static final String FORM = """
     THÍ NGHIỆM ĐỘ CHẶT BẰNG PHỄU RÓT CÁT;;;;;;;;
 
-    Dung trọng cát chuẩn:;1.0;g/cm3;;γkmax:;1.85;g/cm3;;
+    Dung trọng cát chuẩn:;1.25;g/cm3;;γkmax:;1.85;g/cm3;;
     Cát trong phễu:;1000;g;;Độ chặt yêu cầu: K95;;;;
 
     Điểm;Lý trình;KL cát ban đầu (g);KL cát còn lại (g);Thể tích hố (cm3);KL đất ướt (g);Độ ẩm (%);Độ chặt K (%);M7
-    Đ1;Km1+200;9000;5000;3000;5940;10;87.5;600
+    Đ1;Km1+200;9750;5000;3000;5940;10;87.5;600
 
     Người thí nghiệm;;;;Người kiểm tra;;;;
     """;

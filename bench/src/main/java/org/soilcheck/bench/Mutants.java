@@ -30,6 +30,10 @@ final class Mutants {
             "org.soilcheck.engine.TablesTest",
             "org.soilcheck.engine.ScreensTest",
             "org.soilcheck.engine.LotAcceptanceTest",
+            "org.soilcheck.engine.BelongingTest",
+            "org.soilcheck.engine.RetestsTest",
+            "org.soilcheck.engine.LotEvidenceTest",
+            "org.soilcheck.engine.DuplicatesTest",
             "org.soilcheck.engine.QuantitiesTest");
 
     private interface Swap {

@@ -56,7 +56,7 @@ public enum RecordType implements Coded {
     SAND_CONE(SandCone.class, SandConeAssessment::new, "sandcone field oversize physics"),
     WATER_REPLACEMENT(
             WaterReplacement.class, WaterReplacementAssessment::new, "waterreplacement field oversize physics"),
-    UNCONFINED_COMPRESSION(UnconfinedCompression.class, CompressionAssessment::new, "unconfined"),
+    UNCONFINED_COMPRESSION(UnconfinedCompression.class, CompressionAssessment::new, "unconfined physics"),
     SHRINKAGE(Shrinkage.class, ShrinkageAssessment::new, "shrinkage"),
     COMPARISON(Comparison.class, ComparisonAssessment::new, "comparison"),
     LOT(Lot.class, LotAssessment::new, "lot"),
@@ -81,7 +81,9 @@ public enum RecordType implements Coded {
             Class<T> recordClass, BiFunction<T, Dossier, Assessment> assessor, String rulePackages) {
         this.recordClass = recordClass;
         this.assessor = (record, dossier) -> assessor.apply(recordClass.cast(record), dossier);
-        this.rulePackages = List.of((rulePackages + " general").split(" ", -1));
+        this.rulePackages = List.of(
+                (rulePackages + (SoilTest.class.isAssignableFrom(recordClass) ? " readings general" : " general"))
+                        .split(" ", -1));
     }
 
     RecordType(Class<? extends Submission> recordClass) {

@@ -39,7 +39,7 @@ class InputTest {
             cone {'soilTaer':1}                                 | input.unknown-field | soilTaer            | soilTare
             cone {'moisture':{'wet':5,'dry':6,'tare':1}}        | input.impossible    | moisture.dry        | above the wet
             cone {'moisture':[{'wet':5,'dry':4,'tare':-1}]}     | input.impossible    | moisture[0].tare    | negative
-            cone {'sandAfter':8500}                             | input.impossible    | sandAfter           | cone alone
+            cone {'sandAfter':9250}                             | input.impossible    | sandAfter           | cone alone
             cone {'retestOf':'bad'}                             | input.loop          | retestOf            | loop
             cone {'oversize':{'percent':101}}                   | input.impossible    | oversize.percent    | 0 to 100
             proctor {'standard':'BS 1377'}                      | input.invalid-value | standard            | 22TCN333-06

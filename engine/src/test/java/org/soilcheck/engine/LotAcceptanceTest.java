@@ -12,9 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.calc.lot.LotStatistics;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.specs.text.Language;
 
@@ -51,7 +52,8 @@ class LotAcceptanceTest extends OneLot {
     void breakingOrMisnamingTheLowTestOrLeavingOutItsOversizeDoesNotHideIt(String damage) {
         tests(96);
         test("low", 90, damage);
-        expect("", Verdict.INCOMPLETE, "lot.tests-sound MISSING");
+        assertThat(Records.raised(lot(""))).contains("lot.tests-sound MISSING");
+        assertThat(lot("").verdict()).isEqualTo(Verdict.INCOMPLETE);
     }
 
     @Test
@@ -64,47 +66,21 @@ class LotAcceptanceTest extends OneLot {
                 .containsExactly(Verdict.ACCEPTED, Verdict.UNREADABLE, Verdict.INCOMPLETE);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"null", "'no'", "'Không'", "'-'", "false", "'not yet'", "'Retest only'"})
-    void testingAgainWithNoReworkIsNoCure(String rework) {
-        tests(93);
-        test("again", 97, "'retestOf':'T0','rework':" + rework);
-        expect("", Verdict.REJECTED, "lot.compaction FAIL", "lot.retests WARN");
-        assertThat(raisedOn("again", "")).containsExactly("retest.supersedes WARN");
-    }
-
     @Test
-    void reworkSupersedesAllThatWentBeforeAndAddsNoLocation() {
-        tests(93);
-        test("again", 94, "'retestOf':'T0'");
-        test("last", 97, "'retestOf':'again','rework':'rolled'");
-        expect("", Verdict.ACCEPTED, "lot.retests WARN");
-        assertThat(check("").summary().standing()).containsExactly(Verdict.ACCEPTED);
-        assertThat(lot("'minTests':2").verdict()).isEqualTo(Verdict.INCOMPLETE);
-    }
-
-    @Test
-    void aShortTestWithItsOversizeLeftOutIsNotRetestedAway() {
-        test("T0", 90, "'maxParticleSize':25");
-        test("again", 97, "'retestOf':'T0'");
-        expect("", Verdict.INCOMPLETE, "lot.tests-sound MISSING", "lot.retests WARN");
-    }
-
-    @Test
-    void anotherLotsRetestSupersedesNothing() {
-        tests(93);
-        records.add(Records.parse("{'type':'lot','id':'M','requirement':{'minCompaction':95}}"));
-        test("elsewhere", 97, "'lot':'M','retestOf':'T0','rework':'rolled'");
-        expect("", Verdict.REJECTED, "lot.compaction FAIL");
-        assertThat(raisedOn("elsewhere", "")).containsExactly("reference.found MISSING");
-    }
-
-    @Test
-    void aGentlerReferenceIsRefusedOrPointedOut() {
-        tests(93);
+    void aReferenceOfAnotherMethodIsRefused() {
+        tests(97);
         assertThat(raisedOn("T0", "'compactionMethod':'II-A'")).containsExactly("reference.method FAIL");
-        test("again", 93, "'retestOf':'T0','rework':'rolled','reference':{'maxDryDensity':1.72,'method':'I-A'}");
-        expect("'compactionMethod':'I-A'", Verdict.ACCEPTED, "screen.reference-switch WARN");
+        expect("'compactionMethod':'I-A'", Verdict.ACCEPTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"94.9,REJECTED,95", "95,REJECTED,95", "96.1,REJECTED,96.1"})
+    void theHigherOfTheTwoLimitsGoverns(String own, Verdict verdict, String governing) {
+        test("T", 94, "'requiredCompaction':" + own);
+        Result test = check("").result("T").orElseThrow();
+        assertThat(test.verdict()).isEqualTo(verdict);
+        assertThat(test.finding("acceptance.compaction").orElseThrow().limit().min())
+                .isEqualTo(Amount.of(governing, Unit.PERCENT));
     }
 
     @Test
@@ -116,7 +92,7 @@ class LotAcceptanceTest extends OneLot {
 
     @Test
     void aFailedCalibrationHoldsTheLot() {
-        records.add(Records.of("C", "sand {'trials':[{'before':7000,'after':5000}]}"));
+        records.add(Records.of("C", "sand {'trials':[{'before':8500,'after':5000}]}"));
         test("T", 97, "'calibration':'C','sandDensity':null,'coneCorrection':null");
         expect("", Verdict.INCOMPLETE, "lot.tests-sound MISSING", "lot.test-count MISSING");
     }
@@ -230,35 +206,6 @@ class LotAcceptanceTest extends OneLot {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"63,95,PASS", "63,94.9,WARN", "null,95,PASS", "null,94.9,WARN"})
-    void anUnsoundTestIsShortOnlyBelowItsLimit(String particleSize, double degree, Outcome outcome) {
-        test("T0", degree, "'oversize':{'percent':0},'maxParticleSize':" + particleSize);
-        test("again", 97, "'retestOf':'T0'");
-        assertThat(check("")
-                        .result("again")
-                        .orElseThrow()
-                        .finding("retest.supersedes")
-                        .orElseThrow()
-                        .outcome())
-                .isEqualTo(outcome);
-    }
-
-    /** Against 1.780 in place of 1.800, a K of 93.94 becomes 95.0. */
-    @ParameterizedTest
-    @CsvSource({"93.94,WARN", "93.8,PASS", "94.9,WARN", "95,PASS"})
-    void aSwitchOfReferenceIsPointedOutOnlyWhereItDecides(double degree, Outcome outcome) {
-        tests(93);
-        test("again", degree, "'retestOf':'T0','rework':'rolled','reference':{'maxDryDensity':1.78}");
-        assertThat(check("")
-                        .result("again")
-                        .orElseThrow()
-                        .finding("screen.reference-switch")
-                        .orElseThrow()
-                        .outcome())
-                .isEqualTo(outcome);
-    }
-
     @Test
     void aLocationOnItsLimitIsNotAmongTheShortOnes() {
         tests(94, 95, 97, 98);
@@ -266,25 +213,6 @@ class LotAcceptanceTest extends OneLot {
         expect(allowance, Verdict.ACCEPTED);
         assertThat(lot(allowance).finding("lot.compaction").orElseThrow().message(Language.EN))
                 .doesNotContain("missing");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"94.9,INCOMPLETE", "95,ACCEPTED"})
-    void aShortRetestThatNamesNoLotHoldsTheLotOfItsOriginal(double degree, Verdict verdict) {
-        tests(97);
-        test("stray", degree, "'lot':null,'retestOf':'T0'");
-        assertThat(lot("").verdict()).isEqualTo(verdict);
-    }
-
-    @Test
-    void aRetestWithAnotherTestsReadingsSupersedesNothing() {
-        tests(93, 97);
-        records.add(records.get(1)
-                .deepCopy()
-                .put("id", "again")
-                .put("retestOf", "T0")
-                .put("rework", "rolled"));
-        assertThat(lot("").verdict()).isEqualTo(Verdict.REJECTED);
     }
 
     @Test

@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.specs.text.Language;
 
 /** Builds the tests of one lot, L, which needs K95. */
 abstract class OneLot {
@@ -18,7 +20,7 @@ abstract class OneLot {
     void test(String id, double degree, String changes) {
         ObjectNode test = Records.of(
                 id, "cone {'lot':'L','reference':{'maxDryDensity':1.8,'optimumMoisture':10,'method':'I-A'}}");
-        test.put("sandBefore", 9000 + records.size())
+        test.put("sandBefore", 9750 + records.size())
                 .put("sandAfter", 5000 + records.size())
                 .put("wetSoil", Math.round(degree * 594) / 10.0);
         records.add(test.setAll(Records.parse("{" + changes + "}")));
@@ -28,9 +30,17 @@ abstract class OneLot {
         Arrays.stream(degrees).forEach(degree -> test("T" + records.size(), degree, ""));
     }
 
+    /** Further fields of the lot itself. */
+    String extent = "";
+
+    void add(String record) {
+        records.add(Records.parse(record));
+    }
+
     Report check(String terms) {
         List<ObjectNode> run = new ArrayList<>(records);
-        run.add(Records.parse("{'type':'lot','id':'L','area':1001,'requirement':{'minCompaction':95"
+        run.add(Records.parse("{'type':'lot','id':'L','area':1001," + extent + (extent.isEmpty() ? "" : ",")
+                + "'requirement':{'minCompaction':95" + (terms.matches(".*(minTests|PerTest).*") ? "" : ",'minTests':1")
                 + (terms.isEmpty() ? "" : ",") + terms + "}}"));
         return Records.check(run);
     }
@@ -47,5 +57,17 @@ abstract class OneLot {
 
     List<String> raisedOn(String id, String terms) {
         return Records.raised(check(terms).result(id).orElseThrow());
+    }
+
+    /** A finding's message and its remedy. */
+    String said(String id, String rule) {
+        Finding finding = check("").result(id).orElseThrow().finding(rule).orElseThrow();
+        return finding.message(Language.EN) + " " + finding.remedy(Language.EN);
+    }
+
+    /** The verdict, and what was raised, as a table of cases writes them: {@code INCOMPLETE; lot.belonging MISSING}. */
+    void expect(String outcome) {
+        String[] parts = outcome.split("; ", -1);
+        expect("", Verdict.valueOf(parts[0]), Arrays.copyOfRange(parts, 1, parts.length));
     }
 }

@@ -98,7 +98,7 @@ class QuantitiesTest {
             assertThat(inGrams)
                     .isNotEmpty()
                     .isEqualTo(figures(
-                            Records.of("T", "cone {'sandDensity':'1000 kg/m3'}").put("wetSoil", kilograms + " kg")))
+                            Records.of("T", "cone {'sandDensity':'1250 kg/m3'}").put("wetSoil", kilograms + " kg")))
                     .isEqualTo(figures(Records.of("T", "cone {}").put("wetSoil", pounds + " lb")));
         }
     }
@@ -107,7 +107,8 @@ class QuantitiesTest {
     void aLargeRunOnSeveralThreadsKeepsItsOrderAndItsAnswers() {
         List<ObjectNode> run = IntStream.range(0, 4000)
                 .mapToObj(i -> Records.of(
-                                "Đ" + i, "cone {'reference':{'maxDryDensity':2},'requiredCompaction':95,'moisture':0}")
+                                "Đ" + i,
+                                "cone {'reference':{'maxDryDensity':2},'requiredCompaction':95,'moisture':'0 %'}")
                         .put("wetSoil", 3 * (1700 + i % 400)))
                 .toList();
         List<Result> results = Records.check(run).results();

@@ -44,7 +44,7 @@ class ResultJsonTest {
     @Test
     void aTestCarriesItsQuantitiesFindingsWorkingAndOwnData() throws IOException {
         JsonNode report = written(
-                Records.of("T", "cone {'sandAfter':6514,'wetSoil':2900,'maxParticleSize':25,'extra':{'page':7}}")
+                Records.of("T", "cone {'sandAfter':6892.5,'wetSoil':2900,'maxParticleSize':25,'extra':{'page':7}}")
                         + "\n{'type':'contract','id':'C','rules':{'sand-cone.hole-volume':{'level':'warn','reason':'Thin layer'}}}\n");
         JsonNode result = report.at("/results/0");
 
@@ -62,7 +62,7 @@ class ResultJsonTest {
         assertThat(finding(result, "sand-cone.particle-size").get("limit"))
                 .isEqualTo(Records.parse("{'max':50,'unit':'mm'}"));
         assertThat(result.at("/working/0")).isEqualTo(Records.parse("""
-                {'quantity':'holeVolume','formula':'(sandBefore − sandAfter − coneCorrection) / sandDensity','numbers':'(9000 − 6514 − 1000) / 1',
+                {'quantity':'holeVolume','formula':'(sandBefore − sandAfter − coneCorrection) / sandDensity','numbers':'(9750 − 6892.5 − 1000) / 1.25',
                  'result':{'value':1486,'unit':'cm3'},'citation':{'basis':'standard','standard':'AASHTO T 191-14','clause':'6.1'}}"""));
         assertThat(report.at("/departures/0").asText()).contains("Thin layer");
         assertThat(report.at("/inputs/0/file").asText()
@@ -98,7 +98,7 @@ class ResultJsonTest {
         assertThat(report.get("summary"))
                 .isEqualTo(
                         Records.parse(
-                                "{'total':3,'UNREADABLE':0,'NONCONFORMING':0,'INCOMPLETE':0,'REJECTED':1,'ACCEPTED':2,'CONFORMING':0,'superseded':1,'warnings':0}"));
+                                "{'total':3,'UNREADABLE':0,'NONCONFORMING':0,'INCOMPLETE':0,'REJECTED':1,'ACCEPTED':2,'CONFORMING':0,'superseded':1,'warnings':1}"));
     }
 
     @Test

@@ -26,7 +26,7 @@ import org.soilcheck.specs.Rule;
 import org.soilcheck.specs.text.Language;
 
 class RuleCasesTest {
-    /** These need a lot, and have their cases in {@link LotAcceptanceTest}. */
+    /** These need a lot, and have their cases in the classes that extend {@link OneLot}. */
     private static final Pattern OF_LOTS = Pattern.compile(
             "lot\\..*|retest\\..*|reference.method|acceptance.moisture|screen.(too-uniform|just-above-limit|outlier|reference-switch)");
 
@@ -50,7 +50,10 @@ class RuleCasesTest {
 
     @Test
     void everyRuleIsCitedAndWordedInBothLanguages() throws IOException {
-        String lotCases = Files.readString(Path.of("src/test/java/org/soilcheck/engine/LotAcceptanceTest.java"));
+        StringBuilder lotCases = new StringBuilder();
+        for (String test : List.of("LotAcceptanceTest", "BelongingTest", "RetestsTest", "LotEvidenceTest")) {
+            lotCases.append(Files.readString(Path.of("src/test/java/org/soilcheck/engine", test + ".java")));
+        }
         for (Rule rule : Catalogue.BUILT_IN.all()) {
             assertThat(rule.citation().basis() != Citation.Basis.STANDARD
                             || rule.citation().clause() != null)
@@ -95,7 +98,7 @@ class RuleCasesTest {
                 .forEach(other -> records.add(Records.of(other[0].strip(), other[1])));
         List<String> expected = new ArrayList<>(outcome.isRaised() ? List.of(rule + " " + outcome) : List.of());
         if (cells.length > 2 && !cells[2].isBlank()) {
-            expected.add(cells[2].strip());
+            expected.addAll(List.of(cells[2].strip().split(", ", -1)));
         }
 
         Result result = Records.check(records).results().get(0);

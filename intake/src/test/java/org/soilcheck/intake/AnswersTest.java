@@ -56,7 +56,7 @@ class AnswersTest {
                 Answers.of(List.of(), List.of(), List.of("requiredCompaction=98")),
                 HEAD,
                 ROW.replace(";95", ";"),
-                ROW.replace("Đ1", "Đ2").replace("9000;5000", "9010;5010"));
+                ROW.replace("Đ1", "Đ2").replace("9750;5000", "9760;5010"));
         assertThat(verdicts(report)).containsExactly("REJECTED 97.3", "ACCEPTED 97.3");
         assertThat(notices(report))
                 .containsExactly("WARN The checker gave requiredCompaction=98. Records that lacked it: 1.");
@@ -69,7 +69,7 @@ class AnswersTest {
                         "Day 1",
                         Page.of(HEAD + ";M7", ROW + ";600"),
                         "Other",
-                        Page.of(HEAD + ";M7", ROW.replace("Đ1", "Đ2").replace("9000;5000", "9010;5010") + ";600")),
+                        Page.of(HEAD + ";M7", ROW.replace("Đ1", "Đ2").replace("9750;5000", "9760;5010") + ";600")),
                 book -> {});
         Layout layout = new Layout("lab.layout", "sheets = day*\nmap M7 = soilTare".getBytes(UTF_8));
         assertThat(verdicts(

@@ -23,7 +23,7 @@ public final class Checks {
     public static final String HEAD =
             "Số hiệu;Dung trọng cát (g/cm3);Cát trong phễu (g);KL cát ban đầu (g);KL cát còn lại (g);KL đất ướt (g);Độ ẩm (%);Dmax (mm);γkmax (g/cm3);Kyc (%)";
 
-    public static final String ROW = "Đ1;1.0;1000;9000;5000;5940;10;4.75;1.85;95";
+    public static final String ROW = "Đ1;1.25;1000;9750;5000;5940;10;4.75;1.85;95";
     public static final String LOT =
             "{\"type\":\"lot\",\"id\":\"L1\",\"requirement\":{\"minCompaction\":95,\"minTests\":1}}";
 

@@ -26,7 +26,7 @@ class OtherFormsOfReadingsTest {
    """)
     void theOversizeMayBeAPartOfAWholeSample(String oversize) {
         assertThat(quantity(
-                        "{`type`:`sand-cone`,`id`:`A`,`sandDensity`:1.0,`coneCorrection`:1000,`sandBefore`:9000,`sandAfter`:5000,`wetSoil`:5940,`moisture`:8.4,`maxParticleSize`:19,`reference`:{`maxDryDensity`:1.75},`oversize`:{`bulkGravity`:2.65,"
+                        "{`type`:`sand-cone`,`id`:`A`,`sandDensity`:1.25,`coneCorrection`:1000,`sandBefore`:9750,`sandAfter`:5000,`wetSoil`:5940,`moisture`:8.4,`maxParticleSize`:19,`reference`:{`maxDryDensity`:1.75},`oversize`:{`bulkGravity`:2.65,"
                                 + oversize + "}}",
                         "oversizePercent"))
                 .isEqualTo(20);

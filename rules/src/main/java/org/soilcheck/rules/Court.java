@@ -1,8 +1,10 @@
 package org.soilcheck.rules;
 
 import java.util.List;
+import java.util.Map;
 import org.kie.api.runtime.KieSession;
 import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.specs.Rule;
 
 /** The rules of one type of record, under one set of limits and one contract. Any number of threads may open hearings. */
@@ -19,8 +21,9 @@ public final class Court {
         this.limits = limits;
     }
 
-    public Hearing open(Precedents precedents) {
-        return new Hearing(this, precedents);
+    /** With the waivers of the record in question, by rule. */
+    public Hearing open(Precedents precedents, Map<String, Waiver> waivers) {
+        return new Hearing(this, precedents, waivers);
     }
 
     public Limits limits() {

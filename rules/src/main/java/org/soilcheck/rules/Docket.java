@@ -43,6 +43,9 @@ final class Docket {
             @Nullable String part,
             @Nullable Limit limit) {}
 
+    /** A contract that re-levels a rule also means the checks that have since been given a rule of their own. */
+    private static final Map<String, String> SPLIT_FROM = Map.of("reported.compaction", "reported.curve-peak");
+
     final List<Item> items;
 
     private final Limits limits;
@@ -56,7 +59,10 @@ final class Docket {
                         rule.citation().basis() == Citation.Basis.PROJECT
                                 ? rule.citation()
                                 : limits.provisions().citation(rule.id()),
-                        contract.relevelled().get(rule.id()),
+                        contract.relevelled()
+                                .getOrDefault(
+                                        rule.id(),
+                                        contract.relevelled().get(SPLIT_FROM.getOrDefault(rule.id(), rule.id()))),
                         rule.family().equals("acceptance")))
                 .toList();
     }

@@ -51,6 +51,15 @@ public final class Findings {
         return add(key, Outcome.MISSING, measured);
     }
 
+    /** Missing, on a doubt of our own that the engineer may waive. */
+    public Observation hold(String key) {
+        return missing(key).waivable();
+    }
+
+    public Observation hold(String key, Amount measured) {
+        return missing(key, measured).waivable();
+    }
+
     public Observation notChecked(String key) {
         return add(key, Outcome.NOT_CHECKED, null);
     }

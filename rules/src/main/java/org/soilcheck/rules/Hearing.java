@@ -3,9 +3,11 @@ package org.soilcheck.rules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
+import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
@@ -23,10 +25,10 @@ public final class Hearing {
     private @Nullable KieSession session;
     private boolean unheard;
 
-    Hearing(Court court, Precedents precedents) {
+    Hearing(Court court, Precedents precedents, Map<String, Waiver> waivers) {
         this.precedents = precedents;
         this.court = court;
-        ledger = new Ledger(court.docket, minutes);
+        ledger = new Ledger(court.docket, minutes, waivers);
     }
 
     public void present(Record fact) {
@@ -45,8 +47,13 @@ public final class Hearing {
 
     /** Whether the rules, on the facts so far, allow a step. */
     public boolean allows(Decisions.Step step) {
+        return decisions().allows(step);
+    }
+
+    /** What the rules have decided on the facts so far. */
+    public Decisions decisions() {
         hear();
-        return minutes.decisions.allows(step);
+        return minutes.decisions;
     }
 
     /** How the findings stand on the facts so far. */

@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Relevel;
+import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.contract.Waivers;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Observation;
@@ -28,8 +30,10 @@ final class Ledger {
 
     private final Docket docket;
     private final Minutes minutes;
+    private final Map<String, Waiver> waivers;
 
-    Ledger(Docket docket, Minutes minutes) {
+    Ledger(Docket docket, Minutes minutes, Map<String, Waiver> waivers) {
+        this.waivers = waivers;
         this.docket = docket;
         this.minutes = minutes;
     }
@@ -73,11 +77,16 @@ final class Ledger {
         Outcome[] outcomes = new Outcome[docket.items.size()];
         Arrays.fill(outcomes, Outcome.NOT_APPLICABLE);
         for (Minutes.Line line : minutes.lines) {
-            outcomes[line.place()] = graver(
-                    outcomes[line.place()],
-                    docket.items.get(line.place()).level(line.observation().outcome()));
+            outcomes[line.place()] =
+                    graver(outcomes[line.place()], level(docket.items.get(line.place()), line.observation()));
         }
         return outcomes;
+    }
+
+    private Outcome level(Docket.Item item, Observation observation) {
+        return observation.isWaivable() && waivers.containsKey(item.rule().id())
+                ? Outcome.WARN
+                : item.level(observation.outcome());
     }
 
     private static Observation silence(Docket.Item item) {
@@ -93,7 +102,7 @@ final class Ledger {
         Outcome original = Outcome.NOT_APPLICABLE;
         for (int i = 0; i < observations.size(); i++) {
             original = graver(original, observations.get(i).outcome());
-            outcome = graver(outcome, item.level(observations.get(i).outcome()));
+            outcome = graver(outcome, level(item, observations.get(i)));
         }
         if (original.isRaised() && observations.size() > 1) {
             requireAgreement(item.rule(), observations);
@@ -108,7 +117,17 @@ final class Ledger {
         if (citation.basis() == Citation.Basis.OURS && deciding.get(0).limit() != null) {
             notes = appended(notes, OURS);
         }
-        if (original != outcome) {
+        Waiver waiver = waivers.isEmpty() ? null : waivers.get(item.rule().id());
+        boolean waived = waiver != null && original == Outcome.MISSING && outcome == Outcome.WARN;
+        if (waived) {
+            notes = appended(notes, Waivers.phrase("reason.waived", requireNonNull(waiver)));
+        } else if (waiver != null && outcome.decides()) {
+            notes = appended(notes, Phrase.of("reason.not-waivable"));
+        } else if (outcome == Outcome.MISSING && deciding.stream().allMatch(Observation::isWaivable)) {
+            notes = appended(
+                    notes, Phrase.of("reason.waivable").with("rule", item.rule().id()));
+        }
+        if (original != outcome && !waived) {
             Relevel relevel = requireNonNull(item.relevel());
             notes = appended(
                     notes,
@@ -135,10 +154,10 @@ final class Ledger {
     }
 
     /** Every observation that raised the finding; but five points that all pass need one sentence, not five. */
-    private static List<Observation> deciding(Docket.Item item, List<Observation> observations, Outcome outcome) {
+    private List<Observation> deciding(Docket.Item item, List<Observation> observations, Outcome outcome) {
         List<Observation> kept = new ArrayList<>();
         for (Observation observation : observations) {
-            if (item.level(observation.outcome()) == outcome && (outcome.isRaised() || isNewPart(observation, kept))) {
+            if (level(item, observation) == outcome && (outcome.isRaised() || isNewPart(observation, kept))) {
                 kept.add(observation);
             }
         }

@@ -60,7 +60,7 @@ final class CompactionSheets {
                 new Scenario(
                         "compaction.wet-side-points",
                         Topic.TCN333,
-                        draft -> fine(draft, draft.either(BOTH_SIDES, List.of(-6.5, -4.5, -2.5, -0.9, 4.5)))
+                        draft -> fine(draft, draft.either(BOTH_SIDES, List.of(-6.5, -4.5, -2.5, -0.9, 3.8)))
                                 .put("standard", CompactionStandard.TCVN_12790.code())),
                 Scenario.planted(
                         "oversize.limit",
@@ -87,6 +87,24 @@ final class CompactionSheets {
                         Topic.TCN333,
                         CompactionSheets::stones,
                         (draft, test) -> test.put("ovenTemperature", read(draft.outside("bulk-gravity.oven"), 0))),
+                new Scenario(
+                        "compaction.curve-shape",
+                        null,
+                        draft -> test(
+                                draft, "I-A", 1.75, 13, draft.either(BOTH_SIDES, List.of(-4.0, -2.0, 0.0, 6.0, 8.0)))),
+                new Scenario(
+                        "compaction.named-method",
+                        null,
+                        draft -> fine(draft, BOTH_SIDES)
+                                .put("standard", CompactionStandard.OTHER.code())
+                                .put("blowsPerLayer", draft.either(25, 10))),
+                Scenario.planted(
+                        "bulk-gravity.absorption",
+                        null,
+                        draft -> stones(draft, 2.7, false),
+                        (draft, test) -> test.put(
+                                "surfaceDryMass",
+                                read(1.11 * test.required("dryMass").asDouble(), 0))),
                 pair("comparison.max-dry-density", "I-A", -0.06, 1),
                 pair("comparison.optimum-moisture", "I-A", 0, 0.84),
                 pair("comparison.like-for-like", "II-A", 0, 1),
@@ -126,6 +144,11 @@ final class CompactionSheets {
                             optimum(peak) * draft.either(0.98, optimumRatio),
                             BOTH_SIDES));
         });
+    }
+
+    /** A sound test of method I-A. */
+    static ObjectNode curve(Draft draft, double peak, double optimum) {
+        return test(draft, "I-A", peak, optimum, BOTH_SIDES);
     }
 
     private static ObjectNode sound(Draft draft) {

@@ -58,6 +58,26 @@ final class CompressionSheets {
                 tested("failure-reached", it -> it.stop = 0.8),
                 tested("reading-count", it -> it.readings = 6),
                 tested("saturation", it -> it.saturation = it.draft.max(RULE + "saturation") + it.draft.between(3, 7)),
+                tested("clear-peak", it -> it.stop = 1.1),
+                planted("uniform-section", (draft, test) -> {
+                    ArrayNode diameters = test.withArrayProperty("diameters");
+                    double mean = diameters.get(0).asDouble();
+                    diameters
+                            .removeAll()
+                            .add(read(mean, 1))
+                            .add(read(mean * 1.04, 1))
+                            .add(read(mean * 0.96, 1));
+                }),
+                new Scenario(RULE + "remoulded-moisture", null, draft -> {
+                    CompressionSheets test = new CompressionSheets(draft);
+                    ObjectNode first =
+                            test.write().put("specimen", "undisturbed").put("moisture", 20);
+                    test.strength /= 2;
+                    test.write()
+                            .put("specimen", "remoulded")
+                            .put("remouldedFrom", Draft.id(first))
+                            .put("moisture", draft.either(19.6, 17.0));
+                }),
                 pair("comparison.strength", 170, 0),
                 pair("comparison.strain", 20, 2.5));
     }

@@ -5,6 +5,7 @@ import static org.soilcheck.app.practice.SandConeSheets.OPTIMUM;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.soilcheck.engine.RecordType;
 
 /** Lots, and field tests against a contract. The contract's figures are only examples. */
@@ -46,6 +47,64 @@ final class LotSheets {
                         member(draft, passing(draft), 0).remove("maxParticleSize");
                     }
                 }),
+                placed(
+                        "lot.unplaced-tests",
+                        draft -> test(draft, draft.either(97.0, 91.0), 0).put("chainage", "Km 1+050")),
+                placed(
+                        "lot.belonging",
+                        draft ->
+                                member(draft, passing(draft), 0).put("chainage", draft.either("Km 1+050", "Km 7+050"))),
+                placed("lot.overlap", draft -> {
+                    test(draft, draft.either(97.0, 91.0), 0).put("lot", "EARLIER");
+                    lot(draft)
+                            .put("id", "EARLIER")
+                            .put("layer", "3")
+                            .put("chainageFrom", "Km 1+060")
+                            .put("chainageTo", "Km 1+160")
+                            .withObjectProperty("requirement")
+                            .put("areaPerTest", 2000);
+                }),
+                placed(
+                        "lot.lone-value",
+                        draft -> member(draft, draft.either(97.0, 90.0), 0)
+                                .withObjectProperty("reference")
+                                .put("maxDryDensity", draft.either(SandConeSheets.PEAK, 1.68))),
+                placed(
+                        "lot.warnings",
+                        draft -> member(draft, 97, 0)
+                                .putObject("reported")
+                                .put("relativeCompaction", draft.either(97.0, 99.0))),
+                new Scenario("lot.coverage", null, draft -> {
+                    draft.either(List.of(15, 40, 60, 85), List.of(5, 10, 20, 30))
+                            .forEach(metres -> member(draft, passing(draft), 0).put("chainage", 1000 + metres));
+                    lot(draft).put("chainageFrom", 1000).put("chainageTo", 1100);
+                }),
+                new Scenario("lot.requirement", null, draft -> {
+                    members(draft);
+                    member(draft, passing(draft), 0);
+                    lot(draft).withObjectProperty("requirement").put("minCompaction", draft.either(REQUIRED, 59));
+                }),
+                new Scenario("lot.references", null, draft -> {
+                    ObjectNode curve = CompactionSheets.curve(draft, SandConeSheets.PEAK, OPTIMUM);
+                    Scenario.compare(
+                            draft,
+                            curve,
+                            CompactionSheets.curve(draft, SandConeSheets.PEAK + draft.either(0.01, 0.05), OPTIMUM));
+                    IntStream.range(0, 4)
+                            .forEach(any ->
+                                    member(draft, 96 + draft.between(0, 3), 0).put("reference", Draft.id(curve)));
+                    lot(draft);
+                }),
+                new Scenario("lot.copied-tests", null, draft -> {
+                    for (int i = 0; i < 4; i++) {
+                        ObjectNode test = member(draft, passing(draft), 0);
+                        (draft.faulty() ? draft.repeat(test) : member(draft, passing(draft), 0))
+                                .put("id", "EARLIER-" + i)
+                                .put("lot", "EARLIER");
+                    }
+                    lot(draft).put("id", "EARLIER");
+                    lot(draft);
+                }),
                 new Scenario("lot.retests", null, draft -> {
                     members(draft);
                     ObjectNode first = member(draft, passing(draft), 0);
@@ -58,7 +117,7 @@ final class LotSheets {
                     test(draft, draft.either(97.0, 93.5), 0)
                             .put("requiredCompaction", REQUIRED)
                             .put("retestOf", Draft.id(first))
-                            .put("rework", "2026-03-12")
+                            .put("reworked", true)
                             .withObjectProperty("reference")
                             .put("maxDryDensity", Draft.read(SandConeSheets.PEAK - draft.either(0.0, 0.06), 3));
                 }),
@@ -80,6 +139,15 @@ final class LotSheets {
             members(draft);
             last.accept(draft);
             lot(draft);
+        });
+    }
+
+    /** A sound lot with an extent, and one thing more. */
+    private static Scenario placed(String rule, Consumer<Draft> more) {
+        return new Scenario(rule, null, draft -> {
+            NATURAL.subList(0, 4).forEach(degree -> member(draft, degree, 0));
+            more.accept(draft);
+            lot(draft).put("layer", "3").put("chainageFrom", "Km 1+000").put("chainageTo", "Km 1+100");
         });
     }
 
@@ -106,7 +174,7 @@ final class LotSheets {
         ObjectNode retest = test(draft, passing(draft), 0)
                 .put("requiredCompaction", REQUIRED)
                 .put("retestOf", Draft.id(first));
-        return reworked ? retest.put("rework", "2026-03-12") : retest;
+        return reworked ? retest.put("reworked", true) : retest;
     }
 
     private static ObjectNode test(Draft draft, double degree, double wetter) {

@@ -63,6 +63,63 @@ final class SandConeSheets {
                 new Scenario("physics.density-range", null, draft -> clay(draft, draft.either(1.75, 0.175), OPTIMUM)),
                 new Scenario("physics.zero-air-voids", null, draft -> clay(draft, draft.either(1.65, 1.82), 20)),
                 new Scenario(
+                        "physics.decimal-point",
+                        null,
+                        draft -> clay(draft, 1.75, OPTIMUM).put("moisture", draft.either(13.0, 0.13))),
+                new Scenario(
+                        "physics.sand-density",
+                        null,
+                        draft -> sound(draft).put("sandDensity", draft.either(SAND, 1.12))),
+                new Scenario(
+                        "physics.gravity",
+                        null,
+                        draft -> clay(draft, 1.75, OPTIMUM).put("particleDensity", draft.either(2.68, 4.68))),
+                new Scenario(
+                        "physics.oversize-mass",
+                        null,
+                        draft -> clay(draft, 1.75, OPTIMUM)
+                                .putObject("oversize")
+                                .put("wetMass", draft.either(1300.0, 1.3))
+                                .put("fineWetMass", 3300)
+                                .put("fineMoisture", OPTIMUM)),
+                new Scenario(
+                        "physics.tins",
+                        null,
+                        draft -> clay(draft, 1.75, OPTIMUM)
+                                .putArray("moisture")
+                                .add(draft.tin(150, OPTIMUM))
+                                .add(draft.tin(150, OPTIMUM - draft.either(0.3, 4.0)))),
+                new Scenario("oversize.corrected-peak", null, draft -> {
+                    ObjectNode test = inFill(draft, 98, OPTIMUM);
+                    test.withObjectProperty("reference")
+                            .put("corrected", true)
+                            .put("oversizePercent", draft.either(20, 8));
+                    test.putObject("oversize").put("percent", 22);
+                }),
+                new Scenario(
+                        "reported.compaction",
+                        null,
+                        draft -> inFill(draft, 97, OPTIMUM)
+                                .putObject("reported")
+                                .put("relativeCompaction", draft.either(97.0, 99.0))),
+                new Scenario("reference.recorded", null, draft -> {
+                    draft.add(RecordType.CONTRACT, "CONTRACT").put("requireRecords", true);
+                    if (draft.faulty()) {
+                        sound(draft);
+                    } else {
+                        calibrated(draft, calibration(draft));
+                    }
+                }),
+                new Scenario("sand-cone.container", null, draft -> {
+                    ObjectNode calibration = calibration(draft);
+                    test(draft, draft.either(4.75, 50.0), 1.8, 9, false, false)
+                            .put("calibration", Draft.id(calibration))
+                            .put("sandBefore", 9000)
+                            .put("sandAfter", draft.either(5000, 500))
+                            .put("wetSoil", draft.either(3300, 9500))
+                            .remove(List.of("sandDensity", "coneCorrection"));
+                }),
+                new Scenario(
                         "reported.verdict",
                         null,
                         draft -> inFill(draft, 97, OPTIMUM)

@@ -39,6 +39,14 @@ final class ShrinkageSheets {
                         Topic.T92,
                         draft -> pat(draft, draft.either(15.0, -4.0), 1.9).remove("particleDensity")),
                 new Scenario(
+                        "shrinkage.ratio-possible",
+                        null,
+                        draft -> pat(draft, 15, draft.either(1.9, 3.8)).remove("particleDensity")),
+                new Scenario(
+                        "shrinkage.mercury",
+                        null,
+                        draft -> pat(draft, 15, 1.9).put("mercuryDensity", draft.either(13.5, 135.0))),
+                new Scenario(
                         "comparison.shrinkage-limit", Topic.T92, draft -> pair(draft, draft.either(1.0, 4.0), 0.01)),
                 new Scenario(
                         "comparison.shrinkage-ratio", Topic.T92, draft -> pair(draft, 0.5, draft.either(0.02, 0.1))));

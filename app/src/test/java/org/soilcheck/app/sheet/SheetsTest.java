@@ -63,7 +63,7 @@ class SheetsTest {
                 "A","8","1.7"
                 "A","12","1.8"
                 """;
-    static final String ROW = "Đ1;1,000;1000;9000;5000;5,94;10,0;4,75;1,850;K95\n";
+    static final String ROW = "Đ1;1,250;1000;9750;5000;5,94;10,0;4,75;1,850;K95\n";
 
     static Report check(String name, byte[] bytes) {
         return Soilcheck.create()

@@ -65,7 +65,7 @@ class WorkbooksTest {
             lower.createCell(10).setCellValue("Maximum dry density");
             lower.createCell(11).setCellValue("Optimum moisture");
             test.createCell(0).setCellValue("Đ1");
-            double[] numbers = {1, 1000, 9000, 5000, 0, 0.1, 4.75, 0.95, 46_082, 1.85, 11};
+            double[] numbers = {1.25, 1000, 9750, 5000, 0, 0.1, 4.75, 0.95, 46_082, 1.85, 11};
             IntStream.range(0, numbers.length)
                     .forEach(i -> test.createCell(i + 1).setCellValue(numbers[i]));
             test.getCell(5).setCellFormula("6240-300");

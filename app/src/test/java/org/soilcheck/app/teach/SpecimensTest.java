@@ -38,7 +38,10 @@ class SpecimensTest {
                             .map(Finding::id)
                             .distinct())
                     .as("%s, faulty, seed %d", rule, seed)
-                    .containsExactly(rule);
+                    .containsExactlyInAnyOrder(
+                            rule.equals("lot.copied-tests")
+                                    ? new String[] {rule, "screen.duplicate-readings"}
+                                    : new String[] {rule});
             Submitted sound = Specimens.make(rule, false, difficulty, seed);
             assertThat(sound.raised().stream().map(Finding::id))
                     .as("%s, sound, seed %d", rule, seed)

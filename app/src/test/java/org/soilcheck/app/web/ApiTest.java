@@ -70,7 +70,7 @@ class ApiTest {
                         "lô.json",
                         "{\"type\":\"lot\",\"id\":\"L\",\"requirement\":{\"minCompaction\":98}}",
                         "rót cát.csv",
-                        "id;lot;sandDensity;coneCorrection;sandBefore;sandAfter;wetSoil;moisture;maxParticleSize;reference.maxDryDensity\nA;L;1;1000;9000;5000;5940;10;4,75;1,85"));
+                        "id;lot;sandDensity;coneCorrection;sandBefore;sandAfter;wetSoil;moisture;maxParticleSize;reference.maxDryDensity\nA;L;1,25;1000;9750;5000;5940;10;4,75;1,85"));
 
         assertThat(report.get("inputs").findValuesAsText("file")).containsExactly("lô.json", "rót cát.csv");
         assertThat(report.at("/results/0/verdict").asText()).isEqualTo("REJECTED");

@@ -179,11 +179,11 @@ class BrowserIT {
         open("/form/sand-cone");
         Map.of(
                         "sandDensity",
-                        "1",
+                        "1.25",
                         "coneCorrection",
                         "1 kg",
                         "sandBefore",
-                        "9000",
+                        "9750",
                         "sandAfter",
                         "5000",
                         "wetSoil",

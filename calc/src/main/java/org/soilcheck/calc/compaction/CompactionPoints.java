@@ -1,6 +1,7 @@
 package org.soilcheck.calc.compaction;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,36 @@ public record CompactionPoints(
 
     public @Nullable Amount wettest() {
         return curve == null ? null : density(curve.knots().get(curve.knots().size() - 1));
+    }
+
+    /** The wider of the steps of moisture beside the highest point; null with no curve. */
+    public @Nullable Amount stepAtPeak() {
+        if (curve == null) {
+            return null;
+        }
+        List<CompactionCurve.Spot> knots = curve.knots();
+        int top = knots.indexOf(Collections.max(knots, Comparator.comparingDouble(CompactionCurve.Spot::dryDensity)));
+        double at = knots.get(top).moisture();
+        double step = Math.max(
+                at - knots.get(Math.max(0, top - 1)).moisture(),
+                knots.get(Math.min(knots.size() - 1, top + 1)).moisture() - at);
+        return Amount.percent(BigDecimal.valueOf(step)).rounded(1);
+    }
+
+    /** The most that a point lies below both its neighbours, which is zero in a smooth curve; null with no curve. */
+    public @Nullable Amount deepestDip() {
+        if (curve == null) {
+            return null;
+        }
+        List<CompactionCurve.Spot> knots = curve.knots();
+        double dip = 0;
+        for (int i = 1; i < knots.size() - 1; i++) {
+            dip = Math.max(
+                    dip,
+                    Math.min(knots.get(i - 1).dryDensity(), knots.get(i + 1).dryDensity())
+                            - knots.get(i).dryDensity());
+        }
+        return new Amount(BigDecimal.valueOf(dip), Unit.G_CM3).rounded(3);
     }
 
     public @Nullable Amount lastWetDensity() {

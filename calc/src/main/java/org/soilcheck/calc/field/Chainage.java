@@ -3,6 +3,8 @@ package org.soilcheck.calc.field;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +14,13 @@ public record Chainage(String text, @Nullable BigDecimal metres) {
     private static final Pattern FORM =
             Pattern.compile("(?i)(?:(?:km)?\\s*(\\d{1,5})\\s*\\+\\s*)?(\\d{1,8}(?:[.,]\\d{1,3})?)\\s*m?");
 
-    /** Reads {@code Km 74+440}, {@code 74+440.5} or plain metres. */
+    private static final Pattern IN_WORDS =
+            Pattern.compile("(?<![\\d.,])\\d{1,5} ?\\+ ?\\d{1,4}+(?:[.,]\\d{1,3}+)?+(?!\\d)");
+
+    /** Reads {@code Km 74+440}, also among words, {@code 74+440.5} or plain metres. */
     public static Chainage of(String text) {
-        Matcher form = FORM.matcher(text);
+        List<MatchResult> inWords = IN_WORDS.matcher(text).results().limit(2).toList();
+        Matcher form = FORM.matcher(inWords.size() == 1 ? inWords.get(0).group() : text);
         if (!form.matches()) {
             return new Chainage(text, null);
         }

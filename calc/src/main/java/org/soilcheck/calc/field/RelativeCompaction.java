@@ -2,9 +2,11 @@ package org.soilcheck.calc.field;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.form.ImpossibleReading;
 import org.soilcheck.calc.oversize.OversizeCorrection;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Decimals;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.calc.working.Quantity;
@@ -34,11 +36,24 @@ public record RelativeCompaction(
     /** Compares with the reference as it is, or corrected for the oversize in the hole where a correction is given. */
     public static RelativeCompaction of(
             FieldDensity field, StatedReference reference, @Nullable OversizeCorrection correction, Worksheet sheet) {
+        return of(field, reference, correction, Contract.DEFAULTS, sheet);
+    }
+
+    /** The same, with the peak rounded as a contract has it: 7.1 reports both the curve's peak and the corrected one. */
+    public static RelativeCompaction of(
+            FieldDensity field,
+            StatedReference reference,
+            @Nullable OversizeCorrection correction,
+            Contract contract,
+            Worksheet sheet) {
         Unit unit = REFERENCE_DENSITY.unit(sheet.system());
-        Term peak = Term.of("maxDryDensity", reference.maxDryDensity().to(unit));
+        Term peak = contract.comparedPeak(
+                Term.of("maxDryDensity", reference.maxDryDensity().to(unit)), unit);
         Term dry =
                 Term.of(field.dryDensity().name(), field.dryDensity().amount().to(unit));
-        Quantity density = sheet.derive(REFERENCE_DENSITY, correction == null ? peak : correction.peak(peak, unit));
+        Quantity density = sheet.derive(
+                REFERENCE_DENSITY,
+                correction == null ? peak : contract.comparedPeak(correction.peak(peak, unit), unit));
         Quantity degree = sheet.derive(
                 DEGREE,
                 dry.percentOf(ImpossibleReading.unlessPositive(density.printed(), "reference", "rounds-to-zero")));
@@ -60,5 +75,11 @@ public record RelativeCompaction(
                     sheet.derive(FINE_DRY_DENSITY, fines).exact().percentOf(peak));
         }
         return new RelativeCompaction(density.amount(), degree, deviation);
+    }
+
+    /** What a K would be if the same wet soil held another share of water. */
+    public static Amount atMoisture(Amount degree, Amount moisture, Amount other) {
+        Amount whole = Amount.percent(Decimals.HUNDRED);
+        return degree.share(whole.plus(moisture).percentOf(whole.plus(other)));
     }
 }

@@ -32,7 +32,9 @@ public record Site(
         @Nullable String side,
         @Nullable String layer,
         @Measured(Scale.LENGTH) @Nullable Amount layerThickness,
-        @Nullable Boolean reportedPass) {
+        @Nullable Boolean reportedPass,
+        @Nullable Boolean reworked,
+        @Nullable Boolean forInformation) {
 
     /** What people put in a column that they were told to fill, when nothing was done. */
     private static final Pattern NOTHING = Pattern.compile(
@@ -68,7 +70,46 @@ public record Site(
                 null);
     }
 
+    public Site(
+            @Nullable Reference reference,
+            @Nullable Oversize oversize,
+            @Nullable Amount particleDensity,
+            @Nullable Amount requiredCompaction,
+            @Nullable String lot,
+            @Nullable String retestOf,
+            @Nullable String rework,
+            @Nullable Chainage chainage,
+            @Nullable String offset,
+            @Nullable String elevation,
+            @Nullable MoistureMethod moistureMethod,
+            @Nullable String side,
+            @Nullable String layer,
+            @Nullable Amount layerThickness,
+            @Nullable Boolean reportedPass) {
+        this(
+                reference,
+                oversize,
+                particleDensity,
+                requiredCompaction,
+                lot,
+                retestOf,
+                rework,
+                chainage,
+                offset,
+                elevation,
+                moistureMethod,
+                side,
+                layer,
+                layerThickness,
+                reportedPass,
+                null,
+                null);
+    }
+
+    /** Whether the record claims anything under rework. What counts as rework is for the rule {@code retest.supersedes}. */
     public boolean recordsRework() {
-        return rework != null && !NOTHING.matcher(rework).matches();
+        return reworked != null
+                ? reworked
+                : rework != null && !NOTHING.matcher(rework).matches();
     }
 }

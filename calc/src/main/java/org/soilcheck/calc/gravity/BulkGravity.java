@@ -38,4 +38,9 @@ public record BulkGravity(
     public List<Amount> weighings() {
         return List.of(dryMass, surfaceDryMass, submergedMass);
     }
+
+    /** The water that the stones took up, in % of their dry mass. */
+    public Amount absorption() {
+        return surfaceDryMass.minus(dryMass).percentOf(dryMass).rounded(1);
+    }
 }

@@ -20,8 +20,20 @@ public record Lot(
         @Measured(Scale.EARTHWORK) @Nullable Amount volume,
         @Nullable String layer,
         @Nullable Chainage chainageFrom,
-        @Nullable Chainage chainageTo)
+        @Nullable Chainage chainageTo,
+        @Nullable String side)
         implements Submission {
+
+    public Lot(
+            Header header,
+            Demand requirement,
+            @Nullable Amount area,
+            @Nullable Amount volume,
+            @Nullable String layer,
+            @Nullable Chainage chainageFrom,
+            @Nullable Chainage chainageTo) {
+        this(header, requirement, area, volume, layer, chainageFrom, chainageTo, null);
+    }
 
     /** The lot's requirement: a record of the run, or its terms. */
     @OneOf

@@ -79,6 +79,13 @@ public record Oversize(
                 .anyMatch(Objects::nonNull);
     }
 
+    /** The stones' mass in % of the fines' or the sample's; null unless both were weighed. */
+    public @Nullable Amount weighedShare() {
+        Amount stones = wetMass != null ? wetMass : dryMass;
+        Amount rest = fineWetMass != null ? fineWetMass : totalWetMass != null ? totalWetMass : totalDryMass;
+        return stones == null || rest == null ? null : stones.percentOf(rest);
+    }
+
     public Term moistureOr(Amount assumed) {
         return Term.of(
                 "oversizeMoisture",

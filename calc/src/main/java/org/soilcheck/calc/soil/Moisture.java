@@ -35,6 +35,14 @@ public record Moisture(
                 .orElse(null);
     }
 
+    /** The moisture of each tin, driest first, to one decimal. */
+    public List<Amount> byTin() {
+        return allTins().stream()
+                .map(tin -> Amount.percent(tin.moisture().value()).rounded(1))
+                .sorted()
+                .toList();
+    }
+
     public List<Tin> allTins() {
         return tins == null ? List.of() : tins;
     }

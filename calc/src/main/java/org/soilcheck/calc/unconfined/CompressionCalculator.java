@@ -77,7 +77,8 @@ public final class CompressionCalculator {
                 rate,
                 timeToFailure(test, strain, failure.time()),
                 saturation(test, StressStrain.area(diameter.exact()).times(height), sheet),
-                curve);
+                curve,
+                test.strainRate() == null ? null : timedRate(strain, failure.time(), new Worksheet(sheet.system())));
     }
 
     /** The undisturbed strength over the remoulded one that is already on the sheet. */
@@ -102,6 +103,10 @@ public final class CompressionCalculator {
             return sheet.derive(STRAIN_RATE, Term.of("strainRate", test.strainRate()))
                     .amount();
         }
+        return timedRate(strain, time, sheet);
+    }
+
+    private static @Nullable Amount timedRate(Quantity strain, @Nullable BigDecimal time, Worksheet sheet) {
         return time == null || time.signum() == 0
                 ? null
                 : sheet.derive(STRAIN_RATE, strain.exact().over(Term.of("time", time)))

@@ -2,6 +2,7 @@ package org.soilcheck.calc.unconfined;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Measured;
@@ -20,6 +21,16 @@ public record Measurements(
     /** How many were taken; null if only the mean was given. */
     public @Nullable Amount count() {
         return each == null ? null : Amount.count(each.size());
+    }
+
+    /** The largest less the smallest, in % of the smallest; null with fewer than two. */
+    public @Nullable Amount spread() {
+        return each == null || each.size() < 2
+                ? null
+                : Collections.max(each)
+                        .minus(Collections.min(each))
+                        .percentOf(Collections.min(each))
+                        .rounded(1);
     }
 
     Term inMillimetres(String name) {

@@ -52,6 +52,12 @@ public record Amount(BigDecimal value, Unit unit) implements Comparable<Amount> 
         return new Amount(value.multiply(percent.in(Unit.PERCENT)).divide(Decimals.HUNDRED), unit);
     }
 
+    /** This amount in % of another. */
+    public Amount percentOf(Amount whole) {
+        return percent(
+                Decimals.settle(Decimals.HUNDRED.multiply(in(whole.unit)).divide(whole.value, Decimals.WORKING)));
+    }
+
     public Amount dividedBy(Amount number) {
         return new Amount(Decimals.settle(value.divide(number.in(Unit.NONE), Decimals.WORKING)), unit);
     }

@@ -48,6 +48,8 @@ public enum Scale {
     SIEVE(MM, INCH),
     METRIC_SIEVE(MM, MM),
     LINER(MM, MIL),
+    /** A distance on the ground. */
+    DISTANCE(Unit.METRE, Unit.FOOT),
     FORCE(NEWTON, LBF),
     TEMPERATURE(CELSIUS, FAHRENHEIT),
     MINUTES(MINUTE, MINUTE),

@@ -1,5 +1,9 @@
 package org.soilcheck.calc.working;
 
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Decimals;
 
@@ -23,7 +27,19 @@ public record Quantity(String name, int point, Amount amount, Term term) {
 
     /** What it would be if nothing on the way to it had been rounded, as in a spreadsheet. */
     public Amount atFullPrecision() {
-        return new Amount(Decimals.settle(term.fullPrecision()), amount.unit());
+        return from(Map.of());
+    }
+
+    /** The same, but for the earlier results that are given. */
+    public Amount from(Map<String, BigDecimal> given) {
+        return new Amount(Decimals.settle(term.from(given)), amount.unit());
+    }
+
+    /** The names of the results that it was worked out from. */
+    public Set<String> earlierResults() {
+        Set<String> names = new TreeSet<>();
+        term.addEarlierResults(names);
+        return names;
     }
 
     public Amount unrounded() {

@@ -1,7 +1,11 @@
 package org.soilcheck.calc.working;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -115,13 +119,24 @@ public final class Term {
         return value;
     }
 
-    /** The value with each earlier result as it was before rounding. */
-    BigDecimal fullPrecision() {
+    /** Adds the names of the earlier results that it rests on, however far back. */
+    void addEarlierResults(Set<String> names) {
+        if (operator == Operator.LEAF && !operands.isEmpty()) {
+            names.add(requireNonNull(name));
+        }
+        operands.forEach(operand -> operand.addEarlierResults(names));
+    }
+
+    /** The value with the given figures for some earlier results, and the others as they were before rounding. */
+    BigDecimal from(Map<String, BigDecimal> given) {
         if (operator == Operator.CALL || operands.isEmpty()) {
             return value;
         }
-        BigDecimal first = operands.get(0).fullPrecision();
-        BigDecimal second = operands.size() > 1 ? operands.get(1).fullPrecision() : first;
+        if (operator == Operator.LEAF && given.containsKey(name)) {
+            return requireNonNull(given.get(name));
+        }
+        BigDecimal first = operands.get(0).from(given);
+        BigDecimal second = operands.size() > 1 ? operands.get(1).from(given) : first;
         return switch (operator) {
             case PLUS -> first.add(second);
             case MINUS -> first.subtract(second);

@@ -1,10 +1,12 @@
 package org.soilcheck.engine.assess;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.general.Soundness;
 
 /** Puts one record before the rules: it runs the calculators that the rules allow, and presents their figures. It decides nothing. */
@@ -17,6 +19,11 @@ public interface Assessment {
     /** The last stage, for the rules that judge only what is otherwise sound. */
     default void presentSoundness(Soundness soundness, Detail detail, Hearing hearing) {
         hearing.present(soundness);
+    }
+
+    /** The detail as the result keeps it, once the findings are known. */
+    default Detail conclude(Detail detail, List<Finding> findings, Hearing hearing) {
+        return detail;
     }
 
     /** The clause that findings resting on the contract cite. */

@@ -17,17 +17,14 @@ public interface Dossier {
     @Nullable
     Terms termsOf(@Nullable String lot);
 
-    /** The earlier test that this one repeats, readable or not; null unless it is a field test of the same lot. */
+    /** Whether one of this record's percentages was written with no unit. */
+    boolean isBare(String field);
+
+    /** The tests before this one at its location; null unless it repeats a field test of its own lot. */
     @Nullable
-    Result original();
+    History history();
 
-    /** Whether another test of this one's lot, other than its own retests, has the same readings. */
-    boolean isCopy();
-
-    /** Whether this test has the readings of the one that it repeats. */
-    boolean copiesOriginal();
-
-    /** This lot's tests, and what the run may hide from it. */
+    /** This lot's tests, and what else in the run bears on it. */
     Roll roll();
 
     Contract contract();

@@ -37,7 +37,8 @@ public record Stones(
             OversizeCase.Use use,
             boolean methodKnown,
             @Nullable Amount maxParticleSize,
-            @Nullable Amount referencePercent) {
+            @Nullable Amount referencePercent,
+            boolean borrowed) {
         boolean moistureAssumed = given != null
                 && given.moisture() == null
                 && share != null
@@ -49,7 +50,8 @@ public record Stones(
                 gravity,
                 moistureAssumed,
                 maxParticleSize,
-                referencePercent);
+                referencePercent,
+                borrowed);
     }
 
     /** Only once the rules have allowed a correction, which they do when its figures are known. */

@@ -1,5 +1,7 @@
 package org.soilcheck.engine.compaction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
 import org.soilcheck.calc.gravity.BulkGravity;
@@ -10,6 +12,7 @@ import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.readings.SolidGravity;
 
 /** A bulk gravity test before the rules. */
 public record BulkGravityAssessment(BulkGravity test, Dossier dossier) implements Assessment {
@@ -22,6 +25,10 @@ public record BulkGravityAssessment(BulkGravity test, Dossier dossier) implement
     public Detail present(Hearing hearing, Worksheet sheet) {
         BulkGravityCalculator.calculate(test, sheet);
         hearing.present(test);
+        hearing.present(new SolidGravity(
+                null,
+                requireNonNull(sheet.quantities().get(BulkGravityCalculator.BULK_GRAVITY.name()))
+                        .amount()));
         return Detail.NONE;
     }
 }

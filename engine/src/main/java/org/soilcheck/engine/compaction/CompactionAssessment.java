@@ -1,29 +1,34 @@
 package org.soilcheck.engine.compaction;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.Compaction;
 import org.soilcheck.calc.compaction.CompactionCalculator;
+import org.soilcheck.calc.compaction.CompactionMethod;
 import org.soilcheck.calc.compaction.CompactionPoints;
 import org.soilcheck.calc.compaction.CompactionStandard;
 import org.soilcheck.calc.compaction.Peak;
 import org.soilcheck.calc.compaction.WorkedPoint;
+import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.assess.Assessment;
 import org.soilcheck.engine.assess.Densities;
 import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.assess.Stones;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Decisions;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.compaction.NamedMethod;
 import org.soilcheck.rules.compaction.WetSide;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.oversize.OversizeCase;
 import org.soilcheck.rules.physics.Density;
-import org.soilcheck.specs.Editions;
 
 /** A laboratory compaction test before the rules. */
 public final class CompactionAssessment implements Assessment {
@@ -58,12 +63,22 @@ public final class CompactionAssessment implements Assessment {
         for (WorkedPoint point : points.points()) {
             hearing.present(point);
             hearing.present(Densities.of(
-                    Density.Subject.POINT,
-                    point.number(),
-                    point.dryDensity(),
-                    point.moisture(),
-                    test.particleDensity(),
-                    limits));
+                            Density.Subject.POINT,
+                            point.number(),
+                            point.dryDensity(),
+                            point.moisture(),
+                            test.particleDensity(),
+                            limits)
+                    .assumedIf(Boolean.TRUE.equals(test.particleDensityAssumed())));
+            Readings.presentTins(
+                    "points[" + (point.number() - 1) + "].moisture",
+                    test.points().get(point.number() - 1).moisture(),
+                    hearing);
+        }
+        Readings.presentGravity("particleDensity", test.particleDensity(), hearing);
+        Readings.presentOversize(test.oversize(), hearing);
+        if (test.standard() == CompactionStandard.OTHER && test.method() != null) {
+            presentNamedMethod(test.method(), hearing);
         }
         if (Boolean.TRUE.equals(test.particleDensityAssumed())) {
             hearing.note("physics.zero-air-voids", Phrase.of("physics.zero-air-voids.assumed-by-lab"));
@@ -80,12 +95,34 @@ public final class CompactionAssessment implements Assessment {
         return new Detail.Curve(points);
     }
 
+    private void presentNamedMethod(CompactionMethod method, Hearing hearing) {
+        record Figure(String field, @Nullable Amount given, String key) {}
+        Limits own = Limits.of(List.of(CompactionEditions.defining(method)), Set.copyOf(method.parts()));
+        for (Figure figure : List.of(
+                new Figure("layers", test.layers(), "compaction.effort/layers"),
+                new Figure("blowsPerLayer", test.blowsPerLayer(), "compaction.effort/blows"),
+                new Figure("rammerMass", test.rammerMass(), "compaction.rammer/mass"),
+                new Figure("rammerDrop", test.rammerDrop(), "compaction.rammer/drop"))) {
+            if (figure.given() != null) {
+                hearing.present(new NamedMethod(
+                        method.code(),
+                        figure.field(),
+                        figure.given(),
+                        requireNonNull(own.min(figure.key())),
+                        requireNonNull(own.max(figure.key()))));
+            }
+        }
+    }
+
     private void presentOversize(@Nullable Peak peak, Hearing hearing, Worksheet sheet) {
-        // Under another standard the share is still worked out, for the field tests that refer to this one.
-        Limits oversizeLimits =
-                test.standard() == CompactionStandard.OTHER ? Limits.of(List.of(Editions.TCN_333), Set.of()) : limits;
-        Stones stones = Stones.of(test.oversize(), oversizeLimits, dossier, sheet);
-        hearing.present(stones.asCase(OversizeCase.Use.OWN_PEAK, true, test.maxParticleSize(), null));
+        boolean other = test.standard() == CompactionStandard.OTHER;
+        Stones stones = Stones.of(test.oversize(), limits, dossier, sheet);
+        hearing.present(stones.asCase(
+                other ? OversizeCase.Use.OTHER_PEAK : OversizeCase.Use.OWN_PEAK,
+                true,
+                test.maxParticleSize(),
+                null,
+                other));
         if (peak != null && hearing.allows(Decisions.Step.CORRECT_FOR_OVERSIZE)) {
             CompactionCalculator.correct(peak, stones.correction(), sheet);
         }

@@ -1,23 +1,29 @@
 package org.soilcheck.engine.contract;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.rules.Court;
+import org.soilcheck.rules.Decisions;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.Precedents;
+import org.soilcheck.rules.contract.OversizeLimit;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.specs.Catalogue;
 
 /** A contract laid over the standards. */
 public final class Overlay {
-    static final String ALLOWANCE = "oversize.limit/allowance";
+
     private static final String OVERSIZE = "oversize.limit";
 
     private final Contract contract;
@@ -26,19 +32,24 @@ public final class Overlay {
 
     private final Precedents precedents = new Precedents();
 
+    private final Map<String, Map<String, Waiver>> waivers = new HashMap<>();
+
     private record Venue(RecordType type, Limits standard) {}
 
     public Overlay(Contract contract, Catalogue catalogue) {
         this.contract = contract;
         this.catalogue = catalogue;
+        contract.allWaivers()
+                .forEach(waiver -> waivers.computeIfAbsent(waiver.record(), any -> new HashMap<>())
+                        .putIfAbsent(waiver.rule(), waiver));
     }
 
-    /** Opens a hearing under the contract's limits and levels. */
-    public Hearing open(RecordType type, Limits standard) {
+    /** Opens a hearing under the contract's limits, levels and waivers. */
+    public Hearing open(RecordType type, Limits standard, String record) {
         Court court = courts.computeIfAbsent(
                 new Venue(type, standard),
                 any -> new Court(type.rulePackages(), catalogue.forType(type.code()), over(standard), contract));
-        Hearing hearing = court.open(precedents);
+        Hearing hearing = court.open(precedents, waivers.getOrDefault(record, Map.of()));
         if (contract.oversizeLimit() != null && !Objects.equals(court.limits().max(OVERSIZE), standard.max(OVERSIZE))) {
             hearing.note(OVERSIZE, Phrase.of("reason.contract-limit"));
         }
@@ -68,6 +79,15 @@ public final class Overlay {
             departures.add(Phrase.of("departure.calibration-days")
                     .with("days", contract.calibrationDays().value().toPlainString()));
         }
+        if (Boolean.TRUE.equals(contract.requireRecords())) {
+            departures.add(Phrase.of("departure.records"));
+        }
+        if (contract.retestWithin() != null) {
+            departures.add(Phrase.of("departure.retest-within").with("distance", contract.retestWithin()));
+        }
+        if (contract.roundsPeak()) {
+            departures.add(Phrase.of("departure.peak-step").with("step", requireNonNull(contract.roundPeakTo())));
+        }
         contract.relevelled()
                 .forEach((rule, relevel) ->
                         departures.add(Phrase.of("departure." + relevel.level().code())
@@ -76,11 +96,17 @@ public final class Overlay {
         return departures;
     }
 
-    /** A contract may always tighten the oversize limit, and raise it only where the edition has an allowance. */
+    /** Whether the rules let a contract set this oversize limit where these are the standard's. */
+    static boolean allows(Amount oversizeLimit, Limits standard) {
+        Hearing hearing =
+                new Court(List.of("contract"), List.of(), standard, Contract.DEFAULTS).open(new Precedents(), Map.of());
+        hearing.present(new OversizeLimit(oversizeLimit));
+        return hearing.allows(Decisions.Step.USE_CONTRACTS_OVERSIZE_LIMIT);
+    }
+
     private Limits over(Limits standard) {
         Amount wanted = contract.oversizeLimit();
-        Amount own = standard.max(OVERSIZE);
-        if (wanted == null || own == null || (standard.max(ALLOWANCE) == null && wanted.isAbove(own))) {
+        if (wanted == null || !allows(wanted, standard)) {
             return standard;
         }
         return standard.withMax(OVERSIZE, wanted).withMax(OVERSIZE + "/any-method", wanted);

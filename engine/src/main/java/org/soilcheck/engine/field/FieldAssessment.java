@@ -1,10 +1,10 @@
 package org.soilcheck.engine.field;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,17 +14,22 @@ import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.calc.field.Site;
 import org.soilcheck.calc.field.StatedReference;
+import org.soilcheck.calc.gravity.Gravity;
+import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.oversize.OversizeCorrection;
+import org.soilcheck.calc.reported.LabWorking;
+import org.soilcheck.calc.soil.Voids;
 import org.soilcheck.calc.units.Amount;
-import org.soilcheck.calc.units.Unit;
+import org.soilcheck.calc.waterreplacement.WaterReplacement;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.assess.Assessment;
 import org.soilcheck.engine.assess.Densities;
 import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.assess.History;
+import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.assess.Stones;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Decisions;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
@@ -32,16 +37,22 @@ import org.soilcheck.rules.field.Acceptance;
 import org.soilcheck.rules.field.Dates;
 import org.soilcheck.rules.field.Degree;
 import org.soilcheck.rules.field.Demanded;
+import org.soilcheck.rules.field.FieldResult;
 import org.soilcheck.rules.field.FirstTest;
+import org.soilcheck.rules.field.LabResult;
 import org.soilcheck.rules.field.LabVerdict;
-import org.soilcheck.rules.field.ReferenceMethod;
-import org.soilcheck.rules.field.Retest;
+import org.soilcheck.rules.field.Origin;
+import org.soilcheck.rules.field.Raised;
+import org.soilcheck.rules.field.RequiredCompaction;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Observation;
 import org.soilcheck.rules.general.Soundness;
 import org.soilcheck.rules.physics.Density;
 import org.soilcheck.rules.physics.QuotedPeak;
+import org.soilcheck.rules.readings.FieldMoisture;
 import org.soilcheck.specs.Editions;
 
-/** What both kinds of field test share: the reference, the requirement, and the earlier test that one repeats. */
+/** What all kinds of field test share: the reference, the requirement, and the earlier tests that one repeats. */
 public abstract class FieldAssessment implements Assessment {
     private final FieldTest test;
     private final Site site;
@@ -76,11 +87,35 @@ public abstract class FieldAssessment implements Assessment {
 
     @Override
     public final void presentSoundness(Soundness soundness, Detail detail, Hearing hearing) {
-        Acceptance acceptance = Acceptance.of(((Detail.InField) detail).demanded(), soundness);
+        Detail.InField field = (Detail.InField) detail;
+        Acceptance acceptance = Acceptance.of(field.demanded(), field.bestDegree(), soundness);
         hearing.present(acceptance);
         hearing.present(
                 site.reportedPass() == null ? LabVerdict.NONE : new LabVerdict(site.reportedPass(), acceptance));
     }
+
+    @Override
+    public final Detail conclude(Detail detail, List<Finding> findings, Hearing hearing) {
+        for (Finding finding : findings) {
+            for (Observation seen : finding.outcome().isRaised() ? finding.observations() : List.<Observation>of()) {
+                hearing.present(Raised.of(finding, seen));
+            }
+        }
+        Detail.InField field = (Detail.InField) detail;
+        Decisions decided = hearing.decisions();
+        List<String> superseded = decided.superseded();
+        return new Detail.InField(
+                field.reference(),
+                field.demanded(),
+                field.bestDegree(),
+                !superseded.isEmpty(),
+                superseded,
+                decided.flaws(),
+                field.settings());
+    }
+
+    /** The values of the test's own method that its lot's other tests may share. Asked only of a test that has a density. */
+    protected abstract List<Setting> ownSettings();
 
     protected final Dossier dossier() {
         return dossier;
@@ -89,6 +124,10 @@ public abstract class FieldAssessment implements Assessment {
     /** Null where the reference's method is not known. */
     protected final @Nullable Amount referenceSieve() {
         return reference.method() == null ? null : limits.value("oversize.correction/sieve");
+    }
+
+    protected final boolean referenceCorrected() {
+        return reference.isCorrected();
     }
 
     /** Presents a test whose whole material is compared with the reference. */
@@ -130,56 +169,170 @@ public abstract class FieldAssessment implements Assessment {
             @Nullable LocalDate calibrated,
             Hearing hearing,
             Worksheet sheet) {
-        if (site.reference() != null && site.reference().stated() != null) {
-            hearing.present(new QuotedPeak(site.reference().stated().maxDryDensity()));
-        }
-        hearing.present(new ReferenceMethod(
-                terms == null ? null : terms.compactionMethod(), reference.method(), reference.peak() != null));
+        presentReference(hearing);
+        hearing.present(
+                new RequiredCompaction(site.requiredCompaction(), terms == null ? null : terms.minCompaction()));
         hearing.present(stones.asCase(
                 reference.use(controlFraction),
                 reference.method() != null,
                 test.maxParticleSize(),
-                reference.oversizePercent()));
+                reference.oversizePercent(),
+                reference.borrowed()));
+        Decisions decided = hearing.decisions();
         OversizeCorrection correction =
-                hearing.allows(Decisions.Step.CORRECT_FOR_OVERSIZE) ? stones.correction() : null;
-        boolean allowed = correction != null || hearing.allows(Decisions.Step.USE_REFERENCE_AS_IT_IS);
-        // Where the rules withhold K it is worked out aside, since a retest needs to know if it would have been short.
+                decided.allows(Decisions.Step.CORRECT_FOR_OVERSIZE) ? stones.correction() : null;
+        boolean allowed = correction != null || decided.allows(Decisions.Step.USE_REFERENCE_AS_IT_IS);
+        // Where the rules withhold K it is worked out aside, to say whether it would have been short.
         RelativeCompaction relative =
                 against(reference.peak(), density, correction, allowed ? sheet : new Worksheet(sheet.system()));
-        Demanded demanded = demanded(allowed ? relative : null);
-        Result original = dossier.original();
-        hearing.present(original == null ? new FirstTest() : retest(original, demanded, density, correction));
+        Demanded demanded = demanded(allowed ? relative : null, decided.minCompaction());
+
         hearing.present(new Degree(demanded.printedDegree()));
-        LocalDate originalDate = original == null || original.worked() == null
+        presentReadings(density, relative, demanded, hearing);
+        presentLabResult(demanded, hearing, sheet);
+        History history = dossier.history();
+        RetestFacts retest = history == null
                 ? null
-                : original.worked().record().header().date();
+                : new RetestFacts(
+                        test,
+                        history,
+                        demanded,
+                        old -> onReference(old, density, stones, correction, demanded),
+                        dossier.contract());
+        if (retest == null) {
+            hearing.present(new FirstTest());
+        } else {
+            retest.present(hearing);
+        }
+        LocalDate date = test.header().date();
         hearing.present(new Dates(
-                daysSince(calibrated),
-                daysSince(originalDate),
+                Dates.between(calibrated, date),
+                Dates.between(retest == null ? null : retest.previousDate(), date),
                 dossier.contract().calibrationDays()));
         return new Detail.InField(
                 reference.peak(),
                 demanded,
                 compared(relative),
-                original != null && hearing.allows(Decisions.Step.SUPERSEDE));
+                false,
+                List.of(),
+                Set.of(),
+                site.lot() == null || relative == null ? List.of() : settings(relative, stones));
     }
 
-    private static @Nullable RelativeCompaction against(
+    private List<Setting> settings(RelativeCompaction relative, Stones stones) {
+        List<Setting> settings = new ArrayList<>(ownSettings());
+        Amount peak = relative.referenceDensity();
+        settings.add(new Setting(
+                Setting.Kind.PEAK,
+                requireNonNull(reference.peak()).maxDryDensity(),
+                peak,
+                requireNonNull(site.reference()).stated() != null));
+        if (stones.share() != null && stones.share().amount().value().signum() > 0 && !reference.isCorrected()) {
+            settings.add(new Setting(Setting.Kind.OVERSIZE, stones.share().amount(), peak, true));
+        }
+        return settings;
+    }
+
+    private void presentReference(Hearing hearing) {
+        if (site.reference() != null && site.reference().stated() != null) {
+            hearing.present(new QuotedPeak(site.reference().stated().maxDryDensity()));
+        }
+        hearing.present(reference.against(terms));
+        if (reference.origin() != null) {
+            hearing.present(reference.origin());
+        }
+        Gravity gravity = site.oversize() == null ? null : site.oversize().bulkGravity();
+        if (gravity != null && gravity.value() != null) {
+            hearing.present(ValueOrigins.typed(Origin.Value.GRAVITY, dossier.contract()));
+        }
+    }
+
+    private void presentReadings(
+            @Nullable FieldDensity density, @Nullable RelativeCompaction relative, Demanded demanded, Hearing hearing) {
+        Readings.presentGravity("particleDensity", site.particleDensity(), hearing);
+        Readings.presentOversize(site.oversize(), hearing);
+        Readings.presentTins(
+                "moisture",
+                test.moisture(),
+                other -> density == null || relative == null ? null : atMoisture(other, density, relative, demanded),
+                hearing);
+        if (density != null && relative != null) {
+            Amount moisture = density.moisture().amount();
+            Amount optimum = relative.moistureDeviation() != null
+                    ? moisture.minus(relative.moistureDeviation())
+                    : Voids.moistureAt(
+                            requireNonNull(limits.value("physics.decimal-point/at-optimum")),
+                            relative.referenceDensity(),
+                            Densities.gravity(site.particleDensity(), limits));
+            if (optimum.value().signum() > 0) {
+                hearing.present(new FieldMoisture(
+                        requireNonNullElse(test.moisture().percent(), moisture),
+                        optimum,
+                        dossier.isBare("moisture"),
+                        test instanceof WaterReplacement));
+            }
+        }
+    }
+
+    private FieldResult atMoisture(Amount other, FieldDensity density, RelativeCompaction relative, Demanded demanded) {
+        Amount moisture = density.moisture().amount();
+        return FieldResult.of(
+                dossier.contract()
+                        .comparedCompaction(
+                                RelativeCompaction.atMoisture(relative.degree().unrounded(), moisture, other)),
+                demanded.minCompaction(),
+                demanded.deviation() == null ? null : demanded.deviation().plus(other.minus(moisture)),
+                terms);
+    }
+
+    private void presentLabResult(Demanded demanded, Hearing hearing, Worksheet sheet) {
+        if (test.header().reported() != null) {
+            LabWorking lab = new LabWorking(sheet.quantities(), test.header().reported());
+            Amount degree = lab.figure(RelativeCompaction.DEGREE.name());
+            hearing.present(new LabResult(
+                    FieldResult.of(
+                            degree == null ? null : dossier.contract().comparedCompaction(degree),
+                            demanded.minCompaction(),
+                            lab.figure(RelativeCompaction.MOISTURE_DEVIATION.name()),
+                            terms),
+                    FieldResult.of(demanded)));
+        }
+    }
+
+    /** Null if that is this test's own reference. A plain peak is corrected for this hole's stones wherever it can be. */
+    private @Nullable FieldResult onReference(
+            StatedReference old,
+            @Nullable FieldDensity density,
+            Stones stones,
+            @Nullable OversizeCorrection own,
+            Demanded demanded) {
+        boolean plain = !Boolean.TRUE.equals(old.corrected());
+        OversizeCorrection correction = reference.isCorrected() && stones.share() != null && stones.gravity() != null
+                ? stones.correction()
+                : own;
+        RelativeCompaction relative = old.equals(reference.peak())
+                ? null
+                : against(old, density, plain ? correction : null, new Worksheet(test.system()));
+        return relative == null
+                ? null
+                : FieldResult.of(compared(relative), demanded.minCompaction(), relative.moistureDeviation(), terms);
+    }
+
+    private @Nullable RelativeCompaction against(
             @Nullable StatedReference peak,
             @Nullable FieldDensity density,
             @Nullable OversizeCorrection correction,
             Worksheet sheet) {
-        return peak == null || density == null ? null : RelativeCompaction.of(density, peak, correction, sheet);
+        return peak == null || density == null
+                ? null
+                : RelativeCompaction.of(density, peak, correction, dossier.contract(), sheet);
     }
 
     private @Nullable Amount compared(@Nullable RelativeCompaction relative) {
         return relative == null ? null : dossier.contract().comparedCompaction(relative.degree());
     }
 
-    private Demanded demanded(@Nullable RelativeCompaction relative) {
-        Amount own = site.requiredCompaction();
-        Amount least =
-                terms == null || (own != null && own.isAbove(terms.minCompaction())) ? own : terms.minCompaction();
+    private Demanded demanded(@Nullable RelativeCompaction relative, @Nullable Amount least) {
         return new Demanded(
                 site.lot() != null && terms == null,
                 least,
@@ -187,37 +340,5 @@ public abstract class FieldAssessment implements Assessment {
                 compared(relative),
                 relative == null ? null : relative.degree().amount(),
                 relative == null ? null : relative.moistureDeviation());
-    }
-
-    private Retest retest(
-            Result original,
-            Demanded demanded,
-            @Nullable FieldDensity density,
-            @Nullable OversizeCorrection correction) {
-        Detail.InField earlier = original.detail() instanceof Detail.InField field ? field : null;
-        StatedReference oldPeak = earlier == null ? null : earlier.reference();
-        boolean gentler = oldPeak != null
-                && reference.peak() != null
-                && oldPeak.maxDryDensity().isAbove(reference.peak().maxDryDensity());
-        OversizeCorrection oldCorrection =
-                oldPeak != null && Boolean.TRUE.equals(oldPeak.corrected()) ? null : correction;
-        return new Retest(
-                requireNonNull(original.id()),
-                site.recordsRework(),
-                original.verdict(),
-                earlier == null ? null : earlier.bestDegree(),
-                earlier == null ? demanded.minCompaction() : earlier.demanded().minCompaction(),
-                dossier.copiesOriginal(),
-                dossier.isCopy(),
-                demanded.degree(),
-                demanded.minCompaction(),
-                gentler ? compared(against(oldPeak, density, oldCorrection, new Worksheet(test.system()))) : null);
-    }
-
-    private @Nullable Amount daysSince(@Nullable LocalDate earlier) {
-        LocalDate date = test.header().date();
-        return date == null || earlier == null
-                ? null
-                : new Amount(BigDecimal.valueOf(ChronoUnit.DAYS.between(earlier, date)), Unit.DAY);
     }
 }

@@ -9,11 +9,15 @@ import org.soilcheck.calc.compaction.CompactionMethod;
 import org.soilcheck.calc.compaction.CompactionStandard;
 import org.soilcheck.calc.field.Reference;
 import org.soilcheck.calc.field.StatedReference;
+import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.oversize.OversizeCorrection;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.compaction.CompactionEditions;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.field.Origin;
+import org.soilcheck.rules.field.ReferenceMethod;
 import org.soilcheck.rules.oversize.OversizeCase;
 import org.soilcheck.specs.Editions;
 
@@ -21,26 +25,43 @@ import org.soilcheck.specs.Editions;
  * A field test's reference, whether it is named or quoted.
  *
  * @param peak null if there is no reference, or it gives no peak
- * @param oversizePercent of the reference's own sample
+ * @param method the one that it names, even if it is {@code contradicted} by its own apparatus
+ * @param borrowed it is not known to be under the edition whose oversize correction is used
+ * @param oversizePercent of the reference's own sample, or that for which its peak is corrected
+ * @param origin null if there is no reference, or its record is not to be had
  */
 record Yardstick(
         boolean named,
         @Nullable StatedReference peak,
         @Nullable CompactionMethod method,
+        boolean contradicted,
         String edition,
-        @Nullable Amount oversizePercent) {
+        boolean borrowed,
+        @Nullable Amount oversizePercent,
+        @Nullable Origin origin) {
 
     static Yardstick of(@Nullable Reference reference, Dossier dossier) {
-        if (reference != null && reference.stated() != null) {
-            CompactionMethod method = reference.stated().method();
-            return new Yardstick(true, reference.stated(), method, CompactionEditions.defining(method), null);
+        StatedReference stated = reference == null ? null : reference.stated();
+        if (stated != null) {
+            return new Yardstick(
+                    true,
+                    stated,
+                    stated.method(),
+                    false,
+                    CompactionEditions.defining(stated.method()),
+                    stated.method() == null,
+                    stated.oversizePercent(),
+                    ValueOrigins.typed(Origin.Value.REFERENCE, dossier.contract()));
         }
         Result result = reference == null ? null : dossier.result(reference.id(), Compaction.class);
         if (result == null) {
-            return new Yardstick(reference != null, null, null, Editions.TCN_333, null);
+            return new Yardstick(reference != null, null, null, false, Editions.TCN_333, false, null, null);
         }
         Compaction test = (Compaction) requireNonNull(result.worked()).record();
-        Amount density = result.amount(CompactionCalculator.MAX_DRY_DENSITY);
+        // A coarser step is taken from the curve itself, or the peak would be rounded twice.
+        Quantity top = result.quantities().get(CompactionCalculator.MAX_DRY_DENSITY.name());
+        Amount density = top == null ? null : dossier.contract().roundsPeak() ? top.unrounded() : top.amount();
+        boolean other = test.standard() == CompactionStandard.OTHER;
         return new Yardstick(
                 true,
                 density == null
@@ -48,10 +69,29 @@ record Yardstick(
                         : new StatedReference(
                                 density, result.amount(CompactionCalculator.OPTIMUM_MOISTURE), test.method(), false),
                 test.method(),
+                other
+                        && result.finding("compaction.named-method")
+                                .orElseThrow()
+                                .outcome()
+                                .isRaised(),
                 test.standard() == CompactionStandard.TCVN_12790
                         ? Editions.TCVN_12790
                         : CompactionEditions.defining(test.method()),
-                result.amount(OversizeCorrection.PERCENT));
+                other,
+                result.amount(OversizeCorrection.PERCENT),
+                ValueOrigins.recorded(Origin.Value.REFERENCE, result, dossier.contract()));
+    }
+
+    boolean isCorrected() {
+        return peak != null && Boolean.TRUE.equals(peak.corrected());
+    }
+
+    ReferenceMethod against(@Nullable Terms terms) {
+        return new ReferenceMethod(
+                terms == null ? null : terms.compactionMethod(),
+                contradicted ? null : method,
+                contradicted ? method : null,
+                peak != null);
     }
 
     OversizeCase.Use use(boolean controlFraction) {
@@ -61,8 +101,6 @@ record Yardstick(
         if (controlFraction) {
             return OversizeCase.Use.CONTROL_FRACTION;
         }
-        return Boolean.TRUE.equals(peak.corrected())
-                ? OversizeCase.Use.CORRECTED_REFERENCE
-                : OversizeCase.Use.PLAIN_REFERENCE;
+        return isCorrected() ? OversizeCase.Use.CORRECTED_REFERENCE : OversizeCase.Use.PLAIN_REFERENCE;
     }
 }

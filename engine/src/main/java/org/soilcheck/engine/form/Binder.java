@@ -16,6 +16,8 @@ import org.soilcheck.calc.form.Extra;
 import org.soilcheck.calc.form.ReportedValue;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Scale;
 import org.soilcheck.calc.units.UnitSystem;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.engine.RecordType;
@@ -29,6 +31,8 @@ public final class Binder {
 
     private final List<Fault> faults;
     private final List<Mention> mentions = new ArrayList<>(4);
+    private final List<BareFigure> bare = new ArrayList<>(0);
+    private @Nullable Map<String, Reading> readings;
     private UnitSystem system = UnitSystem.SI;
     private List<Derived> reportable = List.of();
 
@@ -42,35 +46,60 @@ public final class Binder {
             return bound;
         }
         List<Fault> impossible = RecordValidator.validate(bound.submission(), requireNonNull(bound.type()), raw.json());
-        return impossible.isEmpty() ? bound : new Bound(bound.type(), bound.id(), null, bound.mentions(), impossible);
+        return impossible.isEmpty()
+                ? bound
+                : new Bound(bound.type(), bound.id(), null, bound.mentions(), impossible, List.of());
     }
 
     /** Binds a record that is known to be valid. */
-    public static Submission again(JsonNode json) {
-        return requireNonNull(new Binder(List.of()).record(json).submission());
+    public static Bound again(JsonNode json) {
+        return new Binder(List.of()).record(json);
+    }
+
+    /** Every reading that can be made out of a record, however faulty, when it is taken as the given type; by field. */
+    public static Map<String, Reading> readings(JsonNode json, RecordType type) {
+        Map<String, Reading> readings = new LinkedHashMap<>();
+        Binder binder = new Binder(List.of());
+        binder.readings = readings;
+        binder.record(json, type);
+        return readings;
     }
 
     private Bound record(JsonNode json) {
         RecordType type = type(json.get("type"));
-        String id = quietly(json, "id");
-        if (type == null) {
-            String lot = quietly(json, "lot");
-            return new Bound(
-                    null, id, null, lot == null ? List.of() : List.of(new Mention("lot", lot, Lot.class)), faults);
+        // A field test under the wrong type, or none, must still hold its lot.
+        String lot = type != null && type.isFieldTest() ? null : quietly(json, "lot", Scalars::text);
+        if (lot != null) {
+            mentions.add(new Mention("lot", lot, Lot.class));
         }
+        Submission submission = type == null ? null : record(json, type);
+        return new Bound(
+                type,
+                quietly(json, "id", Scalars::text),
+                faults.isEmpty() ? submission : null,
+                List.copyOf(mentions),
+                List.copyOf(faults),
+                bare);
+    }
+
+    private @Nullable Submission record(JsonNode json, RecordType type) {
         reportable = type.quantities();
         system = json.has("units")
                         && Spelling.squeeze(json.get("units").asText()).equals("us")
                 ? UnitSystem.US
                 : UnitSystem.SI;
-        Submission submission = (Submission) object(type.shape(), json, "");
-        return new Bound(type, id, faults.isEmpty() ? submission : null, List.copyOf(mentions), List.copyOf(faults));
+        return (Submission) object(type.shape(), json, "");
     }
 
-    /** A text that is wanted even from a faulty record. Binding the record reports what is wrong with it. */
-    private static @Nullable String quietly(JsonNode json, String name) {
+    /** Reads one kind of single value. */
+    interface Scalar<T> {
+        T read(JsonNode node) throws BadValue;
+    }
+
+    /** A value that is wanted even from a faulty record. Binding the record reports what is wrong with it. */
+    static <T> @Nullable T quietly(JsonNode json, String name, Scalar<T> scalar) {
         try {
-            return isAbsent(json.get(name)) ? null : Scalars.text(json.get(name));
+            return isAbsent(json.get(name)) ? null : scalar.read(json.get(name));
         } catch (BadValue e) {
             return null;
         }
@@ -78,18 +107,24 @@ public final class Binder {
 
     private @Nullable Object value(Shape shape, JsonNode node, String path) throws BadValue {
         if (shape instanceof Shape.Measure measure) {
-            return Scalars.amount(node, measure.scale(), system);
+            NumberText typed = Scalars.number(node, measure.scale());
+            Amount amount = Scalars.amount(typed, measure.scale(), system);
+            if (measure.scale() == Scale.PERCENTAGE && typed.unit() == null) {
+                bare.add(new BareFigure(path, amount));
+            }
+            return noted(path, amount);
         }
         if (shape instanceof Shape.Words words) {
             // A spreadsheet's "no" arrives as false, and must not read as rework done.
             String text = node.isBoolean() && path.equals("rework") ? node.asText() : Scalars.text(node);
             if (words.names() != null) {
                 mentions.add(new Mention(path, text, words.names()));
+                return noted(path, text);
             }
             return text;
         }
         if (shape instanceof Shape.Choice choice) {
-            return Scalars.choice(node, choice.options());
+            return noted(path, Scalars.choice(node, choice.options()));
         }
         if (shape instanceof Shape.Either either) {
             return either(either.forms(), node, path);
@@ -104,12 +139,23 @@ public final class Binder {
             return table(table.value(), requireObject(node), path);
         }
         return switch ((Shape.Plain) shape) {
-            case FLAG -> Scalars.flag(node);
+            case FLAG -> noted(path, Scalars.flag(node));
             case DATE -> Scalars.date(node);
             case CHAINAGE -> Chainage.of(Scalars.text(node));
             case EXTRA -> new Extra(requireObject(node).toString());
             case REPORTED -> reported(requireObject(node));
         };
+    }
+
+    private <T> T noted(String path, T value) {
+        if (readings != null) {
+            readings.put(
+                    path,
+                    value instanceof Amount amount
+                            ? new Reading(amount, "")
+                            : new Reading(null, String.valueOf(value)));
+        }
+        return value;
     }
 
     private @Nullable Object object(Shape.Group group, JsonNode json, String prefix) {

@@ -18,4 +18,5 @@ public record Bound(
         @Nullable String id,
         @Nullable Submission submission,
         List<Mention> mentions,
-        List<Fault> faults) {}
+        List<Fault> faults,
+        List<BareFigure> bare) {}

@@ -38,8 +38,7 @@ final class Scalars {
         return NumberText.parse(node.textValue(), scale);
     }
 
-    static Amount amount(JsonNode node, Scale scale, UnitSystem system) throws BadValue {
-        NumberText typed = number(node, scale);
+    static Amount amount(NumberText typed, Scale scale, UnitSystem system) throws BadValue {
         return scale.read(typed.number(), typed.unit(), system).orElseThrow(() -> wrongUnit(scale.unit(system)));
     }
 
@@ -51,7 +50,7 @@ final class Scalars {
             throw wrongUnit(quantity.unit(system));
         }
         return new ReportedValue(
-                degree ? amount(node, Scale.COMPACTION, system).value() : typed.number(), typed.unit());
+                degree ? amount(typed, Scale.COMPACTION, system).value() : typed.number(), typed.unit());
     }
 
     /** Text without its outer spaces, and with its accents composed, so that equal names are equal. */

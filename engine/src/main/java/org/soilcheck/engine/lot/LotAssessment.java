@@ -2,42 +2,57 @@ package org.soilcheck.engine.lot;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.Place;
 import org.soilcheck.calc.lot.AcceptanceMethod;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.lot.LotStatistics;
 import org.soilcheck.calc.lot.Scatter;
+import org.soilcheck.calc.lot.Setting;
+import org.soilcheck.calc.lot.Stretch;
 import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.working.Term;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.assess.Assessment;
 import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.form.Whereabouts;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.field.Origin;
 import org.soilcheck.rules.lot.CountedTest;
-import org.soilcheck.rules.lot.Flag;
+import org.soilcheck.rules.lot.Coverage;
 import org.soilcheck.rules.lot.Location;
 import org.soilcheck.rules.lot.LotScores;
 import org.soilcheck.rules.lot.LotTerms;
+import org.soilcheck.rules.lot.Origins;
+import org.soilcheck.rules.lot.OwnLimit;
+import org.soilcheck.rules.lot.Position;
 import org.soilcheck.rules.lot.Spread;
+import org.soilcheck.rules.lot.TestedPlace;
 
 /** A lot before the rules. */
 public final class LotAssessment implements Assessment {
     private final Lot lot;
+    private final Stretch stretch;
     private final Dossier dossier;
     private final @Nullable Terms terms;
 
     public LotAssessment(Lot lot, Dossier dossier) {
         this.lot = lot;
         this.dossier = dossier;
+        stretch = Stretch.of(lot);
         terms = dossier.termsOf(lot.id());
     }
 
@@ -54,28 +69,90 @@ public final class LotAssessment implements Assessment {
     @Override
     public Detail present(Hearing hearing, Worksheet sheet) {
         Roll roll = dossier.roll();
-        hearing.present(new LotTerms(lot, terms));
-        roll.doubts().forEach(hearing::present);
-        for (LotTest test : roll.tests()) {
-            if (test.counts()) {
-                hearing.present(new CountedTest(
-                        test.id(), test.verdict(), test.verdict().isSound(), test.deviation()));
-            }
-            test.warnings()
-                    .forEach(rule ->
-                            hearing.present(new Flag(rule.startsWith("retest.") ? "lot.retests" : rule, test.id())));
-        }
+        hearing.present(new LotTerms(lot, terms, stretch));
+        roll.surroundings().forEach(hearing::present);
+        roll.members().forEach(member -> present(member, hearing));
+        presentOrigins(roll.members(), hearing);
+        presentCoverage(roll.locations(), hearing);
         if (terms != null) {
-            presentScores(
-                    terms,
-                    roll.locations().stream()
-                            .map(LotAssessment::location)
-                            .flatMap(Optional::stream)
-                            .toList(),
-                    hearing,
-                    sheet);
+            LoneValues.among(roll.members()).forEach(hearing::present);
+            roll.locations().forEach(tests -> hearing.present(place(tests)));
+            presentScores(terms, hearing.decisions().locations(), hearing, sheet);
         }
-        return new Detail.OfLot(terms, roll.tests());
+        return new Detail.OfLot(terms, roll.members().stream().map(Member::test).toList());
+    }
+
+    private void present(Member member, Hearing hearing) {
+        LotTest test = member.test();
+        if (member.ownLimit() != null) {
+            hearing.present(new OwnLimit(test.id(), member.ownLimit()));
+        }
+        if (test.counts()) {
+            hearing.present(counted(member));
+        }
+        Whereabouts where = member.where();
+        if (test.counts() && !where.equals(Whereabouts.UNKNOWN)) {
+            hearing.present(new Position(
+                    test.id(), where.place(), stretch, stretch.distanceTo(where.place()), where.forInformation()));
+        }
+        // What a superseded test lacked no longer matters, but how it came to be replaced does.
+        member.flags().stream()
+                .filter(flag -> test.counts() || test.warnings().contains(flag.rule()))
+                .forEach(hearing::present);
+    }
+
+    private static CountedTest counted(Member member) {
+        LotTest test = member.test();
+        return new CountedTest(
+                test.id(), test.verdict(), test.verdict().isSound(), test.degree(), test.deviation(), member.cause());
+    }
+
+    private static TestedPlace place(List<Member> tests) {
+        return new TestedPlace(
+                tests.stream()
+                        .filter(member -> member.test().counts())
+                        .map(LotAssessment::counted)
+                        .toList(),
+                tests.stream()
+                        .map(member -> member.test().limit())
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    private static void presentOrigins(List<Member> members, Hearing hearing) {
+        for (Setting.Kind kind : List.of(Setting.Kind.PEAK, Setting.Kind.SAND)) {
+            Map<Boolean, Long> typed = members.stream()
+                    .filter(member -> member.test().counts())
+                    .flatMap(member -> member.settings().stream())
+                    .filter(setting -> setting.kind() == kind)
+                    .collect(Collectors.partitioningBy(Setting::typed, Collectors.counting()));
+            hearing.present(new Origins(
+                    kind == Setting.Kind.PEAK ? Origin.Value.REFERENCE : Origin.Value.CALIBRATION,
+                    typed.getOrDefault(true, 0L),
+                    typed.getOrDefault(false, 0L)));
+        }
+    }
+
+    private void presentCoverage(Collection<List<Member>> locations, Hearing hearing) {
+        // A retest often leaves out the place that its original gave.
+        List<Place> places = locations.stream()
+                .map(tests -> tests.stream()
+                        .map(member -> member.where().place())
+                        .filter(place -> place.metres() != null)
+                        .findFirst()
+                        .orElse(Place.UNKNOWN))
+                .toList();
+        Set<List<String>> seen = new HashSet<>();
+        String crowded = null;
+        for (Place place : places) {
+            BigDecimal metres = place.metres();
+            if (metres != null
+                    && place.across() == null
+                    && !seen.add(List.of(metres.stripTrailingZeros().toPlainString(), String.valueOf(place.side())))) {
+                crowded = requireNonNull(place.chainage()).text();
+            }
+        }
+        hearing.present(new Coverage(stretch.longestUntested(places), crowded));
     }
 
     private void presentScores(Terms demanded, List<Location> locations, Hearing hearing, Worksheet sheet) {
@@ -91,7 +168,6 @@ public final class LotAssessment implements Assessment {
                 ? statistics.percentWithinLimits(demanded)
                 : null;
         hearing.present(demanded);
-        locations.forEach(hearing::present);
         hearing.present(new LotScores(
                 count, required, degrees.isEmpty() ? null : Collections.min(degrees), characteristic, pwl));
         hearing.present(new Spread(
@@ -99,21 +175,5 @@ public final class LotAssessment implements Assessment {
         if (pwl != null && demanded.pay() != null && hearing.soundness().gaps() == 0) {
             LotStatistics.payFactor(demanded.pay(), pwl, sheet);
         }
-    }
-
-    /** A place's lowest sound K that is not superseded. A retest cannot shed a higher limit that the place had. */
-    private static Optional<Location> location(List<LotTest> tests) {
-        List<LotTest> sound =
-                tests.stream().filter(test -> test.verdict().isSound()).toList();
-        return sound.stream()
-                .filter(LotTest::counts)
-                .min(Comparator.comparing((LotTest test) -> requireNonNull(test.degree()))
-                        .thenComparing(LotTest::id))
-                .map(lowest -> new Location(
-                        lowest.id(),
-                        requireNonNull(lowest.degree()),
-                        Collections.max(sound.stream()
-                                .map(test -> requireNonNull(test.limit()))
-                                .toList())));
     }
 }

@@ -2,13 +2,12 @@ package org.soilcheck.engine.lot;
 
 import java.util.Collection;
 import java.util.List;
-import org.soilcheck.engine.result.LotTest;
-import org.soilcheck.rules.lot.Doubt;
 
 /**
  * The evidence on a lot.
  *
- * @param tests every test that names the lot, in input order
- * @param locations the same tests, gathered by place: a test with its retests, and with any copy of it
+ * @param members every test that names the lot, in input order
+ * @param locations the same tests, gathered by place
+ * @param surroundings facts from the rest of the run: what may hide a test, tests and lots around it, and its references
  */
-public record Roll(List<LotTest> tests, Collection<List<LotTest>> locations, List<Doubt> doubts) {}
+public record Roll(List<Member> members, Collection<List<Member>> locations, List<Record> surroundings) {}

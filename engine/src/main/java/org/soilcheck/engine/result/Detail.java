@@ -1,13 +1,16 @@
 package org.soilcheck.engine.result;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.CompactionPoints;
 import org.soilcheck.calc.field.StatedReference;
+import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.unconfined.StressStrain;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.field.Demanded;
+import org.soilcheck.rules.field.Flaw;
 
 /** What a result holds beyond its quantities, for lots, plots and reports. */
 public sealed interface Detail {
@@ -27,12 +30,26 @@ public sealed interface Detail {
      *
      * @param reference the uncorrected peak, where there is one
      * @param bestDegree K as compared; where the oversize rules withheld K, the most that it could be
+     * @param superseded the earlier tests that it replaces
+     * @param settings the values that its lot compares with those of its other tests
      */
     record InField(
             @Nullable StatedReference reference,
             Demanded demanded,
             @Nullable Amount bestDegree,
-            boolean supersedes) implements Detail {}
+            boolean supersedes,
+            List<String> superseded,
+            Set<Flaw> flaws,
+            List<Setting> settings)
+            implements Detail {
+        public InField(
+                @Nullable StatedReference reference,
+                Demanded demanded,
+                @Nullable Amount bestDegree,
+                boolean supersedes) {
+            this(reference, demanded, bestDegree, supersedes, List.of(), Set.of(), List.of());
+        }
+    }
 
     /** A lot's terms, null if they are not to be had, and all its tests in input order. */
     record OfLot(@Nullable Terms terms, List<LotTest> tests) implements Detail {}

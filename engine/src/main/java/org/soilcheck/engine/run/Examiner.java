@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,7 +13,9 @@ import org.soilcheck.calc.form.ImpossibleReading;
 import org.soilcheck.calc.form.ReportedValue;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.reported.Discrepancy;
+import org.soilcheck.calc.reported.LabWorking;
 import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.RecordType;
@@ -55,7 +58,7 @@ final class Examiner {
 
     Result examine(RunDossier dossier) {
         Entry entry = dossier.entry();
-        Submission record = entry.submission();
+        Submission record = dossier.record();
         if (record == null) {
             return unreadable(entry, entry.faults());
         }
@@ -80,14 +83,15 @@ final class Examiner {
         Limits limits = assessment.limits();
         Worksheet sheet = new Worksheet(record.system());
         List<Link> links = dossier.links();
-        Hearing hearing = overlay.open(type, limits);
+        Hearing hearing = overlay.open(type, limits, record.id());
         links.forEach(hearing::present);
         hearing.present(Links.of(links));
         entry.unread.forEach(hearing::present);
         List<UnreadName> names = dossier.register().unreadNames(entry);
         names.stream().filter(name -> !name.id().equals(entry.id)).forEach(hearing::present);
-        if (record instanceof SoilTest) {
-            hearing.present(entry.twin);
+        if (record instanceof SoilTest test) {
+            dossier.register().twins.of(entry, test).forEach(hearing::present);
+            dossier.barePercents().forEach(hearing::present);
         }
         Detail detail = assessment.present(hearing, sheet);
         presentReported(record, sheet, hearing);
@@ -96,22 +100,18 @@ final class Examiner {
         assessment.presentSoundness(soundness, detail, hearing);
         for (UnreadName name : names) {
             if (name.id().equals(entry.id) && detail instanceof Detail.InField field) {
-                hearing.present(new NamedInANote(name, Acceptance.of(field.demanded(), soundness)));
+                hearing.present(new NamedInANote(name, Acceptance.of(field.demanded(), field.bestDegree(), soundness)));
             }
         }
         Verdict verdict = hearing.conclude(type == RecordType.LOT);
-        return new Result(
-                entry.id,
-                type,
-                verdict,
-                entry.source,
-                hearing.findings(assessment.contractClause()),
-                new Worked(record, sheet, limits.provisions(), detail),
-                null);
+        List<Finding> findings = hearing.findings(assessment.contractClause());
+        Worked worked = new Worked(record, sheet, limits.provisions(), assessment.conclude(detail, findings, hearing));
+        return new Result(entry.id, type, verdict, entry.source, findings, worked, null);
     }
 
     private static void presentReported(Submission record, Worksheet sheet, Hearing hearing) {
         Map<String, ReportedValue> reported = requireNonNullElse(record.header().reported(), Map.of());
+        LabWorking lab = new LabWorking(sheet.quantities(), reported);
         reported.forEach((name, value) -> {
             Quantity recomputed = sheet.quantities().get(name);
             Quantity corrected =
@@ -123,7 +123,11 @@ final class Examiner {
                     discrepancy == null || corrected == null ? null : discrepancy.gapTo(corrected.amount()),
                     discrepancy == null || recomputed == null
                             ? null
-                            : discrepancy.gapTo(recomputed.atFullPrecision())));
+                            : lab.routesTo(recomputed).stream()
+                                    .map(discrepancy::gapTo)
+                                    .min(Comparator.naturalOrder())
+                                    .orElseThrow(),
+                    record instanceof Lot));
         });
         hearing.present(new Recomputed(reported.keySet()));
     }

@@ -1,5 +1,6 @@
 package org.soilcheck.engine.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,9 +21,11 @@ import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.compaction.CompactionEditions;
 import org.soilcheck.engine.contract.ContractCheck;
+import org.soilcheck.engine.form.BareFigure;
 import org.soilcheck.engine.form.Binder;
 import org.soilcheck.engine.form.Bound;
 import org.soilcheck.engine.form.Mention;
+import org.soilcheck.engine.form.Whereabouts;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.input.Intake;
@@ -42,12 +45,14 @@ final class Reception implements Intake {
 
     private static final int FAULT_BYTES = 700;
     private static final int LOCATOR_BYTES = 250;
+    private static final int PLACE_BYTES = 400;
 
     /** Reading stops here, so that judging what was read still has room. */
     private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 5 * 3;
 
     final List<Entry> entries = new ArrayList<>();
     final List<Finding> notices = new ArrayList<>();
+    final Columns columns = new Columns();
     final List<Basis.InputDigest> digests = new ArrayList<>();
 
     /** Places that could not be parsed at all. */
@@ -63,7 +68,7 @@ final class Reception implements Intake {
     private volatile boolean crowded;
     private long bytes;
 
-    private record Admitted(Entry entry, @Nullable List<String> lotlessTexts, long bytes) {}
+    private record Admitted(Entry entry, @Nullable List<String> lotlessTexts, List<BareFigure> bare, long bytes) {}
 
     /** Stops a reader when the run has all the records that it can hold. */
     private static final class Full extends RuntimeException {
@@ -155,23 +160,41 @@ final class Reception implements Intake {
 
     private void refuse(Source source, String rule, Phrase cause) {
         binding.finish();
-        enter(new Admitted(unparsed(source, rule, cause), null, FAULT_BYTES));
+        enter(new Admitted(unparsed(source, rule, cause), null, List.of(), FAULT_BYTES));
         unparsed.add(source);
     }
 
     private static Entry unparsed(Source source, String rule, Phrase cause) {
-        return new Entry(new Bound(null, null, null, List.of(), List.of(new Fault(rule, null, cause))), source, null);
+        return new Entry(
+                new Bound(null, null, null, List.of(), List.of(new Fault(rule, null, cause)), List.of()), source, null);
     }
 
     /** Runs on any thread. */
     private Admitted admit(RawRecord raw) {
-        Entry entry = bind(raw);
+        try {
+            return admit(bind(raw), raw);
+        } catch (RuntimeException e) {
+            return new Admitted(
+                    unparsed(raw.source(), Examiner.INTERNAL_FAULT, Examiner.describe(e)),
+                    null,
+                    List.of(),
+                    FAULT_BYTES);
+        }
+    }
+
+    private Admitted admit(Entry entry, RawRecord raw) {
         entry.unread = raw.unread();
         if (entry.type != null && !entry.type.isJudged()) {
             // Terms get no verdict that could be held, so they cannot be used.
             raw.unread().stream()
                     .filter(left -> left.kind() == Unread.Kind.FIGURE)
                     .forEach(left -> entry.refuse(new Fault(Fault.UNKNOWN, null, left.message())));
+        }
+        long size = 0;
+        if (entry.type == null || entry.type.isFieldTest()) {
+            // Even a faulty one has to be placed, and compared with the record that mends it.
+            entry.where = Whereabouts.of(raw.json());
+            size = entry.pack(raw.json()) + (entry.where.equals(Whereabouts.UNKNOWN) ? 0L : PLACE_BYTES);
         }
         if (!entry.isReadable()) {
             boolean lotless = entry.named("lot") == null && (entry.type == null || entry.type.isFieldTest());
@@ -183,42 +206,49 @@ final class Reception implements Intake {
                             .toList()
                     : null;
             return new Admitted(
-                    entry, texts, (long) FAULT_BYTES * (entry.faults().size() + 1));
+                    entry,
+                    texts,
+                    List.of(),
+                    size + (long) FAULT_BYTES * (entry.faults().size() + 1));
         }
-        // A small run is quicker for not packing at all.
-        boolean pack = crowded || isLarge(raw);
+        List<BareFigure> bare = requireNonNull(entry.bound()).bare();
+        // A small run is quicker for keeping its records bound.
+        if ((crowded || isLarge(raw)) && entry.isA(SoilTest.class)) {
+            size += entry.mayBeFieldTest() ? 0 : entry.pack(raw.json());
+            entry.unbind();
+        } else {
+            size += FAULT_BYTES;
+        }
         return new Admitted(
                 entry,
                 null,
-                (raw.locator() == null ? 0 : LOCATOR_BYTES)
-                        + (long) ENTRY_BYTES * raw.unread().size()
-                        + (pack && entry.isA(SoilTest.class) ? entry.pack(raw.json()) : FAULT_BYTES));
+                bare,
+                size
+                        + (raw.locator() == null ? 0 : LOCATOR_BYTES)
+                        + (long) ENTRY_BYTES * raw.unread().size());
     }
 
     private Entry bind(RawRecord raw) {
-        try {
-            Bound bound = Binder.bind(raw);
-            List<Mention> shared = List.copyOf(bound.mentions().stream()
-                    .map(mention -> mentions.computeIfAbsent(mention, Function.identity()))
-                    .toList());
-            Entry entry = new Entry(
-                    new Bound(bound.type(), bound.id(), bound.submission(), shared, bound.faults()),
-                    raw.source(),
-                    raw.locator());
-            if (bound.submission() instanceof Compaction test) {
-                CompactionEditions.checkMethod(test).ifPresent(entry::refuse);
-            } else if (bound.submission() instanceof Contract contract) {
-                ContractCheck.faults(contract, catalogue).forEach(entry::refuse);
-            }
-            return entry;
-        } catch (RuntimeException e) {
-            return unparsed(raw.source(), Examiner.INTERNAL_FAULT, Examiner.describe(e));
+        Bound bound = Binder.bind(raw);
+        List<Mention> shared = List.copyOf(bound.mentions().stream()
+                .map(mention -> mentions.computeIfAbsent(mention, Function.identity()))
+                .toList());
+        Entry entry = new Entry(
+                new Bound(bound.type(), bound.id(), bound.submission(), shared, bound.faults(), bound.bare()),
+                raw.source(),
+                raw.locator());
+        if (bound.submission() instanceof Compaction test) {
+            CompactionEditions.checkMethod(test).ifPresent(entry::refuse);
+        } else if (bound.submission() instanceof Contract contract) {
+            ContractCheck.faults(contract, catalogue).forEach(entry::refuse);
         }
+        return entry;
     }
 
     private void enter(Admitted admitted) {
         admitted.entry().place = entries.size();
         entries.add(admitted.entry());
+        columns.add(admitted.entry().source, admitted.bare());
         if (admitted.lotlessTexts() != null) {
             lotless.put(admitted.entry(), admitted.lotlessTexts());
         }

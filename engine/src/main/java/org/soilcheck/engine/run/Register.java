@@ -16,7 +16,10 @@ import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.calc.lot.Requirement;
+import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.contract.ContractCheck;
 import org.soilcheck.engine.form.Mention;
 import org.soilcheck.engine.form.Spelling;
 import org.soilcheck.engine.input.Fault;
@@ -34,21 +37,31 @@ final class Register {
 
     final List<Entry> entries;
     final Contract contract;
+    final Twins twins;
+    final Columns columns;
 
     private final Map<String, Entry> byId = new HashMap<>();
     private final Map<String, List<Entry>> members = new HashMap<>();
     private final Map<String, List<Entry>> strayRetests = new HashMap<>();
+    private final Map<Entry, List<Entry>> comparisons = new HashMap<>();
     private final List<Doubt> doubts = new ArrayList<>();
 
     Register(Reception reception) {
         entries = reception.entries;
+        columns = reception.columns;
         indexIds();
+        refuseUnknownWaivers();
         contract = chooseContract();
 
         entries.forEach(this::link);
         Loops.refuse(entries, byId);
-        Twins.mark(entries);
+        Retests.order(entries, this::originalOf);
+        twins = new Twins(entries);
         reception.unparsed.forEach(place -> doubt(Doubt.Kind.UNPARSED, place.toString()));
+        entries.stream()
+                .filter(entry ->
+                        entry.type == null && entry.faults().get(0).id().equals(Examiner.INTERNAL_FAULT))
+                .forEach(entry -> doubt(Doubt.Kind.UNPARSED, entry.name()));
         reception.lotless.forEach((entry, values) -> {
             if (entry.faults().stream().anyMatch(Register::isAboutLot)
                     || values.stream().anyMatch(value -> find(value.strip(), Lot.class) != null)) {
@@ -121,6 +134,24 @@ final class Register {
         return strayRetests.getOrDefault(lot, List.of());
     }
 
+    /** The comparisons that name a record. */
+    List<Entry> comparisonsOf(Entry test) {
+        return comparisons.getOrDefault(test, List.of());
+    }
+
+    /** The terms of a lot; null if the lot or its requirement is absent or unreadable. */
+    @Nullable
+    Terms termsOf(@Nullable String id) {
+        Entry named = find(id, Lot.class);
+        if (named == null || !(named.submission() instanceof Lot lot)) {
+            return null;
+        }
+        Entry shared = find(lot.requirement().id());
+        return shared != null && shared.submission() instanceof Requirement requirement
+                ? requirement.terms()
+                : lot.requirement().terms();
+    }
+
     /** What may hide a test from any lot. */
     List<Doubt> doubts() {
         return doubts;
@@ -141,6 +172,14 @@ final class Register {
         }
         clashes.forEach((entry, other) -> entry.refuse(new Fault(
                 Fault.DUPLICATE_ID, "id", Fault.cause("duplicate-id").with("other", other.source.toString()))));
+    }
+
+    private void refuseUnknownWaivers() {
+        for (Entry entry : entries) {
+            if (entry.type == RecordType.CONTRACT && entry.submission() instanceof Contract terms) {
+                ContractCheck.unknownRecords(terms, byId.keySet()).forEach(entry::refuse);
+            }
+        }
     }
 
     private Contract chooseContract() {
@@ -171,6 +210,10 @@ final class Register {
             if (target != null && mention.expected() != Lot.class) {
                 target.shared = true;
             }
+            if (target != null && entry.type == RecordType.COMPARISON) {
+                entry.shared = true;
+                comparisons.computeIfAbsent(target, any -> new ArrayList<>(1)).add(entry);
+            }
         }
         String lot = entry.named("lot");
         if (lot != null && find(lot, Lot.class) == null) {
@@ -182,8 +225,6 @@ final class Register {
         Entry named = find(entry.named("retestOf"));
         if (original != null) {
             entry.shared = true;
-            original.retests = original.retests.isEmpty() ? new ArrayList<>() : original.retests;
-            original.retests.add(entry);
         } else if (named != null && named.named("lot") != null) {
             strayRetests
                     .computeIfAbsent(named.named("lot"), any -> new ArrayList<>())

@@ -1,5 +1,6 @@
 package org.soilcheck.engine.run;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -7,13 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.lot.Member;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
@@ -23,23 +22,37 @@ final class Results {
     /** Shared results are worked out again past this many, so that a run full of retests stays small. */
     private static final int MOST_KEPT = 4096;
 
+    /** A lot judges its tests again if more than this many are waiting for their lots. */
+    private static final int MOST_WAITING = 200_000;
+
+    final Rolls rolls;
     private final Register register;
     private final Examiner examiner;
     private final Map<Entry, Result> kept = new ConcurrentHashMap<>();
-    private final Map<Entry, LotTest> forLots = new ConcurrentHashMap<>();
+    private final Map<Entry, Member> forLots = new ConcurrentHashMap<>();
 
     Results(Register register, Examiner examiner) {
         this.register = register;
         this.examiner = examiner;
+        rolls = new Rolls(register, this);
     }
 
     /** The result as the run reports it: marked if it is a repeat, or superseded. */
     Result reported(Entry entry) {
+        Result result = marked(entry);
+        Entry lot = register.find(entry.named("lot"), Lot.class);
+        if (entry.repeatOf == null && lot != null && lot.place > entry.place && forLots.size() < MOST_WAITING) {
+            forLots.put(entry, Member.of(result, entry.where));
+        }
+        return result;
+    }
+
+    private Result marked(Entry entry) {
         Entry first = requireNonNullElse(entry.repeatOf, entry);
         Result own = own(first);
         String supersededBy = supersededBy(first);
         if (entry.repeatOf == null && supersededBy == null) {
-            return remembered(entry, own);
+            return own;
         }
         List<Finding> findings = new ArrayList<>(own.findings());
         if (entry.repeatOf != null) {
@@ -50,16 +63,14 @@ final class Results {
                     Fault.cause("repeat").with("other", first.source.toString()),
                     entry.source));
         }
-        return remembered(
-                entry,
-                new Result(own.id(), own.type(), own.verdict(), entry.source, findings, own.worked(), supersededBy));
+        return new Result(own.id(), own.type(), own.verdict(), entry.source, findings, own.worked(), supersededBy);
     }
 
     /** The result of the record by itself. */
     Result own(Entry entry) {
         Result result = entry.shared ? kept.get(entry) : null;
         if (result == null) {
-            result = examiner.examine(new RunDossier(entry, register, this));
+            result = examiner.examine(new RunDossier(entry, entry.bound(), register, this, false));
             if (entry.shared) {
                 if (kept.size() >= MOST_KEPT) {
                     kept.clear();
@@ -70,45 +81,28 @@ final class Results {
         return result;
     }
 
-    /** A test as its lot sees it, which the lot asks for once. */
-    LotTest takeForLot(Entry entry) {
-        LotTest test = forLots.remove(entry);
-        if (test == null) {
-            test = LotTest.of(reported(entry));
-            forLots.remove(entry);
-        }
-        return test;
+    /** A lot's result with no regard to the lots that it overlaps. */
+    Result alone(Entry lot) {
+        return examiner.examine(new RunDossier(lot, lot.bound(), register, this, true));
     }
 
-    private Result remembered(Entry entry, Result result) {
-        Entry lot = register.find(entry.named("lot"), Lot.class);
-        if (entry.repeatOf == null && lot != null && lot.place > entry.place) {
-            forLots.put(entry, LotTest.of(result));
-        }
-        return result;
+    /** A test as its lot sees it, which is kept until the lot has asked once. */
+    Member takeForLot(Entry entry) {
+        Member test = forLots.remove(entry);
+        return test != null ? test : Member.of(marked(entry), entry.where);
     }
 
-    /** A retest that supersedes the test; or a later one after rework, since rework undoes all that went before it. */
+    /** The nearest of the later tests that supersede it. */
     private @Nullable String supersededBy(Entry test) {
         return test.retests.isEmpty()
                 ? null
                 : test.retests.stream()
-                        .flatMap(retest -> supersedes(retest) ? Stream.of(retest.name()) : laterRework(retest))
-                        .min(Comparator.naturalOrder())
+                        .filter(retest -> own(retest).detail() instanceof Detail.InField field
+                                && field.superseded().contains(test.name()))
+                        .min(Comparator.comparing((Entry retest) ->
+                                        requireNonNull(retest.order).earlier().size())
+                                .thenComparing(Entry::name))
+                        .map(Entry::name)
                         .orElse(null);
-    }
-
-    private Stream<String> laterRework(Entry test) {
-        return test.retests.stream()
-                .filter(retest -> test.isReadable())
-                .flatMap(retest -> retest.submission() instanceof FieldTest field
-                                && field.site().recordsRework()
-                                && supersedes(retest)
-                        ? Stream.of(retest.name())
-                        : laterRework(retest));
-    }
-
-    private boolean supersedes(Entry retest) {
-        return own(retest).detail() instanceof Detail.InField field && field.supersedes();
     }
 }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.engine.contract.Overlay;
@@ -18,8 +20,10 @@ import org.soilcheck.engine.result.Basis;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Summary;
+import org.soilcheck.rules.contract.Waivers;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.project.ProjectRules;
 import org.soilcheck.specs.Catalogue;
 
@@ -55,8 +59,28 @@ public final class Run {
                 Versions.PROGRAM,
                 Versions.ruleSet(project),
                 List.copyOf(reception.digests),
-                overlay.departures(),
+                Stream.concat(overlay.departures().stream(), waivers()).toList(),
                 List.copyOf(notices));
+    }
+
+    /** Each waiver, and whether it clears anything, which takes judging its record. */
+    private Stream<Phrase> waivers() {
+        List<Waiver> waivers = register.contract.allWaivers();
+        if (waivers.isEmpty()) {
+            return Stream.empty();
+        }
+        Results results = new Results(register, examiner);
+        return waivers.stream().map(waiver -> {
+            Entry entry = requireNonNull(register.find(waiver.record()));
+            boolean clears = entry.isReadable()
+                    && requireNonNull(entry.type).isJudged()
+                    && results.own(entry)
+                            .finding(waiver.rule())
+                            .filter(finding ->
+                                    finding.outcome() == Outcome.WARN && finding.originalOutcome() == Outcome.MISSING)
+                            .isPresent();
+            return Waivers.phrase(clears ? "departure.waiver" : "departure.idle-waiver", waiver);
+        });
     }
 
     public Basis basis() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,20 +14,33 @@ import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.lot.Requirement;
 import org.soilcheck.calc.lot.Terms;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.assess.History;
+import org.soilcheck.engine.form.BareFigure;
+import org.soilcheck.engine.form.Bound;
 import org.soilcheck.engine.form.Mention;
-import org.soilcheck.engine.input.InputLimits;
 import org.soilcheck.engine.lot.Roll;
-import org.soilcheck.engine.result.Detail;
-import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.general.Link;
-import org.soilcheck.rules.lot.Doubt;
+import org.soilcheck.rules.readings.BarePercent;
 
-/** The rest of the run, as one entry sees it. */
-record RunDossier(Entry entry, Register register, Results results) implements Dossier {
+/**
+ * The rest of the run, as one entry sees it.
+ *
+ * @param bound null if the entry is unreadable
+ * @param alone a lot is not to be set beside the lots that it overlaps
+ */
+record RunDossier(Entry entry, @Nullable Bound bound, Register register, Results results, boolean alone)
+        implements Dossier {
+
+    @Nullable
+    Submission record() {
+        return bound == null ? null : bound.submission();
+    }
 
     @Override
     public @Nullable Result result(@Nullable String id, Class<? extends Submission> expected) {
@@ -39,55 +51,57 @@ record RunDossier(Entry entry, Register register, Results results) implements Do
 
     @Override
     public @Nullable Terms termsOf(@Nullable String id) {
-        Entry named = register.find(id);
-        if (named == null || !(named.submission() instanceof Lot lot)) {
+        return register.termsOf(id);
+    }
+
+    @Override
+    public boolean isBare(String field) {
+        for (BareFigure figure : requireNonNull(bound).bare()) {
+            if (figure.field().equals(field)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public @Nullable History history() {
+        Retests.Order order = entry.order;
+        if (order == null) {
             return null;
         }
-        Entry shared = register.find(lot.requirement().id());
-        return shared != null && shared.submission() instanceof Requirement requirement
-                ? requirement.terms()
-                : lot.requirement().terms();
-    }
-
-    @Override
-    public @Nullable Result original() {
-        Entry original = register.originalOf(entry);
-        return original == null ? null : results.own(original);
-    }
-
-    @Override
-    public boolean copiesOriginal() {
-        return hasSameReadings(register.originalOf(entry));
-    }
-
-    @Override
-    public boolean isCopy() {
-        return entry.twin.sameWeighings() != null
-                && register.membersOf(entry.named("lot")).stream()
-                        .anyMatch(other -> other != entry && !entry.retests.contains(other) && hasSameReadings(other));
+        Mends mends = new Mends(entry);
+        List<History.Earlier> earlier = new ArrayList<>();
+        for (Entry test : order.earlier()) {
+            Result result = results.own(test);
+            earlier.add(new History.Earlier(
+                    test.name(),
+                    result,
+                    test == order.previous(),
+                    test.where.place(),
+                    test.where.date(),
+                    mends.since(test, result)));
+        }
+        String copy = Stream.concat(
+                        order.earlier().stream()
+                                .filter(test -> test.fingerprints.weighings == entry.fingerprints.weighings),
+                        register.twins.inLotOf(entry))
+                .filter(other -> order.earlier().contains(other)
+                        ? results.own(other).verdict().isSound()
+                        : !entry.retests.contains(other))
+                .findFirst()
+                .map(Entry::name)
+                .orElse(null);
+        return new History(
+                entry.where.place(),
+                earlier,
+                copy,
+                order.unordered() == null ? null : order.unordered().name());
     }
 
     @Override
     public Roll roll() {
-        List<LotTest> tests = new ArrayList<>();
-        Map<Entry, List<LotTest>> locations = new LinkedHashMap<>();
-        Map<Long, Entry> firstWithReadings = new HashMap<>();
-        for (Entry member : register.membersOf(entry.id)) {
-            LotTest test = results.takeForLot(member);
-            Entry first = firstTestAt(member);
-            Entry place = first.fingerprints.readings == 0
-                    ? first
-                    : firstWithReadings.computeIfAbsent(first.fingerprints.readings, any -> first);
-            tests.add(test);
-            locations.computeIfAbsent(place, any -> new ArrayList<>(1)).add(test);
-        }
-        Stream<Doubt> strays = register.strayRetestsOf(entry.name()).stream()
-                .filter(this::showsNoPass)
-                .map(stray -> new Doubt(Doubt.Kind.STRAY_RETEST, stray.name()));
-        return new Roll(
-                tests,
-                locations.values(),
-                Stream.concat(register.doubts().stream(), strays).toList());
+        return results.rolls.of(entry, alone);
     }
 
     @Override
@@ -102,12 +116,32 @@ record RunDossier(Entry entry, Register register, Results results) implements Do
                 : entry.mentions.stream().map(this::link).toList();
     }
 
-    private Link link(Mention mention) {
-        Link.Reliance reliance = switch (mention.field()) {
+    /** The facts for {@code physics.decimal-point}. */
+    List<BarePercent> barePercents() {
+        List<BareFigure> bare = requireNonNull(bound).bare();
+        List<BarePercent> facts = new ArrayList<>(bare.size());
+        Map<String, Amount> largest = new HashMap<>();
+        for (BareFigure figure : bare) {
+            facts.add(new BarePercent(
+                    figure.field(),
+                    figure.value(),
+                    largest.computeIfAbsent(
+                            figure.column(), any -> register.columns.largestBeside(figure, bare, entry)),
+                    entry.type == RecordType.WATER_REPLACEMENT));
+        }
+        return facts;
+    }
+
+    static Link.Reliance reliance(Mention mention) {
+        return switch (mention.field()) {
             case "lot", "retestOf" -> Link.Reliance.NONE;
             case "remouldedFrom" -> Link.Reliance.SENSITIVITY_ONLY;
             default -> Link.Reliance.FULL;
         };
+    }
+
+    private Link link(Mention mention) {
+        Link.Reliance reliance = reliance(mention);
         Entry target = register.find(mention.id());
         Link.State state = state(mention, target);
         if (state != Link.State.FOUND || reliance == Link.Reliance.NONE) {
@@ -137,30 +171,5 @@ record RunDossier(Entry entry, Register register, Results results) implements Do
         return mention.field().equals("retestOf") && register.originalOf(entry) == null
                 ? Link.State.OTHER_LOT
                 : Link.State.FOUND;
-    }
-
-    private boolean hasSameReadings(@Nullable Entry other) {
-        return other != null && other.fingerprints.readings == entry.fingerprints.readings;
-    }
-
-    /** Follows retests back. The count bounds a loop of unreadable records. */
-    private Entry firstTestAt(Entry test) {
-        Entry first = test;
-        for (int step = 0; step <= InputLimits.REFERENCE_DEPTH; step++) {
-            Entry original = register.originalOf(first);
-            if (original == null) {
-                break;
-            }
-            first = original;
-        }
-        return first;
-    }
-
-    private boolean showsNoPass(Entry stray) {
-        Terms terms = termsOf(entry.id);
-        return terms == null
-                || !(results.own(stray).detail() instanceof Detail.InField field)
-                || field.demanded().degree() == null
-                || terms.minCompaction().isAbove(field.demanded().degree());
     }
 }

@@ -1,70 +1,161 @@
 package org.soilcheck.engine.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.soilcheck.rules.general.Twin;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.soilcheck.calc.form.SoilTest;
+import org.soilcheck.calc.lot.ChanceMatch;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.readings.Twin;
 
-/** Finds the tests of a run that share their weighings or a moisture tin. */
+/** Finds the tests of a run that share their weighings or a moisture tin, and how likely that is by chance. */
 final class Twins {
-    static final Twin NONE = new Twin(null, null);
+    /** Enough to name in a finding, however many share a hash. */
+    private static final int MOST_KEPT = 12;
 
-    private Twins() {}
+    private final Map<Long, List<Entry>> weighingsInLot;
+    private final Map<Long, List<Entry>> weighings;
+    private final Map<Long, List<Entry>> readings;
+    private final Map<Long, List<Entry>> tins;
 
-    static void mark(List<Entry> entries) {
+    /** Sorted, to count the tests that have a jar's fill or a tin's tare. */
+    private final long[] starts;
+
+    Twins(List<Entry> entries) {
         List<Entry> tests = entries.stream()
                 .filter(entry -> entry.repeatOf == null && entry.isReadable())
                 .toList();
-        Map<Long, NavigableSet<String>> weighings =
-                shared(tests, prints -> prints.weighings == 0 ? new long[0] : new long[] {prints.weighings});
-        Map<Long, NavigableSet<String>> tins = shared(tests, prints -> prints.tins);
-        for (Entry test : weighings.isEmpty() && tins.isEmpty() ? List.<Entry>of() : tests) {
-            String sameWeighings = other(weighings, test, test.fingerprints.weighings);
-            String sameTin = other(tins, test, test.fingerprints.tins);
-            if (sameWeighings != null || sameTin != null) {
-                test.twin = new Twin(sameWeighings, sameTin);
-            }
-        }
+        weighings = shared(tests, entry -> LongStream.of(entry.fingerprints.weighings), true);
+        List<Entry> twins = weighings.isEmpty()
+                ? List.of()
+                : tests.stream()
+                        .filter(entry -> weighings.containsKey(entry.fingerprints.weighings))
+                        .toList();
+        weighingsInLot = shared(twins, entry -> LongStream.of(inLot(entry)), false);
+        readings = shared(twins, entry -> LongStream.of(entry.fingerprints.readings), true);
+        tins = shared(tests, entry -> Arrays.stream(entry.fingerprints.tins), true);
+        starts = weighings.isEmpty() && tins.isEmpty()
+                ? new long[0]
+                : tests.stream()
+                        .flatMapToLong(entry -> Arrays.stream(entry.fingerprints.starts))
+                        .toArray();
+        Arrays.sort(starts);
     }
 
-    /** For each hash that several tests have, their first two ids. Sorting finds them without a map of every test. */
-    private static Map<Long, NavigableSet<String>> shared(List<Entry> tests, Function<Fingerprints, long[]> hashes) {
-        long[] all = tests.stream()
-                .flatMapToLong(test -> Arrays.stream(hashes.apply(test.fingerprints)))
-                .toArray();
+    /** A test's closest match in its weighings, and its least likely one in a tin. */
+    List<Twin> of(Entry entry, SoilTest test) {
+        List<Twin> found = new ArrayList<>(0);
+        if (weighings.containsKey(entry.fingerprints.weighings)) {
+            Entry same = inLotOf(entry)
+                    .findFirst()
+                    .or(() ->
+                            others(readings, entry.fingerprints.readings, entry).findFirst())
+                    .or(() -> others(weighings, entry.fingerprints.weighings, entry)
+                            .findFirst())
+                    .orElseThrow();
+            boolean whole = same.fingerprints.readings == entry.fingerprints.readings;
+            found.add(twin(
+                    whole ? Twin.Kind.READINGS : Twin.Kind.WEIGHINGS,
+                    entry,
+                    same,
+                    test.weighings(),
+                    whole ? test.moistures().size() : 0));
+        }
+        if (Arrays.stream(entry.fingerprints.tins).anyMatch(tins::containsKey)) {
+            Fingerprints.tinsOf(test).stream()
+                    .flatMap(tin -> others(tins, Fingerprints.hash(tin), entry)
+                            .limit(1)
+                            .map(same -> twin(Twin.Kind.TIN, entry, same, tin, 0)))
+                    .min(Comparator.comparing(Twin::chance))
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** The other tests of its lot that have its weighings. */
+    Stream<Entry> inLotOf(Entry entry) {
+        return others(weighingsInLot, inLot(entry), entry);
+    }
+
+    /** The other lots in which a test has its weighings and its moisture. */
+    Stream<String> lotsRepeating(Entry entry) {
+        return others(readings, entry.fingerprints.readings, entry)
+                .map(other -> other.named("lot"))
+                .filter(lot -> lot != null && !lot.equals(entry.named("lot")))
+                .distinct();
+    }
+
+    private Twin twin(Twin.Kind kind, Entry entry, Entry same, List<Amount> shared, int moistures) {
+        long start = Fingerprints.hash(shared.subList(0, 1));
+        int others = Math.max(1, firstAtLeast(start + 1) - firstAtLeast(start) - 1);
+        String lot = same.named("lot");
+        return new Twin(
+                kind,
+                same.name(),
+                lot != null && lot.equals(entry.named("lot")),
+                lot,
+                chanceFor(requireNonNull(entry.type)).of(shared, moistures, others));
+    }
+
+    /** A calibration repeats one pour of one sand, so its weighings vary far less than those of holes. */
+    private static ChanceMatch chanceFor(RecordType type) {
+        Limits limits = Limits.of(List.of(), Set.of(type.code()));
+        return new ChanceMatch(
+                requireNonNull(limits.value("screen.duplicate-readings/spread")),
+                requireNonNull(limits.value("screen.duplicate-readings/likeliest")));
+    }
+
+    private int firstAtLeast(long hash) {
+        int low = 0;
+        for (int high = starts.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (starts[middle] < hash) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private static long inLot(Entry entry) {
+        String lot = entry.named("lot");
+        return lot == null ? 0 : Fingerprints.with(entry.fingerprints.weighings, lot);
+    }
+
+    private static Stream<Entry> others(Map<Long, List<Entry>> shared, long hash, Entry own) {
+        return shared.getOrDefault(hash, List.of()).stream().filter(other -> other != own);
+    }
+
+    /** For each hash that several tests have, those tests by name. Sorting finds them without a map of every test. */
+    private static Map<Long, List<Entry>> shared(List<Entry> tests, Function<Entry, LongStream> hashes, boolean few) {
+        long[] all = tests.stream().flatMapToLong(hashes).toArray();
         Arrays.sort(all);
-        Map<Long, NavigableSet<String>> shared = new HashMap<>();
+        Map<Long, List<Entry>> shared = new HashMap<>();
         for (int i = 1; i < all.length; i++) {
-            if (all[i] == all[i - 1]) {
-                shared.computeIfAbsent(all[i], any -> new TreeSet<>());
+            if (all[i] == all[i - 1] && all[i] != 0) {
+                shared.computeIfAbsent(all[i], any -> new ArrayList<>(2));
             }
         }
         for (Entry test : shared.isEmpty() ? List.<Entry>of() : tests) {
-            for (long hash : hashes.apply(test.fingerprints)) {
-                NavigableSet<String> ids = shared.get(hash);
-                if (ids != null && ids.add(test.name()) && ids.size() > 2) {
-                    ids.pollLast();
-                }
-            }
+            hashes.apply(test).mapToObj(shared::get).filter(Objects::nonNull).forEach(same -> same.add(test));
+        }
+        shared.values().forEach(same -> same.sort(Comparator.comparing(Entry::name)));
+        if (few) {
+            shared.replaceAll((hash, same) -> same.size() > MOST_KEPT ? List.copyOf(same.subList(0, MOST_KEPT)) : same);
         }
         return shared;
-    }
-
-    private static @Nullable String other(Map<Long, NavigableSet<String>> shared, Entry test, long... hashes) {
-        return Arrays.stream(hashes)
-                .mapToObj(shared::get)
-                .filter(Objects::nonNull)
-                .flatMap(Set::stream)
-                .filter(id -> !id.equals(test.id))
-                .min(Comparator.naturalOrder())
-                .orElse(null);
     }
 }

@@ -1,5 +1,7 @@
 package org.soilcheck.engine.sandcone;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
 import org.soilcheck.calc.sandcone.CalibratedSand;
@@ -11,6 +13,7 @@ import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.readings.SandDensity;
 import org.soilcheck.rules.sandcone.SandVariation;
 import org.soilcheck.specs.Editions;
 
@@ -27,6 +30,10 @@ public record SandCalibrationAssessment(SandCalibration test, Dossier dossier) i
         Quantity variation = sand.variation();
         hearing.present(test);
         hearing.present(sand);
+        hearing.present(new SandDensity(
+                null,
+                requireNonNull(sheet.quantities().get(CalibratedSand.SAND_DENSITY.name()))
+                        .amount()));
         hearing.present(new SandVariation(
                 dossier.contract().comparedVariation(variation),
                 variation.amount(),

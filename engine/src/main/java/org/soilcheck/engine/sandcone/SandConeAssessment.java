@@ -2,7 +2,10 @@ package org.soilcheck.engine.sandcone;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.sandcone.CalibratedSand;
 import org.soilcheck.calc.sandcone.Hole;
 import org.soilcheck.calc.sandcone.SandCalibration;
@@ -12,10 +15,14 @@ import org.soilcheck.calc.working.Derived;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.field.FieldAssessment;
+import org.soilcheck.engine.field.ValueOrigins;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Hearing;
+import org.soilcheck.rules.field.Origin;
+import org.soilcheck.rules.readings.SandDensity;
 import org.soilcheck.rules.sandcone.Apparatus;
+import org.soilcheck.rules.sandcone.Container;
 import org.soilcheck.rules.sandcone.Drying;
 import org.soilcheck.rules.sandcone.HoleSize;
 import org.soilcheck.rules.sandcone.MoistureSample;
@@ -25,27 +32,43 @@ import org.soilcheck.specs.Editions;
 /** A sand cone test before the rules. */
 public final class SandConeAssessment extends FieldAssessment {
     private final SandCone test;
+    private final @Nullable Result result;
+    private final @Nullable Amount density;
+    private final @Nullable Amount givenCone;
 
     public SandConeAssessment(SandCone test, Dossier dossier) {
         super(test, dossier, Editions.T_191, List.of());
         this.test = test;
+        result = dossier.result(test.calibration(), SandCalibration.class);
+        density = result == null ? test.sandDensity() : unrounded(result, CalibratedSand.SAND_DENSITY);
+        givenCone = result == null ? test.coneCorrection() : unrounded(result, CalibratedSand.CONE_CORRECTION);
     }
 
     @Override
     public Detail present(Hearing hearing, Worksheet sheet) {
-        Result result = dossier().result(test.calibration(), SandCalibration.class);
+
         SandCalibration calibration = result == null
                 ? null
                 : (SandCalibration) requireNonNull(result.worked()).record();
-        Amount density = result == null ? test.sandDensity() : unrounded(result, CalibratedSand.SAND_DENSITY);
-        Amount cone = result == null ? test.coneCorrection() : unrounded(result, CalibratedSand.CONE_CORRECTION);
-        if (density != null && test.coneVolume() != null) {
-            cone = Hole.sandInCone(test.coneVolume(), density, sheet);
-        }
+        Amount cone = density == null || test.coneVolume() == null
+                ? givenCone
+                : Hole.sandInCone(test.coneVolume(), density, sheet);
         Hole hole = density == null || cone == null ? null : Hole.of(test, density, cone, sheet);
         hearing.present(new HoleSize(hole == null ? null : hole.volume(), test.maxParticleSize()));
         hearing.present(new MoistureSample(test.moistureSample(), test.maxParticleSize()));
         hearing.present(new Apparatus(test.apparatus(), calibration == null ? null : calibration.apparatus()));
+        hearing.present(new Container(
+                calibration == null || hole == null
+                        ? null
+                        : calibration.containerVolume().percentOf(hole.volume()).rounded(0)));
+        if (test.sandDensity() != null) {
+            hearing.present(new SandDensity("sandDensity", test.sandDensity()));
+            hearing.present(
+                    ValueOrigins.typed(Origin.Value.CALIBRATION, dossier().contract()));
+        } else if (result != null) {
+            hearing.present(ValueOrigins.recorded(
+                    Origin.Value.CALIBRATION, result, dossier().contract()));
+        }
         if (test.standard() != null) {
             hearing.present(new NamedStandard(test.standard()));
         }
@@ -55,6 +78,21 @@ public final class SandConeAssessment extends FieldAssessment {
                 calibration == null ? null : calibration.header().date(),
                 hearing,
                 sheet);
+    }
+
+    @Override
+    protected List<Setting> ownSettings() {
+        List<Setting> settings = new ArrayList<>(Setting.ofTare(test.soilTare(), test.wetSoil()));
+        Amount poured = test.sandBefore().minus(test.sandAfter());
+        settings.add(new Setting(
+                Setting.Kind.SAND,
+                requireNonNull(result == null ? density : result.amount(CalibratedSand.SAND_DENSITY)),
+                poured,
+                result == null));
+        if (givenCone != null) {
+            settings.add(new Setting(Setting.Kind.CONE, givenCone, poured, result == null));
+        }
+        return settings;
     }
 
     private static Amount unrounded(Result calibration, Derived quantity) {

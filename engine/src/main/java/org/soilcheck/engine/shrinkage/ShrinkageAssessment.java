@@ -1,5 +1,7 @@
 package org.soilcheck.engine.shrinkage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
 import org.soilcheck.calc.shrinkage.Shrinkage;
@@ -7,9 +9,11 @@ import org.soilcheck.calc.shrinkage.ShrinkageFactors;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.assess.Assessment;
 import org.soilcheck.engine.assess.Dossier;
+import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.shrinkage.Ratio;
 import org.soilcheck.specs.Editions;
 
 /** A shrinkage test before the rules. */
@@ -23,6 +27,9 @@ public record ShrinkageAssessment(Shrinkage test, Dossier dossier) implements As
     public Detail present(Hearing hearing, Worksheet sheet) {
         hearing.present(test);
         hearing.present(ShrinkageFactors.of(test, sheet));
+        hearing.present(new Ratio(requireNonNull(sheet.quantities().get(ShrinkageFactors.RATIO.name()))
+                .amount()));
+        Readings.presentGravity("particleDensity", test.particleDensity(), hearing);
         return Detail.NONE;
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.FieldDensity;
 import org.soilcheck.calc.gravity.BulkGravityCalculator;
 import org.soilcheck.calc.gravity.Gravity;
+import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.oversize.Oversize;
 import org.soilcheck.calc.oversize.OversizeCorrection;
 import org.soilcheck.calc.units.Amount;
@@ -17,10 +18,12 @@ import org.soilcheck.calc.waterreplacement.WaterReplacement;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.assess.Gravities;
+import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.assess.Stones;
 import org.soilcheck.engine.field.FieldAssessment;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Hearing;
+import org.soilcheck.rules.readings.WeighedStones;
 import org.soilcheck.rules.waterreplacement.PitCase;
 import org.soilcheck.specs.Editions;
 
@@ -52,7 +55,15 @@ public final class WaterReplacementAssessment extends FieldAssessment {
                 ? PitCalculator.calculate(test, new PitCalculator.Gravities(boulders, coarse, assumedMoisture), sheet)
                 : null;
         hearing.present(test);
-        hearing.present(new PitCase(test, pit, referenceSieve()));
+        hearing.present(new PitCase(test, pit, referenceSieve(), referenceCorrected()));
+        Readings.presentGravity(
+                "boulders.bulkGravity",
+                test.boulders() == null ? null : test.boulders().bulkGravity().value(),
+                hearing);
+        if (split) {
+            hearing.present(new WeighedStones(
+                    requireNonNull(requireNonNull(oversize).wetMass()).percentOf(test.wetSoil())));
+        }
         if (pit != null) {
             hearing.present(pit);
         }
@@ -63,6 +74,11 @@ public final class WaterReplacementAssessment extends FieldAssessment {
         Stones stones = new Stones(
                 oversize, sheet.quantities().get(OversizeCorrection.PERCENT.name()), coarse, assumedMoisture);
         return presentControlFraction(whole, pit == null ? null : pit.control(), stones, hearing, sheet);
+    }
+
+    @Override
+    protected List<Setting> ownSettings() {
+        return Setting.ofTare(test.soilTare(), test.wetSoil());
     }
 
     /** D5030 11.9: stones are weighed surface-dry, so that is the gravity which gives their volume. */

@@ -65,7 +65,7 @@ public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit u
 
     /** Its name without the list of points, trials or readings that it is in, which is the same in every type. */
     public String term() {
-        return isInItem() ? String.join(".", path.subList(1, path.size())) : name();
+        return isInItem() && !isNamedInFull(path.get(0)) ? String.join(".", path.subList(1, path.size())) : name();
     }
 
     /** Whether it belongs to a point, a trial, a reading or the like. */
@@ -122,7 +122,10 @@ public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit u
             collect(
                     series.element(),
                     repeating(path),
-                    series.element() instanceof Shape.Group ? List.of() : labels,
+                    series.element() instanceof Shape.Group
+                                    && !isNamedInFull(repeating(path).get(0))
+                            ? List.of()
+                            : labels,
                     columns);
         } else if (shape instanceof Shape.Table table) {
             columns.add(new Column(
@@ -131,6 +134,11 @@ public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit u
         } else if (shape != Shape.Plain.REPORTED) {
             columns.add(new Column(path, shape, labels));
         }
+    }
+
+    /** A contract has two lists with a rule and a reason. */
+    private static boolean isNamedInFull(String list) {
+        return list.equals("waivers[]");
     }
 
     private static List<String> repeating(List<String> path) {

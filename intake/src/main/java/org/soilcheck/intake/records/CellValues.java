@@ -99,7 +99,11 @@ record CellValues(Notation notation) {
         if (column.shape() == Shape.Plain.FLAG) {
             Optional<Boolean> flag = Vocabulary.is("word.yes", value.text())
                     ? Optional.of(true)
-                    : Vocabulary.is("word.no", value.text()) ? Optional.of(false) : passes(value.text());
+                    : Vocabulary.is("word.no", value.text())
+                            ? Optional.of(false)
+                            : meaning.is("reworked") || meaning.is("forInformation")
+                                    ? Optional.empty()
+                                    : passes(value.text());
             return flag.isEmpty() && optional && meaning.is("reportedPass")
                     ? null
                     : entry.saying(flag.map(String::valueOf).orElse(value.text()));

@@ -18,9 +18,11 @@ import org.soilcheck.calc.working.Term;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.meanings.Needs;
 import org.soilcheck.intake.meanings.OtherTerms;
+import org.soilcheck.intake.meanings.Vocabulary;
 import org.soilcheck.intake.meanings.Words;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.general.Unread;
+import org.soilcheck.specs.ReworkWords;
 
 /** Makes a record of what a form gives twice over, or in its own way. Raw readings count for more than what the lab worked out from them. */
 final class Completion {
@@ -242,10 +244,7 @@ final class Completion {
             }
             add("method", "A");
         }
-        Entry moisture = draft.entries.get("moisture");
-        if (!plain && moisture != null && moisture.text().matches("0\\.\\d+")) {
-            draft.unread.add(Leftovers.figure(moisture.from(), Phrase.of("intake.fraction")));
-        }
+        settleRework();
         Entry soil = draft.entries.get("wetSoil");
         if (soil != null
                 && soil.series().says("container")
@@ -257,6 +256,26 @@ final class Completion {
                     "",
                     "soilTare",
                     Phrase.of("intake.no-tare").with("cell", soil.from().address())));
+        }
+    }
+
+    /** Forms put a tick where words belong, and words where a tick does. A heading that only asks for rework goes with its cell. */
+    private void settleRework() {
+        Entry answer = draft.entries.get("reworked");
+        if (answer != null && !answer.text().matches("true|false") && !draft.has("rework")) {
+            draft.move("reworked", "rework");
+        }
+        Entry words = draft.entries.get("rework");
+        if (words == null) {
+            return;
+        }
+        String heading = words.series().heading.text().replace("?", "");
+        if (!words.series().isGiven()
+                && new ReworkWords(heading).doubt() != null
+                && !heading.matches("(?is).*(yes ?/ ?no|có ?/ ?không|y ?/ ?n).*")) {
+            draft.entries.put("rework", words.saying(heading + ": " + words.text()));
+        } else if (Vocabulary.is("word.yes", words.text())) {
+            draft.entries.putIfAbsent("reworked", words.saying("true"));
         }
     }
 

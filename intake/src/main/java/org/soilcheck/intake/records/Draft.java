@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.CompactionStandard;
+import org.soilcheck.calc.units.Scale;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
 import org.soilcheck.engine.input.Fault;
@@ -191,7 +192,10 @@ final class Draft {
                         && Column.named(type, entry.series().term())
                                 .filter(column -> column.shape() instanceof Shape.Words && !column.repeats())
                                 .isEmpty();
-                if (!place(json, path, written ? Json.MAPPER.readTree(entry.text()) : TextNode.valueOf(entry.text()))) {
+                if (!place(
+                        json,
+                        path,
+                        written ? Json.MAPPER.readTree(entry.text()) : TextNode.valueOf(asWritten(entry)))) {
                     faults.add(new Fault(
                             Fault.INVALID, path, Phrase.of("intake.twice").with("value", entry.text())));
                 }
@@ -229,6 +233,22 @@ final class Draft {
             json.put("standard", CompactionStandard.OTHER.code());
         }
         return new RawRecord(json, source, new Places(source, places), faults, left);
+    }
+
+    /** A heading's (%) does not show that a figure under it is no fraction, so the rules are given the figure bare. */
+    private String asWritten(Entry entry) {
+        String text = entry.text();
+        if (!text.endsWith(" %") || entry.from().text().indexOf('%') >= 0) {
+            return text;
+        }
+        String bare = text.substring(0, text.length() - 2);
+        return bare.equals(entry.from().text().replace(',', '.'))
+                        && Column.named(type, entry.series().term())
+                                .filter(column -> column.shape() instanceof Shape.Measure measure
+                                        && measure.scale() == Scale.PERCENTAGE)
+                                .isPresent()
+                ? bare
+                : text;
     }
 
     private static boolean isInside(String key, String path) {

@@ -68,8 +68,10 @@ final class OversizeFigures {
             draft.entries.put(
                     "oversize.percent",
                     passing.saying(BigDecimal.valueOf(100)
-                            .subtract(BigDecimal.valueOf(passing.figure().get().number()))
-                            .toPlainString()));
+                                    .subtract(BigDecimal.valueOf(
+                                            passing.figure().get().number()))
+                                    .toPlainString()
+                            + " %"));
         }
         if (draft.has("oversize.percent")) {
             WEIGHINGS.forEach(draft::drop);

@@ -154,7 +154,7 @@ final class Trials {
                 result == null
                         ? List.of()
                         : result.findings().stream()
-                                .filter(finding -> finding.id().matches("reported\\.(matches|curve-peak)"))
+                                .filter(finding -> finding.id().matches("reported\\.(matches|curve-peak|compaction)"))
                                 .map(Finding::outcome)
                                 .toList());
     }

@@ -37,8 +37,8 @@ class AccountTest {
                 "\n",
                 "CÔNG TY MẪU",
                 HEAD + ";Z1;Z2;Nhiệt độ không khí (°C)",
-                ROW + ";4000;77;31",
-                ROW.replace("Đ1", "Đ2").replace("9000", "9013") + ";4013;81;32");
+                ROW + ";4750;77;31",
+                ROW.replace("Đ1", "Đ2").replace("9750", "9763") + ";4763;81;32");
         Soilcheck.create()
                 .check(List.of(new Readers(ReadingOptions.NONE, accounts::add)
                         .input("a.csv", () -> new ByteArrayInputStream(form.getBytes(UTF_8)))));
@@ -53,7 +53,7 @@ class AccountTest {
     @Test
     void anUnreadFigureHoldsItsOwnRecordAndTheLot() {
         Report report = withLot(
-                HEAD + ";Lô;M7", ROW + ";L1;", ROW.replace("Đ1", "Đ2").replace("9000;5000", "9010;5010") + ";L1;600");
+                HEAD + ";Lô;M7", ROW + ";L1;", ROW.replace("Đ1", "Đ2").replace("9750;5000", "9760;5010") + ";L1;600");
         assertThat(verdicts(report)).containsExactly("ACCEPTED 97.3", "INCOMPLETE 97.3", "INCOMPLETE");
         assertThat(raised(report)).contains("input.unread: L3 holds \"600\"", "--ignore 'M7'");
     }
@@ -86,7 +86,7 @@ class AccountTest {
 
     @Test
     void aFormThatCannotBeReadSaysWhatItIsLikeAndWhatItNeeds() {
-        assertThat(raised(csv("Điểm;Cát trong phễu (g);Qa;Qb", "A1;1000;9000;5000", "A2;1000;9010;5020")))
+        assertThat(raised(csv("Điểm;Cát trong phễu (g);Qa;Qb", "A1;1000;9750;5000", "A2;1000;9760;5020")))
                 .contains(
                         "most like this type: Sand cone",
                         "Understood: \"Điểm\"",
@@ -128,13 +128,13 @@ class AccountTest {
     @Test
     void aLotThatIsWrittenOnceIsThatOfTheTestsUnderIt() {
         assertThat(verdicts(withLot(
-                        "Ngày: 03/04/2026", HEAD + ";Lô", ROW + ";L1", "Đ2;1.0;1000;9010;5010;5500;10;4.75;1.85;95;")))
+                        "Ngày: 03/04/2026", HEAD + ";Lô", ROW + ";L1", "Đ2;1.25;1000;9760;5010;5500;10;4.75;1.85;95;")))
                 .containsExactly("ACCEPTED 97.3", "REJECTED 90.1", "REJECTED");
     }
 
     @Test
     void theLabsFailOfTheWholeSheetIsNamed() {
-        assertThat(notices(csv(HEAD, ROW, "Đ2;1.0;1000;9010;5010;5950;10;4.75;1.85;95", "", "Kết luận: Không đạt")))
+        assertThat(notices(csv(HEAD, ROW, "Đ2;1.25;1000;9760;5010;5950;10;4.75;1.85;95", "", "Kết luận: Không đạt")))
                 .singleElement()
                 .asString()
                 .contains("The lab writes \"Không đạt\"");
@@ -147,7 +147,7 @@ class AccountTest {
                         "1",
                         Page.of("Lô: L1", HEAD, ROW),
                         "2",
-                        Page.of("Ngày: 03/04/2026", HEAD, "Đ2;1.0;1000;9010;5010;5500;10;4.75;1.85;95")),
+                        Page.of("Ngày: 03/04/2026", HEAD, "Đ2;1.25;1000;9760;5010;5500;10;4.75;1.85;95")),
                 book -> {});
         assertThat(verdicts(Checks.file("a.xlsx", workbook, ReadingOptions.NONE, Input.json("lot.json", Checks.LOT))))
                 .containsExactly("ACCEPTED 97.3", "INCOMPLETE 90.1", "INCOMPLETE");

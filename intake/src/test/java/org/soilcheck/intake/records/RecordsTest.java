@@ -19,6 +19,7 @@ import org.soilcheck.engine.result.Result;
 import org.soilcheck.intake.Checks;
 import org.soilcheck.intake.Page;
 import org.soilcheck.intake.ReadingOptions;
+import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.specs.text.Language;
 
 /** Each K is worked by hand from the hole of {@link Checks#ROW}. */
@@ -36,8 +37,8 @@ class RecordsTest {
                         "Độ chặt yêu cầu: K98",
                         HEAD,
                         ROW,
-                        BARE_ROW.replace("Đ1", "Đ2").replace("9000;5000", "9010;5010") + ";",
-                        ROW.replace("Đ1", "Đ3").replace("9000;5000", "9020;5020"))))
+                        BARE_ROW.replace("Đ1", "Đ2").replace("9750;5000", "9760;5010") + ";",
+                        ROW.replace("Đ1", "Đ3").replace("9750;5000", "9770;5020"))))
                 .containsExactly("ACCEPTED 97.3", "REJECTED 97.3", "ACCEPTED 97.3");
     }
 
@@ -76,7 +77,7 @@ class RecordsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-    Cát trong phễu (g) | Thể tích phễu (cm3)                | ;1000; | ;1000;
+    Cát trong phễu (g) | Thể tích phễu (cm3)                | ;1000; | ;800;
     γkmax (g/cm3)      | γkmax (kN/m3)                      | 1.85   | 18.142
     KL đất ướt (g)     | Khay + đất đào (kg);KL khay (kg)   | 5940   | 6.54;0.6
     """)
@@ -144,8 +145,8 @@ class RecordsTest {
         assertThat(verdicts(csv(
                         HEAD,
                         ROW,
-                        "Đ2;1.0;1000;9010;5010;5500;10;4.75;1.85;97.5",
-                        "Tổng;2;2000;18010;10010;11440;20;9.5;3.7;192.5")))
+                        "Đ2;1.25;1000;9760;5010;5500;10;4.75;1.85;97.5",
+                        "Tổng;2.5;2000;19510;10010;11440;20;9.5;3.7;192.5")))
                 .containsExactly("ACCEPTED 97.3", "REJECTED 90.1");
     }
 
@@ -185,15 +186,50 @@ class RecordsTest {
         assertThat(verdicts(csv(
                         HEAD.replace("Kyc (%)", "Độ chặt theo thiết kế (%)"),
                         ROW,
-                        "Đ2;1.0;1000;9010;5010;5940;10;4.75;1.85;98",
-                        "Đ3;1.0;1000;9020;5020;5940;10;4.75;1.85;")))
+                        "Đ2;1.25;1000;9760;5010;5940;10;4.75;1.85;98",
+                        "Đ3;1.25;1000;9770;5020;5940;10;4.75;1.85;")))
                 .containsExactly("ACCEPTED 97.3", "REJECTED 97.3", "REJECTED 97.3");
     }
 
-    @Test
-    void aMoistureThatMayBeAFractionIsHeld() {
-        assertThat(raised(csv(HEAD.replace("Độ ẩm (%)", "Độ ẩm của đất W"), ROW.replace(";10;", ";0.1;"))))
-                .contains("may be a fraction");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Độ ẩm của đất W | 0.1   | 0.12 | true
+    Độ ẩm (%)       | 0.1   | 0.12 | true
+    Độ ẩm (%)       | 0.1   | 12 % | true
+    Độ ẩm (%)       | 0.1   | 12   | true
+    Độ ẩm (%)       | 0.6   | 1.2  | false
+    Độ ẩm (%)       | 0.6 % | 0.7% | false
+    """)
+    void aMoistureThatMayBeAFractionIsHeldUntilItsUnitOrItsColumnSettlesIt(
+            String heading, String moisture, String next, boolean held) {
+        assertThat(verdicts(csv(
+                                HEAD.replace("Độ ẩm (%)", heading),
+                                "Đ1;1.25;1000;9750;5000;5400;" + moisture + ";4.75;1.85;95",
+                                "Đ2;1.25;1000;9760;5010;5400;" + next + ";4.75;1.85;95"))
+                        .get(0))
+                .startsWith(held ? "INCOMPLETE" : "ACCEPTED");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Rework done        | Đã lu lại    | true
+    Rework done        | x            | true
+    Rework done        | Không        | false
+    Reworked           | Rolled again | true
+    Reworked?          | yes          | true
+    Reworked           | no           | false
+    Reworked           | OK           | false
+    Lu lại (có/không)  | có           | true
+    Rework required    | yes          | false
+    Cần lu lại         | có           | false
+    """)
+    void reworkIsReadFromATickOrFromWords(String heading, String cell, boolean supersedes) {
+        Report report = csv(
+                HEAD + ";Retest of;" + heading,
+                ROW.replace("5940", "5500") + ";;",
+                "Đ2;1.25;1000;9760;5010;5940;10;4.75;1.85;95;Đ1;" + cell);
+        assertThat(report.result("Đ1").orElseThrow().supersededBy()).isEqualTo(supersedes ? "Đ2" : null);
+        assertThat(report.result("Đ2").orElseThrow().verdict()).isEqualTo(Verdict.ACCEPTED);
     }
 
     @Test

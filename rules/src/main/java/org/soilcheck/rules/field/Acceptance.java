@@ -9,6 +9,7 @@ import org.soilcheck.rules.general.Soundness;
  * A field test's result beside what is asked of it, once its soundness is known.
  *
  * @param driest the dry edge of the moisture window, and {@code wettest} the wet one
+ * @param bestDegree K, or the most that it could be where the oversize rules withheld it
  * @see Demanded
  */
 public record Acceptance(
@@ -19,10 +20,11 @@ public record Acceptance(
         @Nullable Amount printedDegree,
         @Nullable Amount driest,
         @Nullable Amount wettest,
-        @Nullable Amount deviation)
+        @Nullable Amount deviation,
+        @Nullable Amount bestDegree)
         implements Recurring {
 
-    public static Acceptance of(Demanded demanded, Soundness soundness) {
+    public static Acceptance of(Demanded demanded, @Nullable Amount bestDegree, Soundness soundness) {
         return new Acceptance(
                 soundness.breaches() + soundness.gaps() == 0,
                 demanded.lotUnknown(),
@@ -31,7 +33,8 @@ public record Acceptance(
                 demanded.printedDegree(),
                 demanded.driest(),
                 demanded.wettest(),
-                demanded.hasWindow() ? demanded.deviation() : null);
+                demanded.hasWindow() ? demanded.deviation() : null,
+                bestDegree);
     }
 
     public boolean hasWindow() {

@@ -1,25 +1,27 @@
 package org.soilcheck.rules.field;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
-import org.soilcheck.rules.finding.Verdict;
 
 /**
- * A test beside the earlier one that it repeats.
+ * A test beside an earlier one of its location.
  *
- * @param originalDegree the earlier K; where none was given, the most that it could have been; else null
- * @param sameReadings it has the readings of the earlier test
- * @param copy it has the readings of some other test of its lot
- * @param degreeOnOldReference this test's K against the earlier reference, where that was a different one
+ * @param direct the earlier is the one just before it
+ * @param sound whether the earlier is, and {@code flaws} and {@code old} are the earlier's too
+ * @param within the contract's distance for a retest, if it sets one
+ * @param onOldReference this test against the earlier's reference, where that was another
  */
 public record Retest(
-        String original,
-        boolean rework,
-        Verdict originalVerdict,
-        @Nullable Amount originalDegree,
-        @Nullable Amount originalLimit,
-        boolean sameReadings,
-        boolean copy,
-        @Nullable Amount degree,
-        @Nullable Amount limit,
-        @Nullable Amount degreeOnOldReference) {}
+        String earlier,
+        boolean direct,
+        boolean sound,
+        Set<Flaw> flaws,
+        FieldResult old,
+        Changes changes,
+        @Nullable Amount daysAfter,
+        @Nullable Amount distance,
+        @Nullable Amount within,
+        boolean otherLayer,
+        FieldResult now,
+        @Nullable FieldResult onOldReference) {}

@@ -17,6 +17,7 @@ public final class Observation {
     private @Nullable Phrase sentence;
     private @Nullable String remedy;
     private @Nullable String field;
+    private boolean waivable;
 
     public Observation(
             Rule rule, @Nullable String part, Outcome outcome, @Nullable Amount measured, @Nullable Limit limit) {
@@ -59,6 +60,16 @@ public final class Observation {
     public Observation about(@Nullable String path) {
         field = path;
         return this;
+    }
+
+    /** Makes a hold one that the contract's waivers may turn into a warning. */
+    public Observation waivable() {
+        waivable = true;
+        return this;
+    }
+
+    public boolean isWaivable() {
+        return waivable;
     }
 
     public Text remedy() {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.reported.Discrepancy;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Phrase;
 
@@ -15,24 +17,17 @@ import org.soilcheck.rules.finding.Phrase;
  *
  * @param discrepancy null where it could not be recomputed
  * @param gapToCorrected its distance from the oversize-corrected counterpart, where there is one
- * @param gapAtFullPrecision its distance from what the readings give if nothing is rounded on the way
+ * @param gapByOtherRoute its least distance from what the readings give with nothing rounded, or from the lab's own printed figures
  */
 public record Reported(
         String quantity,
         @Nullable Discrepancy discrepancy,
         @Nullable Amount gapToCorrected,
-        @Nullable Amount gapAtFullPrecision) {
+        @Nullable Amount gapByOtherRoute,
+        boolean ofLot) {
 
     public @Nullable Amount gap() {
         return discrepancy == null ? null : discrepancy.gap();
-    }
-
-    /** One unit of the reported last digit, or a tenth of our step if that is more. */
-    public @Nullable Amount lastDigit() {
-        return discrepancy == null
-                ? null
-                : Collections.max(
-                        List.of(discrepancy.lastDigit(), discrepancy.step().dividedBy(Amount.count(10))));
     }
 
     /** The widest of one step, one unit of the reported last digit, and a share of the recomputed value. */
@@ -50,6 +45,18 @@ public record Reported(
     public Limit range(Amount tolerance) {
         Amount recomputed = requireNonNull(discrepancy).recomputed();
         return Limit.between(recomputed.minus(tolerance), recomputed.plus(tolerance));
+    }
+
+    /** The rule that holds this quantity: one that has a limit for it, or else the general one. */
+    public String ruleUnder(Limits limits) {
+        return ruleFor(quantity, limits);
+    }
+
+    static String ruleFor(String quantity, Limits limits) {
+        return Stream.of("reported.curve-peak", "reported.compaction")
+                .filter(rule -> limits.maxOf(rule, quantity) != null)
+                .findFirst()
+                .orElse("reported.matches");
     }
 
     public Phrase label() {

@@ -2,8 +2,18 @@ package org.soilcheck.rules.lot;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
 
-/** A test of the lot that no retest supersedes. */
+/**
+ * A test of the lot that no retest supersedes.
+ *
+ * @param cause why it is not sound, and what clears that
+ */
 public record CountedTest(
-        String id, Verdict verdict, boolean sound, @Nullable Amount deviation) {}
+        String id,
+        Verdict verdict,
+        boolean sound,
+        @Nullable Amount degree,
+        @Nullable Amount deviation,
+        @Nullable Phrase cause) {}

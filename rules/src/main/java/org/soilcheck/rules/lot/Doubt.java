@@ -10,7 +10,7 @@ public record Doubt(Kind kind, String name) {
         UNPARSED,
         UNKNOWN_LOT,
         UNREADABLE_LOT_FIELD,
-        STRAY_RETEST,
+
         CONTRACT
     }
 }

@@ -1,4 +1,17 @@
 package org.soilcheck.rules.lot;
 
-/** A warning on one of the lot's tests, which the lot repeats under the given rule. */
-public record Flag(String rule, String test) {}
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.finding.Phrase;
+
+/**
+ * A warning on one of the lot's tests, or on a record that they rely on.
+ *
+ * @param said its sentence, and {@code remedy} what to do
+ */
+public record Flag(
+        String record,
+        boolean fieldTest,
+        String rule,
+        @Nullable String part,
+        Phrase said,
+        Phrase remedy) {}

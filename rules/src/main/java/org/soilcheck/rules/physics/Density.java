@@ -14,7 +14,8 @@ public record Density(Subject subject, @Nullable SoilState state, boolean gravit
     public enum Subject implements Coded {
         FIELD,
         CONTROL_FRACTION,
-        POINT
+        POINT,
+        SPECIMEN
     }
 
     public @Nullable Amount dry() {
@@ -31,5 +32,10 @@ public record Density(Subject subject, @Nullable SoilState state, boolean gravit
 
     public Phrase label() {
         return Phrase.of("physics.of." + subject.code()).with("point", state == null ? 0 : state.point());
+    }
+
+    /** The same, where the record itself may say that its particle density is a guess. */
+    public Density assumedIf(boolean assumed) {
+        return assumed ? new Density(subject, state, true) : this;
     }
 }

@@ -15,7 +15,7 @@ import org.soilcheck.calc.waterreplacement.WaterReplacement;
  * @param referenceSieve null where the reference's method is not known
  */
 public record PitCase(
-        WaterReplacement test, @Nullable Pit pit, @Nullable Amount referenceSieve) {
+        WaterReplacement test, @Nullable Pit pit, @Nullable Amount referenceSieve, boolean referenceCorrected) {
 
     public List<WaterReplacement.Observation> seen() {
         return requireNonNullElse(test.observations(), List.of());

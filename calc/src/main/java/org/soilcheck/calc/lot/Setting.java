@@ -1,0 +1,59 @@
+package org.soilcheck.calc.lot;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.form.Coded;
+import org.soilcheck.calc.units.Amount;
+
+/**
+ * A value on which a test's K rests, and which the tests of one lot usually have in common.
+ *
+ * @param value zero for a tare that is not given
+ * @param reading what the value acts on: the sand poured, or the wet soil; for oversize, the peak that it led to
+ * @param typed the test gives it itself, and names no record for it
+ */
+public record Setting(Kind kind, Amount value, Amount reading, boolean typed) {
+    /** Which value it is. */
+    public enum Kind implements Coded {
+        PEAK,
+        SAND,
+        CONE,
+        TARE,
+        OVERSIZE
+    }
+
+    /** None where the record says outright that there is no tare. */
+    public static List<Setting> ofTare(@Nullable Amount tare, Amount wetSoil) {
+        return tare != null && tare.value().signum() == 0
+                ? List.of()
+                : List.of(new Setting(
+                        Kind.TARE, tare != null ? tare : new Amount(BigDecimal.ZERO, wetSoil.unit()), wetSoil, true));
+    }
+
+    /**
+     * About what K would be with another test's setting in place of this one; null if the readings leave no room for it.
+     * No two holes have the same oversize, so that is taken at ten times its own, with the other's stones.
+     */
+    public @Nullable Amount degreeWith(Setting other, Amount degree) {
+        return switch (kind) {
+            case PEAK -> scaled(degree, value, other.value);
+            case SAND -> scaled(degree, other.value, value);
+            case CONE -> scaled(degree, reading.minus(value), reading.minus(other.value));
+            case TARE -> scaled(degree, reading.minus(other.value), reading.minus(value));
+            case OVERSIZE -> {
+                // K falls in proportion to the share.
+                Amount fall = degree.minus(degree.share(reading.percentOf(other.reading)));
+                yield degree.minus(fall.share(
+                                Amount.percent(value.value().movePointRight(1)).percentOf(other.value)))
+                        .rounded(1);
+            }
+        };
+    }
+
+    private static @Nullable Amount scaled(Amount degree, Amount times, Amount over) {
+        return times.value().signum() <= 0 || over.value().signum() <= 0
+                ? null
+                : degree.share(times.percentOf(over)).rounded(1);
+    }
+}

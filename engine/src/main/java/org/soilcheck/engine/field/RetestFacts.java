@@ -1,0 +1,84 @@
+package org.soilcheck.engine.field;
+
+import java.time.LocalDate;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.calc.field.Layer;
+import org.soilcheck.calc.field.StatedReference;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.engine.assess.History;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.rules.Hearing;
+import org.soilcheck.rules.field.CopyInLot;
+import org.soilcheck.rules.field.Dates;
+import org.soilcheck.rules.field.Demanded;
+import org.soilcheck.rules.field.FieldResult;
+import org.soilcheck.rules.field.Flaw;
+import org.soilcheck.rules.field.Retest;
+import org.soilcheck.rules.field.Rework;
+import org.soilcheck.rules.field.Unordered;
+
+/**
+ * Puts a retest before the rules, beside each earlier test of its location.
+ *
+ * @param onReference the retest's result against another reference
+ */
+record RetestFacts(
+        FieldTest test,
+        History history,
+        Demanded demanded,
+        Function<StatedReference, @Nullable FieldResult> onReference,
+        Contract contract) {
+
+    void present(Hearing hearing) {
+        hearing.present(Rework.of(test.site()));
+        if (history.copyInLot() != null) {
+            hearing.present(new CopyInLot(history.copyInLot()));
+        }
+        if (history.unordered() != null) {
+            hearing.present(new Unordered(history.unordered()));
+        }
+        history.earlier().forEach(earlier -> hearing.present(retest(earlier)));
+    }
+
+    /** The date of the test just before it, if that has one. */
+    @Nullable
+    LocalDate previousDate() {
+        return history.earlier().stream()
+                .filter(History.Earlier::direct)
+                .findFirst()
+                .map(History.Earlier::date)
+                .orElse(null);
+    }
+
+    private Retest retest(History.Earlier earlier) {
+        Detail.InField old = earlier.result().detail() instanceof Detail.InField field ? field : null;
+        Amount limit = old == null || old.demanded().minCompaction() == null
+                ? demanded.minCompaction()
+                : old.demanded().minCompaction();
+        Layer layer = history.place().layer();
+        return new Retest(
+                earlier.name(),
+                earlier.direct(),
+                earlier.result().verdict().isSound(),
+                old != null
+                        ? old.flaws()
+                        : earlier.result().finding(Fault.IMPOSSIBLE).isPresent() ? Set.of(Flaw.UNBELIEVABLE) : Set.of(),
+                FieldResult.of(
+                        old == null ? null : old.bestDegree(),
+                        limit,
+                        old == null ? null : old.demanded().deviation(),
+                        demanded.terms()),
+                earlier.changes(),
+                Dates.between(earlier.date(), test.header().date()),
+                history.place().distanceTo(earlier.place()),
+                contract.retestWithin(),
+                layer != null && layer.hasAnotherNumberThan(earlier.place().layer()),
+                FieldResult.of(demanded),
+                old == null || old.reference() == null ? null : onReference.apply(old.reference()));
+    }
+}

@@ -1,0 +1,95 @@
+package org.soilcheck.engine.lot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.calc.field.StatedReference;
+import org.soilcheck.calc.lot.Setting;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.engine.form.Whereabouts;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.engine.result.LotTest;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Observation;
+import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.lot.Flag;
+
+/**
+ * One of a lot's tests, with all that the lot's rules ask of it.
+ *
+ * @param cause why it is not sound, and what clears that
+ * @param method the class of its record; null if that is unreadable
+ *
+ */
+public record Member(
+        LotTest test,
+        Whereabouts where,
+        @Nullable Phrase cause,
+        List<Flag> flags,
+        @Nullable Amount ownLimit,
+        @Nullable Class<?> method,
+        @Nullable StatedReference reference,
+        List<Setting> settings) {
+
+    public static Member of(Result result, Whereabouts where) {
+        LotTest test = LotTest.of(result);
+        Phrase cause = result.verdict().isSound() ? null : cause(result);
+        List<Flag> flags = flags(test.id(), result);
+        if (result.worked() == null || !(result.detail() instanceof Detail.InField field)) {
+            return new Member(test, where, cause, flags, null, null, null, List.of());
+        }
+        FieldTest record = (FieldTest) result.worked().record();
+
+        return new Member(
+                test,
+                where,
+                cause,
+                flags,
+                record.site().requiredCompaction(),
+                record.getClass(),
+                field.reference(),
+                field.settings());
+    }
+
+    /** The warnings of a test or of a reference: the first sentence of each, and all that a retest's say. */
+    public static List<Flag> flags(String name, Result result) {
+        boolean fieldTest = result.type() != null && result.type().isFieldTest();
+        List<Flag> flags = new ArrayList<>(0);
+        for (Finding finding : result.findings()) {
+            boolean screen = finding.rule().id().startsWith("screen.");
+            if (finding.outcome() == Outcome.WARN
+                    || (screen && finding.outcome().isRaised())) {
+                finding.observations().stream()
+                        .limit(screen || finding.id().startsWith("retest.") ? Long.MAX_VALUE : 1)
+                        .forEach(seen -> flags.add(new Flag(
+                                name,
+                                fieldTest,
+                                finding.id(),
+                                seen.part(),
+                                seen.sentence(),
+                                Phrase.of(seen.remedy()))));
+            }
+        }
+        return flags;
+    }
+
+    /** Whether it gives its lot a K. */
+    public boolean isUsable() {
+        return test.counts() && test.verdict().isSound();
+    }
+
+    private static Phrase cause(Result result) {
+        Finding gravest = result.raised().get(0);
+        Observation first = gravest.observations().get(0);
+        return Phrase.of(
+                        gravest.outcome() == Outcome.MISSING && first.isWaivable()
+                                ? "lot.tests-sound.cause-waivable"
+                                : "lot.tests-sound.cause")
+                .with("said", first.sentence())
+                .with("remedy", Phrase.of(first.remedy()))
+                .with("rule", gravest.id());
+    }
+}

@@ -1,0 +1,59 @@
+package org.soilcheck.engine.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.lot.Merged;
+
+/** Gathers a lot's tests by location: a test with its retests, and with any others at its point or with its weighings. */
+final class Locations {
+    final List<Merged> merged = new ArrayList<>();
+
+    /** Each test that has been joined to another, with that other. */
+    private final Map<Entry, Entry> joined = new HashMap<>();
+
+    Locations(List<Entry> tests) {
+        tests.stream()
+                .filter(test -> test.order != null)
+                .forEach(test -> join(test, requireNonNull(test.order).first()));
+        Map<String, Entry> atPoint = new HashMap<>();
+        Map<Long, Entry> withWeighings = new HashMap<>();
+        for (Entry test : tests) {
+            String point = test.where.place().point();
+            if (point != null) {
+                merge(test, atPoint.putIfAbsent(point, test), Merged.Cause.SAME_POINT);
+            }
+            if (test.fingerprints.weighings != 0) {
+                merge(test, withWeighings.putIfAbsent(test.fingerprints.weighings, test), Merged.Cause.SAME_WEIGHINGS);
+            }
+        }
+    }
+
+    /** The test that stands for this one's location. */
+    Entry of(Entry test) {
+        Entry root = test;
+        for (Entry next = joined.get(root); next != null; next = joined.get(root)) {
+            root = next;
+        }
+        if (root != test) {
+            joined.put(test, root);
+        }
+        return root;
+    }
+
+    private void merge(Entry test, @Nullable Entry other, Merged.Cause cause) {
+        if (other != null && join(test, other)) {
+            merged.add(new Merged(test.name(), other.name(), cause));
+        }
+    }
+
+    private boolean join(Entry test, Entry other) {
+        Entry one = of(test);
+        Entry two = of(other);
+        return one != two && joined.put(one, two) == null;
+    }
+}

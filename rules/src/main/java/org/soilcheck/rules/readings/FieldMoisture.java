@@ -1,0 +1,19 @@
+package org.soilcheck.rules.readings;
+
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.Recurring;
+
+/** A field test's moisture beside the optimum, which is estimated where the reference gives none. */
+public record FieldMoisture(Amount moisture, Amount optimum, boolean bare, boolean inPit) implements Recurring {
+    public Amount ofOptimum() {
+        return moisture.percentOf(optimum);
+    }
+
+    /** How far from the optimum it would be, in % of that, with its decimal point some places to the right. */
+    public Amount missIfMoved(int places) {
+        return Amount.percent(moisture.value().movePointRight(places))
+                .minus(optimum)
+                .abs()
+                .percentOf(optimum);
+    }
+}
