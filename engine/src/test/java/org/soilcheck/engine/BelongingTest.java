@@ -31,7 +31,10 @@ class BelongingTest extends OneLot {
             90   | 'chainage':1105.1                      | ACCEPTED
             90   | 'chainage':'Km 0+995 (T)'              | INCOMPLETE; lot.unplaced-tests MISSING
             90   | 'layer':'Lớp 03'                       | INCOMPLETE; lot.unplaced-tests MISSING
-            90   | 'layer':'K95, lớp 4'                   | ACCEPTED
+            90 | 'layer':'K95, lớp 4' | ACCEPTED
+            90 | 'layer':'3rd layer 200mm' | INCOMPLETE; lot.unplaced-tests MISSING
+            90 | 'layer':'Lớp 25 cm' | INCOMPLETE; lot.unplaced-tests MISSING
+            90 | 'chainage':'1.050' | INCOMPLETE; lot.unplaced-tests MISSING
             90   | 'forInformation':true                  | ACCEPTED; lot.unplaced-tests WARN
             97   | 'requiredCompaction':97.1              | INCOMPLETE; lot.unplaced-tests MISSING
             97   | 'requiredCompaction':97                | ACCEPTED
@@ -86,7 +89,10 @@ class BelongingTest extends OneLot {
             'layer':4                                         | 'layer':5                 | ACCEPTED
             'layer':3,'side':'right'                        | 'offset':'T 2'            | INCOMPLETE; lot.unplaced-tests MISSING
             'layer':4                                       | 'layer':3,'side':'P'      | ACCEPTED
-            'area':'x'                                        | 'chainage':1050           | INCOMPLETE; lot.unplaced-tests MISSING
+            'area':'x' | 'chainage':1050 | INCOMPLETE; lot.unplaced-tests MISSING
+            'layer':3 | 'chainage':1050 | INCOMPLETE; lot.unplaced-tests MISSING
+            'layer':4 | 'chainage':1050 | ACCEPTED
+            'side':'right' | 'chainage':1050 | ACCEPTED
             """)
     void aPoorTestUnderTheWrongLotHoldsTheOneThatItFits(String other, String place, String outcome) {
         add("{'type':'lot','id':'M','requirement':{'minCompaction':95}," + other + "}");
@@ -108,7 +114,8 @@ class BelongingTest extends OneLot {
             'chainage':'by the culvert' | ACCEPTED; lot.belonging WARN
             'layer':'3'                 | ACCEPTED
             'layer':'4'                 | ACCEPTED; lot.belonging WARN
-            'layer':'Subgrade, layer 3' | ACCEPTED; lot.belonging WARN
+            'layer':'Nền đắp lớp 3' | ACCEPTED
+            'layer':'Subgrade' | ACCEPTED; lot.belonging WARN
             'side':'Phải'               | ACCEPTED; lot.belonging WARN
             'side':'Tim'                | ACCEPTED
             'project':'ql1a'            | ACCEPTED
@@ -188,12 +195,17 @@ class BelongingTest extends OneLot {
             90   | 'layer':3                      | 1100 | 95 | ACCEPTED
             90   | 'layer':null                   | 1000 | 95 | INCOMPLETE; lot.overlap MISSING
             90   | 'layer':4                      | 1000 | 95 | ACCEPTED
-            90   | 'layer':'Subgrade 3'           | 1000 | 95 | ACCEPTED
+            90 | 'layer':'Nền đắp lớp 3' | 1000 | 95 | INCOMPLETE; lot.overlap MISSING
+            90 | 'layer':'Subgrade' | 1000 | 95 | ACCEPTED
+            94.9 | 'layer':'Subgrade 3' | 1000 | 90 | ACCEPTED
+            94.9 | 'layer':3,'reported':{'testCount':5} | 1094 | 90 | INCOMPLETE; lot.overlap MISSING
+            94.9 | 'layer':3,'reported':{'testCount':5} | 1095 | 90 | ACCEPTED
+            95 | 'layer':3,'reported':{'testCount':5} | 1094 | 90 | ACCEPTED
             90   | 'layer':3,'side':'Bên phải'    | 1000 | 95 | ACCEPTED
             90   | 'layer':3,'side':'trái + phải' | 1000 | 95 | INCOMPLETE; lot.overlap MISSING
             90   | 'layer':3,'project':'QL 5'     | 1000 | 95 | ACCEPTED
             95   | 'layer':3                      | 1000 | 90 | ACCEPTED
-            94.9 | 'layer':3                      | 1094 | 90 | INCOMPLETE; lot.overlap MISSING
+            94.9 | 'layer':3 | 1094 | 90 | ACCEPTED; lot.overlap WARN
             94.9 | 'layer':3                      | 1095 | 90 | ACCEPTED
             94.9 | 'layer':null                   | 1000 | 90 | ACCEPTED
             130  | 'layer':3                      | 1000 | 95 | INCOMPLETE; lot.overlap MISSING

@@ -53,6 +53,29 @@ class LotEvidenceTest extends OneLot {
         assertThat(Records.raised(Records.check(records).results().get(1))).containsExactly("lot.requirement MISSING");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "area,2.400,INCOMPLETE",
+        "area,2.40,ACCEPTED",
+        "area,200.000,ACCEPTED",
+        "volume,12.500,INCOMPLETE",
+        "volume,200.000,ACCEPTED"
+    })
+    void aSizeThatMayHaveAThousandsPointIsHeld(String size, String figure, Verdict verdict) {
+        tests(97);
+        add("{'type':'lot','id':'L','%s':'%s','requirement':{'minCompaction':95,'%sPerTest':200}}"
+                .formatted(size, figure, size));
+        assertThat(Records.check(records).results().get(1).verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void aLotDoesNotAskForANewHoleWhereAHeldTestWouldDo() {
+        test("F", 97, "'maxParticleSize':null");
+        assertThat(said("L", "lot.test-count")).contains("Clear the unsound tests first");
+        records.clear();
+        assertThat(said("L", "lot.test-count")).contains("Test at new locations");
+    }
+
     @Test
     void aWrongStatisticHoldsALotAndNeverRejectsIt() {
         tests(96, 98);

@@ -43,7 +43,11 @@ class RetestsTest extends OneLot {
                 "ĐÃ XỬ LÝ",
                 "Cày xới, tưới nước, lu lại nền đường",
                 "Đã lu lại theo yêu cầu của TVGS",
-                "Đã cán lại bên phải"
+                "Đã cán lại bên phải",
+                "Không đạt, đã lu lại",
+                "Nhà thầu đã tiến hành lu lại, chờ nghiệm thu",
+                "Soft spot excavated and replaced",
+                "Recompacted to required density"
             })
     void wordsThatTellOfReworkCount(String words) {
         first(90);
@@ -81,13 +85,19 @@ class RetestsTest extends OneLot {
                 "Đề nghị lu lại",
                 "Yêu cầu lu lại",
                 "phải đầm lại",
+                "nhà thầu từ chối lu lại",
+                "Lu lại sau",
+                "mong được lu lại",
+                "đã xử lý số liệu",
+                "Adjacent lot reworked",
+                "Supposedly rolled",
                 "không đạt"
             })
     void otherWordsLeaveTheEarlierTestStanding(String words) {
         first(90);
         test("R", 97, "'retestOf':'F','rework':'" + words + "'");
         expect(STANDS);
-        assertThat(said("L", "lot.retests")).contains("\"" + words + "\" does not say", "set reworked");
+        assertThat(said("L", "lot.retests")).contains("\"" + words + "\" does not plainly say", "set reworked");
     }
 
     @ParameterizedTest
@@ -183,6 +193,9 @@ class RetestsTest extends OneLot {
             'moisture':0.1                                                                | 'sandDensity':1.3                  | false
             'sandBefore':975 | 'lab':'B' | true
             'sandBefore':975 | 'moisture':4,'reworked':true | false
+            'reported':{'relativeCompaction':90} | 'lab':'B' | false
+            'reported':{'relativeCompaction':90} | 'reported':{'relativeCompaction':97} | true
+            'reportedPass':false | 'lab':'B' | false
             'reference':'P9'                                                              | 'lab':'B'                          | true
             'reported':{'holeVolume':900}                                                 | 'lab':'B'                          | true
             'sandAfter':7000,'wetSoil':2688,'maxParticleSize':25,'oversize':{'percent':0} | 'sandAfter':7000,'wetSoil':2688    | false
@@ -192,6 +205,52 @@ class RetestsTest extends OneLot {
         test("R", 97, "'retestOf':'F','sandBefore':9750,'sandAfter':5000," + change);
         assertThat(isSuperseded("F")).isEqualTo(mends);
         assertThat(said("R", "retest.supersedes").contains("again, mended")).isEqualTo(mends);
+    }
+
+    @Test
+    void aMendIsNoCopy() {
+        first(97, "'maxParticleSize':null");
+        test("R", 97, "'retestOf':'F','sandBefore':9750,'sandAfter':5000");
+        expect("ACCEPTED");
+    }
+
+    @Test
+    void aChainCannotWalkAwayFromTheFailure() {
+        first(90);
+        test("R1", 92, "'retestOf':'F','chainage':1070,'reworked':true");
+        test("R2", 97, "'retestOf':'R1','chainage':1090,'reworked':true");
+        expect(STANDS);
+        records.get(2).put("chainage", 1075);
+        expect("ACCEPTED");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '`',
+            value = {"'layer':3,true", "'layer':4,false", "'side':'right',false"})
+    void theLotSpeaksForWhatTheEarlierTestLeavesBlank(String place, boolean supersedes) {
+        extent = "'layer':3,'side':'left'";
+        tests(90);
+        test("R", 97, "'retestOf':'T0','reworked':true," + place);
+        assertThat(isSuperseded("T0")).isEqualTo(supersedes);
+    }
+
+    @Test
+    void aRetestThatCannotBePlacedOrThatMayBeACopyIsHeldAndNotRefused() {
+        first(90);
+        test("R", 97, "'retestOf':'F','reworked':true,'chainage':'as before'");
+        assertThat(raisedOn("R", "")).containsExactly("retest.supersedes MISSING");
+        records.get(1).remove("chainage");
+        test("other", 97, "'sandBefore':9751,'sandAfter':5001,'moisture':10.5");
+        assertThat(raisedOn("R", "")).contains("retest.supersedes MISSING");
+        assertThat(lot("").verdict()).isEqualTo(Verdict.INCOMPLETE);
+    }
+
+    @Test
+    void aTickAgainstItsOwnWordsIsQueried() {
+        first(90);
+        test("R", 97, "'retestOf':'F','reworked':true,'rework':'chưa lu lại'");
+        expect("ACCEPTED; lot.retests WARN");
     }
 
     @Test
@@ -252,6 +311,8 @@ class RetestsTest extends OneLot {
         first(96, "'requiredCompaction':98");
         test("R", 97, "'retestOf':'F','reworked':true");
         expect("REJECTED; lot.compaction FAIL");
+        records.get(0).put("date", "2026-13-10");
+        expect("REJECTED; lot.compaction FAIL");
     }
 
     @ParameterizedTest
@@ -294,7 +355,7 @@ class RetestsTest extends OneLot {
         first(93);
         add("{'type':'lot','id':'M','requirement':{'minCompaction':95}}");
         test("elsewhere", 97, "'lot':'M','retestOf':'F','rework':'rolled'");
-        expect("REJECTED; lot.compaction FAIL");
+        expect(STANDS);
         assertThat(raisedOn("elsewhere", "")).containsExactly("reference.found MISSING");
     }
 

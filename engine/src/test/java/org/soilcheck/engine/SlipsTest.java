@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.specs.text.Language;
 
 /** A lot that must be rejected is not accepted after a slip or two. The figures that this prints are those of docs/acceptance.md. */
 class SlipsTest {
@@ -31,10 +32,8 @@ class SlipsTest {
             "(blank|id) lot \\+ (point|unit) layer|(blank (chainage|offset|layer|other side)) \\+ id lot",
             "a test moved out of its lot, with a wrong value that only its fellows would show",
             "(?=.*(new lot|id lot|blank lot)).*(soilTare|oversize.percent|id calibration|id reference).*",
-            "a lost moisture, which the mended record then gives falsely",
-            "(blank|point|unit) moisture\\S* \\+ retest on the same weighings",
-            "another calibration, within 2 % of the right one",
-            ".*id calibration.*");
+            "the earlier hole sent again as a retest, once a slip has changed or lost one of its readings",
+            "(?=.*retest on the same weighings).*(moisture|sandAfter|sandBefore|wetSoil).*");
 
     @Test
     void aLotThatMustBeRejectedIsNotAccepted() {
@@ -88,7 +87,11 @@ class SlipsTest {
     /** A lot whose own id is spoilt has no result, and is not accepted. */
     private static Verdict verdict(Season season) {
         Report report = Records.check(season.records);
-        assertThat(report.summary().internalFaults()).isZero();
+        assertThat(report.results())
+                .flatMap(Result::raised)
+                .filteredOn(finding -> finding.id().equals("internal.fault"))
+                .map(finding -> finding.message(Language.EN))
+                .isEmpty();
         return report.result("L0").map(Result::verdict).orElse(Verdict.UNREADABLE);
     }
 }

@@ -20,35 +20,56 @@ public final class ReworkWords {
     private static final List<List<String>> DOUBTS = phrases("doubts");
     private static final List<List<String>> ASIDES = phrases("asides");
 
+    private static final List<List<String>> LEAD_INS = phrases("leadIns");
+
     private final List<String> words;
 
     public ReworkWords(String text) {
-        words = new ArrayList<>(words(text));
-        for (List<String> aside : ASIDES) {
-            for (int at = find(aside); at >= 0; at = find(aside)) {
-                Collections.fill(words.subList(at, at + aside.size()), "");
-            }
-        }
+        words = words(text);
     }
 
     /** The first words that tell of work on the layer, or a plain yes; null if there are none. */
     public @Nullable String work() {
-        return first(Stream.concat(WORK.stream(), ANSWERS.stream().filter(answer -> answer.size() == words.size())));
+        return first(
+                Stream.concat(WORK.stream(), ANSWERS.stream().filter(answer -> answer.size() == words.size())), words);
     }
 
     /** The first words that deny, plan or ask; null if there are none. */
     public @Nullable String doubt() {
-        return first(DOUBTS.stream());
+        return first(DOUBTS.stream(), without(ASIDES, words));
     }
 
-    private @Nullable String first(Stream<List<String>> phrases) {
-        return phrases.filter(phrase -> find(phrase) >= 0)
+    /** The first word before those of the work that is not known to be harmless. No list has every way to refuse or to promise. */
+    public @Nullable String unknownLeadIn() {
+        int work = WORK.stream()
+                .mapToInt(phrase -> find(phrase, words))
+                .filter(at -> at >= 0)
+                .min()
+                .orElse(0);
+        return without(LEAD_INS, without(ASIDES, words).subList(0, work)).stream()
+                .filter(word -> !word.isEmpty())
                 .findFirst()
-                .map(phrase -> String.join(" ", words.subList(find(phrase), find(phrase) + phrase.size())))
                 .orElse(null);
     }
 
-    private int find(List<String> phrase) {
+    private static List<String> without(List<List<String>> phrases, List<String> words) {
+        List<String> rest = new ArrayList<>(words);
+        for (List<String> phrase : phrases) {
+            for (int at = find(phrase, rest); at >= 0; at = find(phrase, rest)) {
+                Collections.fill(rest.subList(at, at + phrase.size()), "");
+            }
+        }
+        return rest;
+    }
+
+    private static @Nullable String first(Stream<List<String>> phrases, List<String> words) {
+        return phrases.filter(phrase -> find(phrase, words) >= 0)
+                .findFirst()
+                .map(phrase -> String.join(" ", phrase))
+                .orElse(null);
+    }
+
+    private static int find(List<String> phrase, List<String> words) {
         for (int at = 0; at + phrase.size() <= words.size(); at++) {
             int same = 0;
             while (same < phrase.size() && fits(words.get(at + same), phrase.get(same))) {

@@ -11,17 +11,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A distance along the road, as it was written, and in metres where that can be read from it. */
 public record Chainage(String text, @Nullable BigDecimal metres) {
-    private static final Pattern FORM =
-            Pattern.compile("(?i)(?:(?:km)?\\s*(\\d{1,5})\\s*\\+\\s*)?(\\d{1,8}(?:[.,]\\d{1,3})?)\\s*m?");
+    private static final Pattern FORM = Pattern.compile(
+            "(?i)(?:ch\\.?\\s*)?(?:(?:km)?\\s*(\\d{1,5})\\s*\\+\\s*)?(\\d{1,8}(?:[.,]\\d{1,3})?)\\s*m?");
 
     private static final Pattern IN_WORDS =
             Pattern.compile("(?<![\\d.,])\\d{1,5} ?\\+ ?\\d{1,4}+(?:[.,]\\d{1,3}+)?+(?!\\d)");
 
-    /** Reads {@code Km 74+440}, also among words, {@code 74+440.5} or plain metres. */
+    private static final Pattern KILOMETRES = Pattern.compile("(?i)km\\s*(\\d{1,5}(?:[.,]\\d{1,3})?)");
+
+    /** 250.170 may be metres, or Km 250+170. */
+    private static final Pattern EITHER = Pattern.compile("\\d{1,4}[.,]\\d{3}");
+
+    /** Reads {@code Km 74+440}, also among words, {@code 74+440.5}, {@code Km 74} or plain metres. */
     public static Chainage of(String text) {
+        Matcher kilometre = KILOMETRES.matcher(text);
+        if (kilometre.matches()) {
+            return new Chainage(text, new BigDecimal(kilometre.group(1).replace(',', '.')).movePointRight(3));
+        }
         List<MatchResult> inWords = IN_WORDS.matcher(text).results().limit(2).toList();
         Matcher form = FORM.matcher(inWords.size() == 1 ? inWords.get(0).group() : text);
-        if (!form.matches()) {
+        if (!form.matches() || EITHER.matcher(text).matches()) {
             return new Chainage(text, null);
         }
         BigDecimal kilometres = new BigDecimal(requireNonNullElse(form.group(1), "0"));

@@ -51,6 +51,14 @@ public record Stretch(
         return layer != null && layer.differsFrom(other);
     }
 
+    /** Whether both say which layer they are, in words that agree. */
+    public boolean namesTheLayerOf(Stretch other) {
+        return layer != null
+                && other.layer != null
+                && !layer.differsFrom(other.layer)
+                && !layer.hasAnotherNameThan(other.layer);
+    }
+
     /** The centre line is on both sides. */
     public boolean isOppositeTo(@Nullable Side other) {
         return side != null && other != null && side != other && side != Side.CENTRE && other != Side.CENTRE;

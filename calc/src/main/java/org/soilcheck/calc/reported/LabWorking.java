@@ -19,6 +19,7 @@ import org.soilcheck.calc.working.Term;
 /** The results that honest arithmetic can give: with nothing rounded, or from figures that the lab itself printed. */
 public record LabWorking(Map<String, Quantity> quantities, Map<String, ReportedValue> reported) {
     private static final String WET_DENSITY = "wetDensity";
+    private static final String DRY_DENSITY = "dryDensity";
 
     /** A quantity by each such route, in its own unit. */
     public List<Amount> routesTo(Quantity wanted) {
@@ -35,7 +36,7 @@ public record LabWorking(Map<String, Quantity> quantities, Map<String, ReportedV
         // T 191 dries the mass, and most forms dry the wet density.
         BigDecimal wet = printed(WET_DENSITY);
         Quantity moisture = quantities.get(Moisture.CONTENT.name());
-        if (wanted.name().equals("dryDensity") && wet != null && moisture != null) {
+        if (wanted.name().equals(DRY_DENSITY) && wet != null && moisture != null) {
             Stream.of(
                             printed(moisture.name()),
                             moisture.amount().value(),
@@ -43,6 +44,15 @@ public record LabWorking(Map<String, Quantity> quantities, Map<String, ReportedV
                     .filter(water -> water != null && water.signum() >= 0)
                     .map(water -> Term.constant(wet).dried(Term.constant(water)).value())
                     .forEach(dry -> routes.add(new Amount(dry, wanted.amount().unit())));
+        }
+        Amount dry = figure(DRY_DENSITY);
+        if (wanted.name().equals(RelativeCompaction.DEGREE.name())
+                && dry != null
+                && wanted.amount().value().signum() > 0
+                && !quantities.containsKey("controlDryDensity")) {
+            routes.add(wanted.unrounded()
+                    .share(dry.percentOf(
+                            requireNonNull(quantities.get(DRY_DENSITY)).amount())));
         }
         return routes;
     }

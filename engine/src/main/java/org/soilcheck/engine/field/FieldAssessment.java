@@ -268,7 +268,11 @@ public abstract class FieldAssessment implements Assessment {
                 hearing.present(new FieldMoisture(
                         requireNonNullElse(test.moisture().percent(), moisture),
                         optimum,
-                        dossier.isBare("moisture"),
+                        test.moisture().percent() == null
+                                ? FieldMoisture.Written.TINS
+                                : dossier.isBare("moisture")
+                                        ? FieldMoisture.Written.BARE
+                                        : FieldMoisture.Written.WITH_UNIT,
                         test instanceof WaterReplacement));
             }
         }

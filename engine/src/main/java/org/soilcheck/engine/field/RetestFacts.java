@@ -6,14 +6,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.field.FieldTest;
-import org.soilcheck.calc.field.Layer;
+import org.soilcheck.calc.field.Place;
 import org.soilcheck.calc.field.StatedReference;
+import org.soilcheck.calc.lot.Stretch;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.assess.History;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Hearing;
-import org.soilcheck.rules.field.CopyInLot;
 import org.soilcheck.rules.field.Dates;
 import org.soilcheck.rules.field.Demanded;
 import org.soilcheck.rules.field.FieldResult;
@@ -37,7 +37,7 @@ record RetestFacts(
     void present(Hearing hearing) {
         hearing.present(Rework.of(test.site()));
         if (history.copyInLot() != null) {
-            hearing.present(new CopyInLot(history.copyInLot()));
+            hearing.present(history.copyInLot());
         }
         if (history.unordered() != null) {
             hearing.present(new Unordered(history.unordered()));
@@ -60,9 +60,10 @@ record RetestFacts(
         Amount limit = old == null || old.demanded().minCompaction() == null
                 ? demanded.minCompaction()
                 : old.demanded().minCompaction();
-        Layer layer = history.place().layer();
+        Place place = history.place();
         return new Retest(
                 earlier.name(),
+                earlier.first(),
                 earlier.direct(),
                 earlier.result().verdict().isSound(),
                 old != null
@@ -77,8 +78,23 @@ record RetestFacts(
                 Dates.between(earlier.date(), test.header().date()),
                 history.place().distanceTo(earlier.place()),
                 contract.retestWithin(),
-                layer != null && layer.hasAnotherNumberThan(earlier.place().layer()),
+                place.chainage() != null
+                                && place.metres() == null
+                                && earlier.place().metres() != null
+                        ? place.chainage().text()
+                        : null,
+                isElsewhere(earlier.place()),
                 FieldResult.of(demanded),
                 old == null || old.reference() == null ? null : onReference.apply(old.reference()));
+    }
+
+    /** The lot speaks for what the earlier test leaves blank. */
+    private boolean isElsewhere(Place earlier) {
+        Place place = history.place();
+        Stretch lot = history.lot();
+        boolean otherLayer = earlier.layer() != null
+                ? earlier.layer().hasAnotherNumberThan(place.layer())
+                : lot != null && lot.hasAnotherLayerNumberThan(place);
+        return otherLayer || (lot != null && lot.isOppositeTo(place.side()) && !lot.isOppositeTo(earlier.side()));
     }
 }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Chainage;
 import org.soilcheck.calc.form.Extra;
+import org.soilcheck.calc.form.Range;
 import org.soilcheck.calc.form.ReportedValue;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
@@ -63,6 +64,15 @@ public final class Binder {
         binder.readings = readings;
         binder.record(json, type);
         return readings;
+    }
+
+    /** The least K that a field test states, however faulty the rest of it. */
+    public static @Nullable Amount requiredCompaction(JsonNode json) {
+        Amount least = quietly(
+                json,
+                "requiredCompaction",
+                node -> Scalars.amount(Scalars.number(node, Scale.COMPACTION), Scale.COMPACTION, UnitSystem.SI));
+        return least != null && Range.COMPACTION.admits(least.value()) ? least : null;
     }
 
     private Bound record(JsonNode json) {
@@ -287,7 +297,7 @@ public final class Binder {
             }
             try {
                 if (!isAbsent(node)) {
-                    values.put(name, Scalars.reported(node, quantity.get(), system));
+                    values.put(name, noted("reported." + name, Scalars.reported(node, quantity.get(), system)));
                 }
             } catch (BadValue e) {
                 bad(e, node, "reported." + name);

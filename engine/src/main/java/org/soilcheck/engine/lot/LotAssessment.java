@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Place;
 import org.soilcheck.calc.lot.AcceptanceMethod;
@@ -114,7 +115,7 @@ public final class LotAssessment implements Assessment {
                         .map(LotAssessment::counted)
                         .toList(),
                 tests.stream()
-                        .map(member -> member.test().limit())
+                        .flatMap(member -> Stream.of(member.test().limit(), member.ownLimit()))
                         .filter(Objects::nonNull)
                         .toList());
     }

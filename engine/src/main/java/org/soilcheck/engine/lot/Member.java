@@ -3,7 +3,6 @@ package org.soilcheck.engine.lot;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.field.StatedReference;
 import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.units.Amount;
@@ -34,22 +33,22 @@ public record Member(
         @Nullable StatedReference reference,
         List<Setting> settings) {
 
-    public static Member of(Result result, Whereabouts where) {
+    /** With the least K that the test states, which is wanted even if it is unreadable. */
+    public static Member of(Result result, Whereabouts where, @Nullable Amount ownLimit) {
         LotTest test = LotTest.of(result);
         Phrase cause = result.verdict().isSound() ? null : cause(result);
         List<Flag> flags = flags(test.id(), result);
         if (result.worked() == null || !(result.detail() instanceof Detail.InField field)) {
-            return new Member(test, where, cause, flags, null, null, null, List.of());
+            return new Member(test, where, cause, flags, ownLimit, null, null, List.of());
         }
-        FieldTest record = (FieldTest) result.worked().record();
 
         return new Member(
                 test,
                 where,
                 cause,
                 flags,
-                record.site().requiredCompaction(),
-                record.getClass(),
+                ownLimit,
+                result.worked().record().getClass(),
                 field.reference(),
                 field.settings());
     }
@@ -61,7 +60,7 @@ public record Member(
         for (Finding finding : result.findings()) {
             boolean screen = finding.rule().id().startsWith("screen.");
             if (finding.outcome() == Outcome.WARN
-                    || (screen && finding.outcome().isRaised())) {
+                    || (screen && finding.outcome().isRaised() && result.supersededBy() == null)) {
                 finding.observations().stream()
                         .limit(screen || finding.id().startsWith("retest.") ? Long.MAX_VALUE : 1)
                         .forEach(seen -> flags.add(new Flag(

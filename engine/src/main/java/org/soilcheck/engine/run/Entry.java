@@ -136,6 +136,11 @@ final class Entry {
         return type != null && expected.isAssignableFrom(type.recordClass());
     }
 
+    boolean isRetestOrOriginalOf(Entry other) {
+        return (order != null && order.earlier().contains(other))
+                || (other.order != null && other.order.earlier().contains(this));
+    }
+
     /** The id that one of its fields names. */
     @Nullable
     String named(String field) {

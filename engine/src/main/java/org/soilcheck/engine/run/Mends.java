@@ -23,6 +23,9 @@ final class Mends {
     private static final Set<String> NOT_READINGS =
             Set.of("lot", "retestOf", "reworked", "forInformation", "layerThickness", "units");
 
+    /** The lab's own word on the test may be corrected, but not dropped. */
+    private static final Set<String> OF_THE_LAB = Set.of("reportedPass", "reported.relativeCompaction");
+
     /** What a calibration record stands in for. */
     private static final Set<String> OF_THE_SAND = Set.of("sandDensity", "coneCorrection", "coneVolume");
 
@@ -51,7 +54,11 @@ final class Mends {
         int corrected = 0;
         for (Map.Entry<String, Reading> old : before.entrySet()) {
             String field = old.getKey();
-            if (NOT_READINGS.contains(field)) {
+            boolean reported = field.startsWith("reported");
+            if (reported && OF_THE_LAB.contains(field) && !readings.containsKey(field)) {
+                changed.add(field);
+            }
+            if (reported || NOT_READINGS.contains(field)) {
                 continue;
             }
             int weighing = isWeighing(field) ? 1 : 0;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.field.FieldResult;
 import org.soilcheck.rules.field.Flaw;
+import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.lot.OutsideTest;
 
 /** The field tests that name no lot, or do not fit the one that they name, ready to be set beside each lot. */
@@ -53,6 +55,11 @@ final class OutsideTests {
             return degree == null || limit == null ? null : degree.minus(limit);
         }
 
+        /** A test that fits a lot with no ends is of that lot's layer and side. */
+        boolean isOfALotThatIs(Predicate<Stretch> lot) {
+            return own != null && own.from() == null && !misfit() && lot.test(own);
+        }
+
         boolean misfit() {
             return own != null && isMisfit(place(), own);
         }
@@ -74,17 +81,24 @@ final class OutsideTests {
 
     OutsideTests(Register register, Results results) {
         List<Stray> all = new ArrayList<>();
+        boolean anyPlaced =
+                register.entries.stream().anyMatch(entry -> entry.stretch != null && entry.stretch.from() != null);
         for (Entry entry : register.entries) {
             Entry lot = register.find(entry.named("lot"), Lot.class);
             Stretch own = lot == null ? null : lot.stretch;
             // A test that names an unknown lot holds every lot already.
-            if (entry.repeatOf == null
-                    && entry.mayBeFieldTest()
-                    && (entry.named("lot") == null || (lot != null && !fits(entry.where.place(), own)))) {
+            boolean astray = entry.named("lot") == null || (lot != null && !fits(entry.where.place(), own));
+            boolean unplacedLot = anyPlaced
+                    && own != null
+                    && own.from() == null
+                    && entry.where.place().metres() != null;
+            if (entry.repeatOf == null && entry.mayBeFieldTest() && (astray || unplacedLot)) {
                 Result result = results.reported(entry);
                 // Only rework replaces a sound test. An unsound one may have been replaced for want of a limit to hold
                 // it to.
-                if (result.supersededBy() == null || !result.verdict().isSound()) {
+                boolean replaced =
+                        result.supersededBy() != null && (result.verdict().isSound() || !astray);
+                if (!replaced && (astray || result.verdict() != Verdict.ACCEPTED)) {
                     all.add(stray(entry, own, result));
                 }
             }
@@ -119,13 +133,15 @@ final class OutsideTests {
                 .map(stray -> new OutsideTest(
                         stray.entry().name(),
                         stray.entry().named("lot"),
-                        stray.own() != null,
+                        stray.own() != null && stray.own().from() != null,
                         stray.readable(),
                         stray.entry().where.forInformation(),
                         stray.flaws(),
                         stretch.distanceTo(stray.place()),
-                        stretch.hasAnotherLayerNumberThan(stray.place()),
-                        stretch.isOppositeTo(stray.place().side()),
+                        stretch.hasAnotherLayerNumberThan(stray.place())
+                                || stray.isOfALotThatIs(own -> stretch.isOfAnotherLayerThan(own.layer())),
+                        stretch.isOppositeTo(stray.place().side())
+                                || stray.isOfALotThatIs(own -> stretch.isOppositeTo(own.side())),
                         stray.own() == null ? null : stray.own().distanceTo(stray.place()),
                         stray.misfit(),
                         FieldResult.of(stray.degree(), terms.minCompaction(), stray.deviation(), terms),

@@ -3,13 +3,16 @@ package org.soilcheck.engine.run;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.engine.form.Binder;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.lot.Member;
 import org.soilcheck.engine.result.Detail;
@@ -42,7 +45,7 @@ final class Results {
         Result result = marked(entry);
         Entry lot = register.find(entry.named("lot"), Lot.class);
         if (entry.repeatOf == null && lot != null && lot.place > entry.place && forLots.size() < MOST_WAITING) {
-            forLots.put(entry, Member.of(result, entry.where));
+            forLots.put(entry, member(entry, result));
         }
         return result;
     }
@@ -89,7 +92,15 @@ final class Results {
     /** A test as its lot sees it, which is kept until the lot has asked once. */
     Member takeForLot(Entry entry) {
         Member test = forLots.remove(entry);
-        return test != null ? test : Member.of(marked(entry), entry.where);
+        return test != null ? test : member(entry, marked(entry));
+    }
+
+    private static Member member(Entry entry, Result result) {
+        if (result.worked() != null && result.worked().record() instanceof FieldTest test) {
+            return Member.of(result, entry.where, test.site().requiredCompaction());
+        }
+        JsonNode json = entry.json();
+        return Member.of(result, entry.where, json == null ? null : Binder.requiredCompaction(json));
     }
 
     /** The nearest of the later tests that supersede it. */

@@ -143,8 +143,7 @@ final class Rolls {
         List<Overlap> found = new ArrayList<>(0);
         overlaps.of(lot).forEach((other, length) -> {
             Standing standing = standing(other);
-            boolean layers = requireNonNull(lot.stretch).layer() != null
-                    && requireNonNull(other.stretch).layer() != null;
+            boolean layers = requireNonNull(lot.stretch).namesTheLayerOf(requireNonNull(other.stretch));
             found.add(new Overlap(
                     other.name(), length, layers, standing.verdict(), standing.lowest(), standing.unsound()));
         });

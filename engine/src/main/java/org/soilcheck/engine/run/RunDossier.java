@@ -23,6 +23,7 @@ import org.soilcheck.engine.form.Bound;
 import org.soilcheck.engine.form.Mention;
 import org.soilcheck.engine.lot.Roll;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.field.CopyInLot;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.general.Link;
@@ -77,12 +78,13 @@ record RunDossier(Entry entry, @Nullable Bound bound, Register register, Results
             earlier.add(new History.Earlier(
                     test.name(),
                     result,
+                    test == order.first(),
                     test == order.previous(),
                     test.where.place(),
                     test.where.date(),
                     mends.since(test, result)));
         }
-        String copy = Stream.concat(
+        CopyInLot copy = Stream.concat(
                         order.earlier().stream()
                                 .filter(test -> test.fingerprints.weighings == entry.fingerprints.weighings),
                         register.twins.inLotOf(entry))
@@ -90,10 +92,15 @@ record RunDossier(Entry entry, @Nullable Bound bound, Register register, Results
                         ? results.own(other).verdict().isSound()
                         : !entry.retests.contains(other))
                 .findFirst()
-                .map(Entry::name)
+                .map(other -> new CopyInLot(
+                        other.name(),
+                        order.earlier().contains(other),
+                        other.fingerprints.readings == entry.fingerprints.readings))
                 .orElse(null);
+        Entry lot = register.find(entry.named("lot"), Lot.class);
         return new History(
                 entry.where.place(),
+                lot == null ? null : lot.stretch,
                 earlier,
                 copy,
                 order.unordered() == null ? null : order.unordered().name());

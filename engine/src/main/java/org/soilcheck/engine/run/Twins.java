@@ -54,28 +54,32 @@ final class Twins {
         Arrays.sort(starts);
     }
 
-    /** A test's closest match in its weighings, and its least likely one in a tin. */
+    /** A test's closest match in its weighings, and its least likely one in a tin. A record sent again is for the retest rules to judge. */
     List<Twin> of(Entry entry, SoilTest test) {
         List<Twin> found = new ArrayList<>(0);
         if (weighings.containsKey(entry.fingerprints.weighings)) {
-            Entry same = inLotOf(entry)
+            Stream.of(
+                            inLotOf(entry),
+                            others(readings, entry.fingerprints.readings, entry),
+                            others(weighings, entry.fingerprints.weighings, entry))
+                    .flatMap(Function.identity())
+                    .filter(other -> !entry.isRetestOrOriginalOf(other))
                     .findFirst()
-                    .or(() ->
-                            others(readings, entry.fingerprints.readings, entry).findFirst())
-                    .or(() -> others(weighings, entry.fingerprints.weighings, entry)
-                            .findFirst())
-                    .orElseThrow();
-            boolean whole = same.fingerprints.readings == entry.fingerprints.readings;
-            found.add(twin(
-                    whole ? Twin.Kind.READINGS : Twin.Kind.WEIGHINGS,
-                    entry,
-                    same,
-                    test.weighings(),
-                    whole ? test.moistures().size() : 0));
+                    .ifPresent(same -> {
+                        boolean whole = same.fingerprints.readings == entry.fingerprints.readings;
+                        found.add(twin(
+                                whole ? Twin.Kind.READINGS : Twin.Kind.WEIGHINGS,
+                                entry,
+                                same,
+                                test.weighings(),
+                                whole ? test.moistures().size() : 0));
+                    });
         }
         if (Arrays.stream(entry.fingerprints.tins).anyMatch(tins::containsKey)) {
             Fingerprints.tinsOf(test).stream()
                     .flatMap(tin -> others(tins, Fingerprints.hash(tin), entry)
+                            .filter(other -> other.fingerprints.weighings != entry.fingerprints.weighings
+                                    || !entry.isRetestOrOriginalOf(other))
                             .limit(1)
                             .map(same -> twin(Twin.Kind.TIN, entry, same, tin, 0)))
                     .min(Comparator.comparing(Twin::chance))

@@ -97,13 +97,14 @@ record CellValues(Notation notation) {
                     : date.isEmpty() && optional ? null : entry.saying(date.orElse(value.text()));
         }
         if (column.shape() == Shape.Plain.FLAG) {
-            Optional<Boolean> flag = Vocabulary.is("word.yes", value.text())
-                    ? Optional.of(true)
-                    : Vocabulary.is("word.no", value.text())
-                            ? Optional.of(false)
-                            : meaning.is("reworked") || meaning.is("forInformation")
-                                    ? Optional.empty()
-                                    : passes(value.text());
+            Optional<Boolean> flag =
+                    Vocabulary.is("word.yes", value.text()) || value.text().matches("[✓✔☑]")
+                            ? Optional.of(true)
+                            : Vocabulary.is("word.no", value.text())
+                                    ? Optional.of(false)
+                                    : meaning.is("reworked") || meaning.is("forInformation")
+                                            ? Optional.empty()
+                                            : passes(value.text());
             return flag.isEmpty() && optional && meaning.is("reportedPass")
                     ? null
                     : entry.saying(flag.map(String::valueOf).orElse(value.text()));

@@ -51,8 +51,8 @@ public final class Observation {
         return this;
     }
 
-    /** Chooses one of the rule's other remedies. */
-    public Observation remedy(String name) {
+    /** Chooses one of the rule's other remedies, or with null its usual one. */
+    public Observation remedy(@Nullable String name) {
         remedy = name;
         return this;
     }

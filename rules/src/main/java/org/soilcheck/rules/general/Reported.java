@@ -41,6 +41,11 @@ public record Reported(
                         .to(discrepancy.step().unit());
     }
 
+    /** The most by which the lab's figure can have been rounded. */
+    public @Nullable Amount rounding() {
+        return discrepancy == null ? null : discrepancy.lastDigit().dividedBy(Amount.count(2));
+    }
+
     /** The recomputed value, give or take a tolerance. */
     public Limit range(Amount tolerance) {
         Amount recomputed = requireNonNull(discrepancy).recomputed();

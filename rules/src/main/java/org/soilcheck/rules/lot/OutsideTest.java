@@ -10,6 +10,7 @@ import org.soilcheck.rules.finding.Phrase;
 /**
  * A field test that is not of this lot, and names no lot or does not fit the one that it names.
  *
+ * @param lotPlaced its own lot can be read, and has both its ends
  * @param outside its distance beyond this lot's ends, and {@code outsideOwn} beyond its own lot's; null where not known
  * @param otherLayer its layer number is not this lot's
  * @param misfit its layer number or its side is not that of its own lot
@@ -18,7 +19,7 @@ import org.soilcheck.rules.finding.Phrase;
 public record OutsideTest(
         String id,
         @Nullable String lot,
-        boolean lotReadable,
+        boolean lotPlaced,
         boolean readable,
         boolean forInformation,
         Set<Flaw> flaws,
@@ -33,6 +34,8 @@ public record OutsideTest(
     public Phrase phrase() {
         return lot == null
                 ? Phrase.of("lot.unplaced-tests.no-lot").with("test", id)
-                : Phrase.of("lot.unplaced-tests.other-lot").with("test", id).with("lot", lot);
+                : Phrase.of(lotPlaced || misfit ? "lot.unplaced-tests.other-lot" : "lot.unplaced-tests.unplaced-lot")
+                        .with("test", id)
+                        .with("lot", lot);
     }
 }

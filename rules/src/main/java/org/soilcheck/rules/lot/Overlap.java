@@ -7,7 +7,7 @@ import org.soilcheck.rules.finding.Verdict;
 /**
  * Another lot on some of the same ground, as its own tests leave it.
  *
- * @param layersGiven both lots say which layer they are
+ * @param layersGiven both lots say which layer they are, in words that agree
  * @param unsound how many of its tests that count are not sound
  */
 public record Overlap(

@@ -4,7 +4,14 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Recurring;
 
 /** A field test's moisture beside the optimum, which is estimated where the reference gives none. */
-public record FieldMoisture(Amount moisture, Amount optimum, boolean bare, boolean inPit) implements Recurring {
+public record FieldMoisture(Amount moisture, Amount optimum, Written written, boolean inPit) implements Recurring {
+    /** How the record gives it. */
+    public enum Written {
+        BARE,
+        WITH_UNIT,
+        TINS
+    }
+
     public Amount ofOptimum() {
         return moisture.percentOf(optimum);
     }
