@@ -50,7 +50,7 @@ public record Layer(String text, @Nullable Integer number, Set<String> words) {
 
     /** By their numbers; or by their names, where they do not both have one. A name may be mistyped, or in another language. */
     public boolean differsFrom(@Nullable Layer other) {
-        return other != null
-                && (number != null && other.number != null ? !number.equals(other.number) : hasAnotherNameThan(other));
+        boolean numbered = number != null && other != null && other.number != null;
+        return numbered ? hasAnotherNumberThan(other) : hasAnotherNameThan(other);
     }
 }

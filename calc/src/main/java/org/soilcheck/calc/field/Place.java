@@ -36,6 +36,14 @@ public record Place(
             @Nullable String layer,
             @Nullable String elevation,
             @Nullable String project) {
+        if (chainage == null
+                && side == null
+                && offset == null
+                && layer == null
+                && elevation == null
+                && project == null) {
+            return UNKNOWN;
+        }
         Side inOffset = Side.of(offset);
         Side named = inOffset != null ? inOffset : Side.of(side);
         Matcher figure = OFFSET.matcher(requireNonNullElse(offset, ""));
@@ -45,7 +53,7 @@ public record Place(
             metres = named == Side.LEFT || (named == null && figure.group(1) != null) ? metres.negate() : metres;
         }
         String across = metres != null ? metres.toPlainString() : inOffset != null ? inOffset.name() : squeezed(offset);
-        Place place = new Place(
+        return new Place(
                 chainage == null ? null : Chainage.of(chainage),
                 named,
                 metres,
@@ -53,7 +61,6 @@ public record Place(
                 layer == null ? null : Layer.of(layer),
                 elevation,
                 squeezed(project));
-        return place.equals(UNKNOWN) ? UNKNOWN : place;
     }
 
     /** Without case or spaces, so that a name typed twice is one name. */

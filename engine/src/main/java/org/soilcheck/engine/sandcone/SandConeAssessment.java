@@ -57,10 +57,10 @@ public final class SandConeAssessment extends FieldAssessment {
         hearing.present(new HoleSize(hole == null ? null : hole.volume(), test.maxParticleSize()));
         hearing.present(new MoistureSample(test.moistureSample(), test.maxParticleSize()));
         hearing.present(new Apparatus(test.apparatus(), calibration == null ? null : calibration.apparatus()));
-        hearing.present(new Container(
-                calibration == null || hole == null
-                        ? null
-                        : calibration.containerVolume().percentOf(hole.volume()).rounded(0)));
+        if (calibration != null && hole != null) {
+            hearing.present(new Container(
+                    calibration.containerVolume().percentOf(hole.volume()).rounded(0)));
+        }
         if (test.sandDensity() != null) {
             hearing.present(new SandDensity("sandDensity", test.sandDensity()));
             hearing.present(

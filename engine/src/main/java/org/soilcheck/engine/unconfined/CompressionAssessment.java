@@ -29,7 +29,7 @@ import org.soilcheck.specs.Editions;
 public record CompressionAssessment(UnconfinedCompression test, Dossier dossier) implements Assessment {
     @Override
     public Limits limits() {
-        return Limits.of(List.of(Editions.D2166), Set.of());
+        return Limits.of(List.of(Editions.D2166), Set.of("specimen"));
     }
 
     @Override

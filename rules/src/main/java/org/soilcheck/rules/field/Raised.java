@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Recurring;
 import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Observation;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.specs.Citation;
@@ -13,7 +14,7 @@ import org.soilcheck.specs.Citation;
 /**
  * One thing that the rules have raised on a field test.
  *
- * @param least the lower end of the limit that {@code measured} was held to
+ * @param measured a result that the lab reports, and {@code least} the lowest that would have matched
  */
 public record Raised(
         String rule,
@@ -25,13 +26,15 @@ public record Raised(
         implements Recurring {
 
     public static Raised of(Finding finding, Observation seen) {
-        Amount least = seen.limit() == null ? null : seen.limit().min();
+        String field = requireNonNullElse(seen.field(), "");
+        // The figures of every short K would keep this fact from recurring.
+        Limit limit = field.startsWith("reported.") ? seen.limit() : null;
         return new Raised(
                 finding.id(),
                 finding.outcome(),
                 finding.citation().basis(),
-                requireNonNullElse(seen.field(), ""),
-                seen.measured(),
-                least);
+                field,
+                limit == null ? null : seen.measured(),
+                limit == null ? null : limit.min());
     }
 }

@@ -1,0 +1,18 @@
+package org.soilcheck.rules.field;
+
+import java.util.Set;
+
+/** An unsound test whose retest follows no rework. Only the DRL asserts this. */
+public record Unsound(String earlier, FieldResult old, Set<Flaw> flaws) {
+    public boolean breach() {
+        return flaws.contains(Flaw.BREACH);
+    }
+
+    public boolean unbelievable() {
+        return flaws.contains(Flaw.UNBELIEVABLE);
+    }
+
+    public boolean uncertain() {
+        return flaws.contains(Flaw.UNCERTAIN);
+    }
+}
