@@ -10,7 +10,7 @@
 <section class="card beside" tabindex="0" aria-label="${w.say("column.verdict")}">
 <div id="answer" tabindex="-1"><p class="faint">${w.say("form.waiting")}</p></div>
 <div id="keep" hidden>
-@template.web.downloads(w)
+@if(view.type().isJudged())@template.web.downloads(w)@endif
 @if(blank)<div class="actions"><button type="button" id="save">${w.say("form.save")}</button><button type="button" id="join">${w.say("form.join")}</button></div>@endif
 </div>
 </section>

@@ -13,5 +13,9 @@
 </section>
 @endif
 @endfor
+<section class="card"><h2>${site.wording().say(RecordType.CONTRACT.label())}</h2>
+<div class="actions"><a class="button primary" href="${site.to("/form/contract")}">${site.say("form.blank")}</a></div>
+<p class="faint">${site.say("form.contract")}</p>
+</section>
 </div>
 `)

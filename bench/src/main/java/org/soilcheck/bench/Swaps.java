@@ -54,7 +54,8 @@ final class Swaps {
         Method built = RuleBases.class.getDeclaredMethod("model", String.class);
         built.setAccessible(true);
         for (List<String> packages : Stream.concat(
-                        RecordType.ALL.stream().map(RecordType::rulePackages), Stream.of(List.of("plan")))
+                        RecordType.ALL.stream().map(RecordType::rulePackages),
+                        Stream.of(List.of("plan"), List.of("contract")))
                 .toList()) {
             if (packages.contains(name)) {
                 List<Model> models = new ArrayList<>();

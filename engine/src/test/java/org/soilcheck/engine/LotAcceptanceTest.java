@@ -98,6 +98,19 @@ class LotAcceptanceTest extends OneLot {
     }
 
     @ParameterizedTest
+    @CsvSource({"12,false", "12.1,true", "9,false", "8.9,true"})
+    void theWindowAlsoShowsOnAHeldTestAndBesideTheLabsOwnFail(String optimum, boolean outside) {
+        String window = "'moistureBelow':2,'moistureAbove':1";
+        String reference = "'reference':{'maxDryDensity':1.8,'optimumMoisture':" + optimum + "}";
+        test("held", 97, reference + ",'maxParticleSize':null");
+        test("failed", 97, reference + ",'reportedPass':false");
+        assertThat(raisedOn("held", window).contains("acceptance.moisture WARN"))
+                .isEqualTo(outside);
+        assertThat(raisedOn("failed", window).contains("reported.verdict MISSING"))
+                .isEqualTo(!outside);
+    }
+
+    @ParameterizedTest
     @CsvSource({"12,true", "12.1,false", "9,true", "8.9,false"})
     void theMoistureWindowIncludesItsEdges(String optimum, boolean inside) {
         String window = "'moistureBelow':2,'moistureAbove':1";

@@ -109,11 +109,11 @@ class LotEvidenceTest extends OneLot {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            0.03 | 'method':'I-A'  | 'kind':'multi-lab' | ACCEPTED
-            0.04 | 'method':'I-A'  | 'kind':'multi-lab' | INCOMPLETE; lot.references MISSING
-            0.04 | 'method':'II-A' | 'kind':'multi-lab' | ACCEPTED
-            0    | 'method':'I-A'  | 'kind':'x'         | INCOMPLETE; lot.references MISSING
-            """)
+    0.03 | 'method':'I-A'  | 'kind':'multi-lab' | ACCEPTED
+    0.04 | 'method':'I-A'  | 'kind':'multi-lab' | INCOMPLETE; lot.references MISSING
+    0.04 | 'method':'II-A' | 'kind':'multi-lab' | ACCEPTED
+    0    | 'method':'I-A'  | 'kind':'x'         | INCOMPLETE; lot.references MISSING
+    """)
     void aReferenceThatFailsItsComparisonHoldsItsLots(double higher, String method, String kind, String outcome) {
         records.add(Records.of("a", "proctor {}"));
         records.add(Records.of("b", "proctor {" + method + "}"));
@@ -146,16 +146,17 @@ class LotEvidenceTest extends OneLot {
     /** The first figure is K on the values of the lot's other tests. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            94.9  | 'reference':{'maxDryDensity':1.7,'optimumMoisture':10}   | INCOMPLETE; lot.lone-value MISSING
-            95    | 'reference':{'maxDryDensity':1.7,'optimumMoisture':10}   | ACCEPTED
-            94.9  | 'reference':{'maxDryDensity':1.7,'optimumMoisture':12}   | ACCEPTED; lot.lone-value WARN
-            94.9  | 'reference':{'maxDryDensity':1.797,'optimumMoisture':10} | INCOMPLETE; lot.lone-value MISSING
-            89.72 | 'reference':{'maxDryDensity':1.7}                        | INCOMPLETE; lot.lone-value MISSING
-            89.6  | 'reference':{'maxDryDensity':1.7}                        | REJECTED; lot.compaction FAIL
-            91.35 | 'sandDensity':1.3                                        | ACCEPTED; lot.lone-value WARN
-            95    | 'sandDensity':1.3                                        | ACCEPTED
-            92    | 'coneCorrection':1200                                    | ACCEPTED; lot.lone-value WARN
-            """)
+    94.9  | 'reference':{'maxDryDensity':1.7,'optimumMoisture':10}   | INCOMPLETE; lot.lone-value MISSING
+    95    | 'reference':{'maxDryDensity':1.7,'optimumMoisture':10}   | ACCEPTED
+    94.9  | 'reference':{'maxDryDensity':1.7,'optimumMoisture':12}   | ACCEPTED; lot.lone-value WARN
+    94.9  | 'reference':{'maxDryDensity':1.797,'optimumMoisture':10} | INCOMPLETE; lot.lone-value MISSING
+    89.72 | 'reference':{'maxDryDensity':1.7}                        | INCOMPLETE; lot.lone-value MISSING
+    89.6  | 'reference':{'maxDryDensity':1.7}                        | REJECTED; lot.compaction FAIL
+    91.35 | 'sandDensity':1.3                                        | ACCEPTED; lot.lone-value WARN
+    94    | 'sandDensity':1.275                                      | ACCEPTED
+    95    | 'sandDensity':1.3                                        | ACCEPTED
+    92    | 'coneCorrection':1200                                    | ACCEPTED; lot.lone-value WARN
+    """)
     void aPassOnAValueOfItsOwnIsQueried(double degree, String value, String outcome) {
         tests(96, 97);
         test("F", degree, value);
@@ -190,18 +191,30 @@ class LotEvidenceTest extends OneLot {
     /** A tare of 297 g is 5 points of K. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            99.9 | null | INCOMPLETE; lot.lone-value MISSING
-            95   | null | INCOMPLETE; lot.lone-value MISSING
-            100  | null | ACCEPTED
-            99   | 0    | ACCEPTED
-            99   | 59.3 | INCOMPLETE; lot.lone-value MISSING
-            99   | 59.4 | ACCEPTED
-            """)
+    99.9 | null | INCOMPLETE; lot.lone-value MISSING
+    95   | null | INCOMPLETE; lot.lone-value MISSING
+    100  | null | ACCEPTED
+    99   | 0    | ACCEPTED
+    99   | 59.3 | INCOMPLETE; lot.lone-value MISSING
+    99   | 59.4 | ACCEPTED
+    """)
     void aTareLeftBlankAmongTaresIsQueried(double gross, String tare, String outcome) {
         test("A", 102, "'soilTare':297");
         test("B", 103, "'soilTare':310");
         test("F", gross, "'soilTare':" + tare);
         expect(outcome);
+        records.remove(0);
+        expect("ACCEPTED");
+    }
+
+    /** 13 g of water in 130 g of soil is 10 %; with a tin of 30 g there is less soil, and K is about 2 points lower. */
+    @ParameterizedTest
+    @CsvSource({"96,5.9,INCOMPLETE", "96,6,ACCEPTED", "98,0,ACCEPTED"})
+    void aTinThatWeighsATenthOfTheOthersIsQueried(double degree, double tare, Verdict verdict) {
+        test("A", 96, "'moisture':{'wet':173,'dry':160,'tare':30}");
+        test("B", 97, "'moisture':{'wet':174,'dry':161,'tare':31}");
+        test("F", degree, "'moisture':{'wet':%s,'dry':%s,'tare':%s}".formatted(143 + tare, 130 + tare, tare));
+        assertThat(lot("").verdict()).isEqualTo(verdict);
     }
 
     @ParameterizedTest
@@ -220,6 +233,7 @@ class LotEvidenceTest extends OneLot {
         waive("F", "physics.sand-density");
         expect("ACCEPTED; lot.warnings WARN");
         assertThat(said("F", "physics.sand-density")).contains("Garnet sand — Resident engineer");
+        assertThat(said("L", "lot.warnings")).contains("Garnet sand — Resident engineer");
         assertThat(departures())
                 .containsExactly(
                         "\"F\": the hold under physics.sand-density is waived (Garnet sand — Resident engineer).");
@@ -236,16 +250,16 @@ class LotEvidenceTest extends OneLot {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            94 | 'lab':'A'              | F | acceptance.compaction
-            94 | 'lab':'A'              | L | lot.compaction
-            97 | 'maxParticleSize':63   | F | sand-cone.particle-size
-            97 | 'maxParticleSize':null | F | sand-cone.particle-size
-            97 | 'maxParticleSize':null | L | lot.tests-sound
-            97 | 'wetSoil':'x'          | F | input.invalid-value
-            97 | 'lot':null             | L | lot.test-count
-            90 | 'lot':null             | L | lot.unplaced-tests
-            97 | 'reference':'P9'       | F | reference.found
-            """)
+    94 | 'lab':'A'              | F | acceptance.compaction
+    94 | 'lab':'A'              | L | lot.compaction
+    97 | 'maxParticleSize':63   | F | sand-cone.particle-size
+    97 | 'maxParticleSize':null | F | sand-cone.particle-size
+    97 | 'maxParticleSize':null | L | lot.tests-sound
+    97 | 'wetSoil':'x'          | F | input.invalid-value
+    97 | 'lot':null             | L | lot.test-count
+    90 | 'lot':null             | L | lot.unplaced-tests
+    97 | 'reference':'P9'       | F | reference.found
+    """)
     void noWaiverClearsAFailureAPoorResultTestsOwedOrUnreadInput(
             double degree, String fault, String record, String rule) {
         test("F", degree, fault);
@@ -257,10 +271,10 @@ class LotEvidenceTest extends OneLot {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'record':'T1','rule':'physics.tins','reason':'x' | waivers[0].record | Did you mean "T0"
-            'record':'T0','rule':'physics.tin','reason':'x'  | waivers[0].rule   | Did you mean "physics.tins"
-            'record':'T0','rule':'physics.tins','reason':' ' | waivers[0].reason | is needed
-            """)
+    'record':'T1','rule':'physics.tins','reason':'x' | waivers[0].record | Did you mean "T0"
+    'record':'T0','rule':'physics.tin','reason':'x'  | waivers[0].rule   | Did you mean "physics.tins"
+    'record':'T0','rule':'physics.tins','reason':' ' | waivers[0].reason | is needed
+    """)
     void aFaultyWaiverIsAnErrorAndNoLotIsAccepted(String waiver, String field, String words) {
         tests(97);
         add("{'type':'contract','id':'C','waivers':[{" + waiver + "}]}");

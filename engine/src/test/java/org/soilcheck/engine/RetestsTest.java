@@ -98,24 +98,25 @@ class RetestsTest extends OneLot {
         test("R", 97, "'retestOf':'F','rework':'" + words + "'");
         expect(STANDS);
         assertThat(said("L", "lot.retests")).contains("\"" + words + "\" does not plainly say", "set reworked");
+        assertThat(said("L", "lot.compaction")).contains("The retest \"R\" does not count");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'lab':'A'                                                                      | false
-            'rework':false                                                                 | false
-            'reworked':true,'rework':'see diary'                                           | true
-            'reworked':false,'rework':'Rolled again'                                       | false
-            'reworked':true,'date':'2026-03-10'                                            | true
-            'reworked':true,'date':'2026-03-09'                                            | false
-            'reworked':true,'chainage':1075                                                | true
-            'reworked':true,'chainage':1075.1                                              | false
-            'reworked':true,'chainage':1074,'offset':'R 5'                                 | true
-            'reworked':true,'chainage':1074,'offset':'R 6'                                 | false
-            'reworked':true,'layer':'Lớp 3'                                                | true
-            'reworked':true,'layer':4                                                      | false
-            'reworked':true,'sandBefore':9750,'sandAfter':5000,'wetSoil':5346,'moisture':3 | false
-            """)
+    'lab':'A'                                                                      | false
+    'rework':false                                                                 | false
+    'reworked':true,'rework':'see diary'                                           | true
+    'reworked':false,'rework':'Rolled again'                                       | false
+    'reworked':true,'date':'2026-03-10'                                            | true
+    'reworked':true,'date':'2026-03-09'                                            | false
+    'reworked':true,'chainage':1075                                                | true
+    'reworked':true,'chainage':1075.1                                              | false
+    'reworked':true,'chainage':1074,'offset':'R 5'                                 | true
+    'reworked':true,'chainage':1074,'offset':'R 6'                                 | false
+    'reworked':true,'layer':'Lớp 3'                                                | true
+    'reworked':true,'layer':4                                                      | false
+    'reworked':true,'sandBefore':9750,'sandAfter':5000,'wetSoil':5346,'moisture':3 | false
+    """)
     void aRetestIsANewHoleAfterReworkAndNearby(String retest, boolean supersedes) {
         first(90);
         test("R", 97, "'retestOf':'F'," + retest);
@@ -135,22 +136,22 @@ class RetestsTest extends OneLot {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            95   | 'maxParticleSize':63,'oversize':{'percent':0} | true  | PASS
-            94.9 | 'maxParticleSize':63,'oversize':{'percent':0} | true  | WARN
-            97   | 'maxParticleSize':63                          | true  | PASS
-            97   | 'maxParticleSize':63,'reference':null         | true  | WARN
-            97   | 'maxParticleSize':63,'wetSoil':5.3            | false | WARN
-            95   | 'maxParticleSize':null                        | true  | PASS
-            94.9 | 'maxParticleSize':null                        | false | WARN
-            97   | 'reported':{'holeVolume':900}                 | true  | PASS
-            90   | 'reported':{'holeVolume':900}                 | false | WARN
-            97   | 'reported':{'dryDensity':1600}                | false | WARN
-            97   | 'date':'2026-13-10'                           | false | WARN
-            97   | 'reference':null                              | false | WARN
-            95   | 'maxParticleSize':25                          | false | WARN
-            90   | 'moisture':0.1                                | false | WARN
-            90   | 'reference':{'maxDryDensity':1.38}            | false | WARN
-            """)
+    95   | 'maxParticleSize':63,'oversize':{'percent':0} | true  | PASS
+    94.9 | 'maxParticleSize':63,'oversize':{'percent':0} | true  | WARN
+    97   | 'maxParticleSize':63                          | true  | PASS
+    97   | 'maxParticleSize':63,'reference':null         | true  | WARN
+    97   | 'maxParticleSize':63,'wetSoil':5.3            | false | WARN
+    95   | 'maxParticleSize':null                        | true  | PASS
+    94.9 | 'maxParticleSize':null                        | false | WARN
+    97   | 'reported':{'holeVolume':900}                 | true  | PASS
+    90   | 'reported':{'holeVolume':900}                 | false | WARN
+    97   | 'reported':{'dryDensity':1600}                | false | WARN
+    97   | 'date':'2026-13-10'                           | false | WARN
+    97   | 'reference':null                              | false | WARN
+    95   | 'maxParticleSize':25                          | false | WARN
+    90   | 'moisture':0.1                                | false | WARN
+    90   | 'reference':{'maxDryDensity':1.38}            | false | WARN
+    """)
     void withNoReworkOnlyABreachOrAPassIsReplaced(double degree, String fault, boolean supersedes, Outcome outcome) {
         first(degree, fault);
         test("R", 97, "'retestOf':'F'");
@@ -178,33 +179,42 @@ class RetestsTest extends OneLot {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            'maxParticleSize':null                                                        | 'lab':'B'                          | true
-            'maxParticleSize':null                                                        | 'sandDensity':1.3                  | false
-            'maxParticleSize':null                                                        | 'moisture':8,'reworked':true       | false
-            'maxParticleSize':null                                                        | 'reference':{'maxDryDensity':1.75} | false
-            'date':'2026-13-10'                                                           | 'lab':'B'                          | true
-            'date':'2026-13-10'                                                           | 'coneCorrection':1100              | false
-            'type':'sandcome'                                                             | 'lab':'B'                          | true
-            'wetSoil':'x'                                                                 | 'lab':'B'                          | true
-            'wetSoil':'x','sandAfter':null                                                | 'lab':'B'                          | false
-            'wetSoil':5.7618                                                              | 'lab':'B'                          | true
-            'wetSoil':5.7618                                                              | 'sandDensity':1.3                  | false
-            'moisture':0.1                                                                | 'lab':'B'                          | true
-            'moisture':0.1                                                                | 'sandDensity':1.3                  | false
-            'sandBefore':975 | 'lab':'B' | true
-            'sandBefore':975 | 'moisture':4,'reworked':true | false
-            'reported':{'relativeCompaction':90} | 'lab':'B' | false
-            'reported':{'relativeCompaction':90} | 'reported':{'relativeCompaction':97} | true
-            'reportedPass':false | 'lab':'B' | false
-            'reference':'P9'                                                              | 'lab':'B'                          | true
-            'reported':{'holeVolume':900}                                                 | 'lab':'B'                          | true
-            'sandAfter':7000,'wetSoil':2688,'maxParticleSize':25,'oversize':{'percent':0} | 'sandAfter':7000,'wetSoil':2688    | false
-            """)
+    'maxParticleSize':null                                                        | 'lab':'B'                            | true
+    'maxParticleSize':null                                                        | 'sandDensity':1.3                    | false
+    'maxParticleSize':null                                                        | 'moisture':8,'reworked':true         | false
+    'maxParticleSize':null                                                        | 'reference':{'maxDryDensity':1.75}   | false
+    'date':'2026-13-10'                                                           | 'lab':'B'                            | true
+    'date':'2026-13-10'                                                           | 'coneCorrection':1100                | false
+    'type':'sandcome'                                                             | 'lab':'B'                            | true
+    'wetSoil':'x'                                                                 | 'lab':'B'                            | true
+    'wetSoil':'x','sandAfter':null                                                | 'lab':'B'                            | false
+    'wetSoil':5.7618                                                              | 'lab':'B'                            | true
+    'wetSoil':5.7618                                                              | 'sandDensity':1.3                    | false
+    'moisture':0.1                                                                | 'lab':'B'                            | true
+    'moisture':0.1                                                                | 'sandDensity':1.3                    | false
+    'sandBefore':975                                                              | 'lab':'B'                            | true
+    'sandBefore':975                                                              | 'moisture':4,'reworked':true         | false
+    'reported':{'relativeCompaction':90}                                          | 'lab':'B'                            | false
+    'reported':{'relativeCompaction':90}                                          | 'reported':{'relativeCompaction':97} | true
+    'reportedPass':false                                                          | 'lab':'B'                            | false
+    'reference':'P9'                                                              | 'lab':'B'                            | true
+    'reported':{'holeVolume':900}                                                 | 'lab':'B'                            | true
+    'sandAfter':7000,'wetSoil':2688,'maxParticleSize':25,'oversize':{'percent':0} | 'sandAfter':7000,'wetSoil':2688      | false
+    """)
     void aMendChangesOnlyWhatWasAtFault(String fault, String change, boolean mends) {
         first(97, fault);
         test("R", 97, "'retestOf':'F','sandBefore':9750,'sandAfter':5000," + change);
         assertThat(isSuperseded("F")).isEqualTo(mends);
         assertThat(said("R", "retest.supersedes").contains("again, mended")).isEqualTo(mends);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"95,false", "94.9,true"})
+    void theWordsOfReworkMatterOnlyIfTheEarlierTestStands(double degree, boolean queried) {
+        first(degree, "'maxParticleSize':null");
+        test("R", 97, "'retestOf':'F','rework':'see diary'");
+        assertThat(said("R", "retest.supersedes").contains("does not plainly say"))
+                .isEqualTo(queried);
     }
 
     @Test
@@ -317,11 +327,11 @@ class RetestsTest extends OneLot {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            '2026-03-11' | '2026-03-12' | ACCEPTED
-            '2026-03-12' | '2026-03-11' | REJECTED; lot.compaction FAIL
-            '2026-03-11' | '2026-03-11' | REJECTED; lot.compaction FAIL; lot.retests WARN
-            null         | '2026-03-12' | REJECTED; lot.compaction FAIL; lot.retests WARN
-            """)
+    '2026-03-11' | '2026-03-12' | ACCEPTED
+    '2026-03-12' | '2026-03-11' | REJECTED; lot.compaction FAIL
+    '2026-03-11' | '2026-03-11' | REJECTED; lot.compaction FAIL; lot.retests WARN
+    null         | '2026-03-12' | REJECTED; lot.compaction FAIL; lot.retests WARN
+    """)
     void retestsOfOneTestAreAChainInDateOrder(String shortOn, String passedOn, String outcome) {
         first(90);
         test("short", 94, "'retestOf':'F','reworked':true,'date':" + shortOn);
@@ -366,6 +376,7 @@ class RetestsTest extends OneLot {
         add("{'type':'lot','id':'M','requirement':{'minCompaction':90}}");
         test("stray", degree, "'lot':'M','retestOf':'F'");
         assertThat(lot("").verdict()).isEqualTo(verdict);
+        assertThat(raisedOn("L", "").contains("lot.retests WARN")).isEqualTo(verdict == Verdict.ACCEPTED);
     }
 
     @ParameterizedTest

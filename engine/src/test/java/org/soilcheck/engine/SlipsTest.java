@@ -22,16 +22,14 @@ class SlipsTest {
 
     /** The slips that leave records which are believable and agree, so that no rule could see them. */
     private static final Map<String, String> UNSEEN = Map.of(
-            "a tin's tare, a tenth or less of the true one",
-            ".*(point|unit) moisture.tare.*",
             "a retest whose wrong date or place is hidden by a second slip",
             "(date|blank) date \\+ retest dated before|(blank|point|unit) chainage \\+ retest far away",
-            "a particle size that makes the hole too small, and then a retest",
-            ".*maxParticleSize \\+ retest.*|retest.* \\+ unit maxParticleSize",
+            "a slip that looks like a hole or a sample too small, and then a retest",
+            "(?=.*retest with no rework).*(maxParticleSize|moisture.tare).*",
             "the wrong lot or none, and a second slip in what places the test",
             "(blank|id) lot \\+ (point|unit) layer|(blank (chainage|offset|layer|other side)) \\+ id lot",
             "a test moved out of its lot, with a wrong value that only its fellows would show",
-            "(?=.*(new lot|id lot|blank lot)).*(soilTare|oversize.percent|id calibration|id reference).*",
+            "(?=.*(new lot|id lot|blank lot)).*(soilTare|moisture.tare|oversize.percent|id calibration|id reference).*",
             "the earlier hole sent again as a retest, once a slip has changed or lost one of its readings",
             "(?=.*retest on the same weighings).*(moisture|sandAfter|sandBefore|wetSoil).*");
 
@@ -67,6 +65,9 @@ class SlipsTest {
                     .toList();
             Verdict verdict = verdict(season);
             verdicts.merge(verdict, 1, Integer::sum);
+            assertThat(verdict == Verdict.ACCEPTED && made.size() == 1)
+                    .as("accepted after %s alone", made)
+                    .isFalse();
             if (verdict == Verdict.ACCEPTED) {
                 accepted.merge(kindOf(String.join(" + ", made)), 1, Integer::sum);
             }

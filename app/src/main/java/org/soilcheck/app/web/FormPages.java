@@ -22,6 +22,7 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
 
@@ -60,16 +61,21 @@ public record FormPages(Soilcheck checker) {
         TypedRecord typed =
                 new TypedRecord(type, Query.decode(new String(Uploads.body(request), UTF_8)), wording.language());
         String input = original.with(typed.json());
-        Opened opened = Opened.of(read(input), 0, wording);
-
-        ObjectNode answer = JsonNodeFactory.instance
-                .objectNode()
-                .put(
-                        "html",
-                        Templates.render("web/answer", new Answer(opened.sheet(), moved(original, opened.overview()))))
-                .put("input", input);
-        ArrayNode errors = answer.putArray("errors");
-        typed.errors(opened.result(), wording)
+        ObjectNode answer = JsonNodeFactory.instance.objectNode();
+        List<Finding> raised;
+        if (type == RecordType.CONTRACT) {
+            ContractAnswer contract = ContractAnswer.of(read(input).report(), wording);
+            answer.put("html", Templates.render("web/contract", contract));
+            raised = contract.faults();
+        } else {
+            Opened opened = Opened.of(read(input), 0, wording);
+            answer.put(
+                    "html",
+                    Templates.render("web/answer", new Answer(opened.sheet(), moved(original, opened.overview()))));
+            raised = opened.result().raised();
+        }
+        ArrayNode errors = answer.put("input", input).putArray("errors");
+        typed.errors(raised, wording)
                 .forEach(error ->
                         errors.addObject().put("control", error.control()).put("message", error.message()));
         Api.json(request, answer);
@@ -90,15 +96,16 @@ public record FormPages(Soilcheck checker) {
 
     private static RecordType type(Context request) {
         return RecordType.of(request.pathParam("type"))
-                .filter(RecordType::isJudged)
+                .filter(type -> type.isJudged() || type == RecordType.CONTRACT)
                 .orElseThrow(Problem::notFound);
     }
 
     private static WhatIf original(Context request, RecordType type) {
         return new Query(request)
                 .text("example")
-                .map(key ->
-                        WhatIf.named(key).filter(example -> example.isA(type)).orElseThrow(Problem::notFound))
+                .map(key -> WhatIf.named(key)
+                        .filter(example -> type.isJudged() && example.isA(type))
+                        .orElseThrow(Problem::notFound))
                 .orElseGet(() -> WhatIf.blank(type));
     }
 }

@@ -195,4 +195,32 @@ class PagesTest {
         assertThat(page("/train/paper?seed=4&count=3&topic=t92").select(".question"))
                 .hasSize(3);
     }
+
+    @Test
+    void aContractIsTypedWithItsWaivers() throws Exception {
+        JsonNode good = submit(
+                "/form/contract",
+                "retestWithin",
+                "30",
+                "waivers[0].record",
+                "T1",
+                "waivers[0].rule",
+                "physics.tins",
+                "waivers[0].reason",
+                Samples.MARKUP);
+        assertThat(good.get("errors")).isEmpty();
+        assertThat(good.get("html").asText()).contains("USABLE");
+        assertThat(good.get("input").asText()).contains("\"retestWithin\" : \"30\"", "physics.tins");
+
+        JsonNode bad = submit(
+                "/form/contract",
+                "waivers[1].record",
+                "T1",
+                "waivers[1].rule",
+                "physics.tin",
+                "waivers[1].reason",
+                "x");
+        assertThat(bad.at("/errors/0/control").asText()).isEqualTo("waivers[1].rule");
+        assertThat(bad.get("html").asText()).contains("physics.tins").doesNotContain("USABLE");
+    }
 }

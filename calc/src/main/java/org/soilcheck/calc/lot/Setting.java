@@ -1,9 +1,16 @@
 package org.soilcheck.calc.lot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.calc.form.Coded;
+import org.soilcheck.calc.soil.Moisture;
+import org.soilcheck.calc.soil.Tin;
 import org.soilcheck.calc.units.Amount;
 
 /**
@@ -12,15 +19,33 @@ import org.soilcheck.calc.units.Amount;
  * @param value zero for a tare that is not given
  * @param reading what the value acts on: the sand poured, or the wet soil; for oversize, the peak that it led to
  * @param typed the test gives it itself, and names no record for it
+ * @param tins for the lightest tin's tare, the moisture that it is part of
  */
-public record Setting(Kind kind, Amount value, Amount reading, boolean typed) {
+public record Setting(
+        Kind kind,
+        Amount value,
+        Amount reading,
+        boolean typed,
+        @Nullable Moisture tins) {
     /** Which value it is. */
     public enum Kind implements Coded {
         PEAK,
         SAND,
         CONE,
         TARE,
+        TIN,
         OVERSIZE
+    }
+
+    public Setting(Kind kind, Amount value, Amount reading, boolean typed) {
+        this(kind, value, reading, typed, null);
+    }
+
+    /** None where the moisture is not weighed. */
+    public static Optional<Setting> ofTins(Moisture moisture) {
+        return moisture.allTins().stream()
+                .min(Comparator.comparing(Tin::tare))
+                .map(tin -> new Setting(Kind.TIN, tin.tare(), tin.dry(), true, moisture));
     }
 
     /** None where the record says outright that there is no tare. */
@@ -41,6 +66,7 @@ public record Setting(Kind kind, Amount value, Amount reading, boolean typed) {
             case SAND -> scaled(degree, other.value, value);
             case CONE -> scaled(degree, reading.minus(value), reading.minus(other.value));
             case TARE -> scaled(degree, reading.minus(other.value), reading.minus(value));
+            case TIN -> reading.isAbove(other.value) ? withTare(requireNonNull(tins), other.value, degree) : null;
             case OVERSIZE -> {
                 // K falls in proportion to the share.
                 Amount fall = degree.minus(degree.share(reading.percentOf(other.reading)));
@@ -49,6 +75,21 @@ public record Setting(Kind kind, Amount value, Amount reading, boolean typed) {
                         .rounded(1);
             }
         };
+    }
+
+    private Amount withTare(Moisture weighed, Amount tare, Amount degree) {
+        Moisture mended = new Moisture(
+                null,
+                weighed.allTins().stream()
+                        .map(tin -> tin.tare().equals(value) && tin.dry().isAbove(tare)
+                                ? new Tin(tin.wet(), tin.dry(), tare)
+                                : tin)
+                        .toList());
+        return RelativeCompaction.atMoisture(
+                        degree,
+                        Amount.percent(weighed.term().value()),
+                        Amount.percent(mended.term().value()))
+                .rounded(1);
     }
 
     private static @Nullable Amount scaled(Amount degree, Amount times, Amount over) {

@@ -221,6 +221,7 @@ public abstract class FieldAssessment implements Assessment {
 
     private List<Setting> settings(RelativeCompaction relative, Stones stones) {
         List<Setting> settings = new ArrayList<>(ownSettings());
+        Setting.ofTins(test.moisture()).ifPresent(settings::add);
         Amount peak = relative.referenceDensity();
         settings.add(new Setting(
                 Setting.Kind.PEAK,

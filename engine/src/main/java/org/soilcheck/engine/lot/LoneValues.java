@@ -47,7 +47,8 @@ final class LoneValues {
         }
         List<LoneValue> found = new ArrayList<>();
         groups.forEach((group, held) -> {
-            if (group.kind() == Setting.Kind.TARE || group.kind() == Setting.Kind.OVERSIZE) {
+            if (List.of(Setting.Kind.TARE, Setting.Kind.TIN, Setting.Kind.OVERSIZE)
+                    .contains(group.kind())) {
                 lowest(held, found);
             } else {
                 unshared(held, found);

@@ -68,7 +68,7 @@ public record Member(
                                 fieldTest,
                                 finding.id(),
                                 seen.part(),
-                                seen.sentence(),
+                                said(finding, seen),
                                 Phrase.of(seen.remedy()))));
             }
         }
@@ -78,6 +78,15 @@ public record Member(
     /** Whether it gives its lot a K. */
     public boolean isUsable() {
         return test.counts() && test.verdict().isSound();
+    }
+
+    /** A waived hold is told with its waiver, which is the finding's last note. */
+    private static Phrase said(Finding finding, Observation seen) {
+        return finding.originalOutcome() == Outcome.MISSING
+                ? Phrase.of("lot.warnings.waived")
+                        .with("said", seen.sentence())
+                        .with("waiver", finding.notes().get(finding.notes().size() - 1))
+                : seen.sentence();
     }
 
     private static Phrase cause(Result result) {

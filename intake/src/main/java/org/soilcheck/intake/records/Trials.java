@@ -44,7 +44,7 @@ final class Trials {
     record Tried(
             Draft draft, List<Figure> differences, Map<String, List<Figure>> quantities, List<Outcome> labsResults) {
         boolean labDiffers() {
-            return labsResults.contains(Outcome.FAIL) || labsResults.contains(Outcome.WARN);
+            return labsResults.stream().anyMatch(Outcome::isRaised);
         }
 
         long labAgrees() {

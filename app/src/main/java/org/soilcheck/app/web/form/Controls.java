@@ -47,7 +47,7 @@ public final class Controls {
 
     private List<Control> members(String prefix, Shape.Group group, JsonNode value, boolean needed) {
         return group.fields().values().stream()
-                .filter(field -> field.shape() != Shape.Plain.EXTRA)
+                .filter(field -> field.shape() != Shape.Plain.EXTRA && !(field.shape() instanceof Shape.Table))
                 .map(field -> control(
                         prefix + field.name(),
                         wording.say(field.label()),

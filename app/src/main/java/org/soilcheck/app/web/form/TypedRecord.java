@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Field;
 import org.soilcheck.engine.form.Shape;
-import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
@@ -57,8 +56,8 @@ public final class TypedRecord {
     }
 
     /** What the engine found wrong with the input, field by field. */
-    public List<Mistake> errors(Result result, Wording wording) {
-        return result.raised().stream()
+    public List<Mistake> errors(List<Finding> raised, Wording wording) {
+        return raised.stream()
                 .filter(finding ->
                         finding.field() != null && finding.rule().family().equals("input"))
                 .map(finding -> {

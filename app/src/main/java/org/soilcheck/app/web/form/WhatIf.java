@@ -19,7 +19,11 @@ public record WhatIf(JsonNode subject, List<JsonNode> others) {
 
     public static WhatIf blank(RecordType type) {
         return new WhatIf(
-                JsonNodeFactory.instance.objectNode().put("type", type.code()).put("id", "T-1"), List.of());
+                JsonNodeFactory.instance
+                        .objectNode()
+                        .put("type", type.code())
+                        .put("id", type == RecordType.CONTRACT ? "CONTRACT" : "T-1"),
+                List.of());
     }
 
     /** The examples of a type. */
