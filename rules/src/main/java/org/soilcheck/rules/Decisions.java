@@ -80,8 +80,10 @@ public final class Decisions {
 
     /** Takes in what was decided of a recurring fact, which never supersedes or counts anything. */
     void add(Decisions other) {
-        steps.addAll(other.steps);
-        flaws.addAll(other.flaws);
+        if (!other.steps.isEmpty() || !other.flaws.isEmpty()) {
+            steps.addAll(other.steps);
+            flaws.addAll(other.flaws);
+        }
         minCompaction = other.minCompaction != null ? other.minCompaction : minCompaction;
         if (other.verdict != null) {
             conclude(other.verdict);

@@ -32,8 +32,15 @@ final class Ledger {
     private final Minutes minutes;
     private final Map<String, Waiver> waivers;
 
+    /** Each rule's gravest outcome in the lines that have been counted, which are not gone through again. */
+    private final Outcome[] outcomes;
+
+    private int counted;
+
     Ledger(Docket docket, Minutes minutes, Map<String, Waiver> waivers) {
         this.waivers = waivers;
+        outcomes = new Outcome[docket.items.size()];
+        Arrays.fill(outcomes, Outcome.NOT_APPLICABLE);
         this.docket = docket;
         this.minutes = minutes;
     }
@@ -44,7 +51,7 @@ final class Ledger {
         int gaps = 0;
         int shortfalls = 0;
         int met = 0;
-        Outcome[] outcomes = outcomes();
+        countNewLines();
         for (int place = 0; place < outcomes.length; place++) {
             boolean acceptance = docket.items.get(place).acceptance();
             breaches += outcomes[place] == Outcome.FAIL && !acceptance ? 1 : 0;
@@ -73,14 +80,12 @@ final class Ledger {
         return findings;
     }
 
-    private Outcome[] outcomes() {
-        Outcome[] outcomes = new Outcome[docket.items.size()];
-        Arrays.fill(outcomes, Outcome.NOT_APPLICABLE);
-        for (Minutes.Line line : minutes.lines) {
+    private void countNewLines() {
+        for (; counted < minutes.lines.size(); counted++) {
+            Minutes.Line line = minutes.lines.get(counted);
             outcomes[line.place()] =
                     graver(outcomes[line.place()], level(docket.items.get(line.place()), line.observation()));
         }
-        return outcomes;
     }
 
     private Outcome level(Docket.Item item, Observation observation) {
@@ -176,7 +181,8 @@ final class Ledger {
 
     private List<Phrase> notesOn(Rule rule) {
         List<Phrase> notes = List.of();
-        for (Minutes.Note note : minutes.notes) {
+        for (int i = 0; i < minutes.notes.size(); i++) {
+            Minutes.Note note = minutes.notes.get(i);
             notes = note.rule().equals(rule.id()) ? appended(notes, note.phrase()) : notes;
         }
         return notes;

@@ -13,7 +13,7 @@ final class Minutes {
     /** An observation, and the place of its rule in the docket. */
     record Line(int place, Observation observation) {}
 
-    private static final int USUAL_LINES = 32;
+    private static final int USUAL_LINES = 48;
 
     final ArrayList<Line> lines = new ArrayList<>();
     final List<Note> notes = new ArrayList<>(0);
@@ -21,9 +21,7 @@ final class Minutes {
 
     void add(Minutes other) {
         lines.ensureCapacity(USUAL_LINES);
-        for (int i = 0; i < other.lines.size(); i++) {
-            lines.add(other.lines.get(i));
-        }
+        lines.addAll(other.lines);
         if (!other.notes.isEmpty()) {
             notes.addAll(other.notes);
         }

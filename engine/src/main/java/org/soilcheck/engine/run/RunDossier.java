@@ -126,6 +126,9 @@ record RunDossier(Entry entry, @Nullable Bound bound, Register register, Results
     /** The facts for {@code physics.decimal-point}. */
     List<BarePercent> barePercents() {
         List<BareFigure> bare = requireNonNull(bound).bare();
+        if (bare.isEmpty()) {
+            return List.of();
+        }
         List<BarePercent> facts = new ArrayList<>(bare.size());
         Map<String, Amount> largest = new HashMap<>();
         for (BareFigure figure : bare) {

@@ -75,7 +75,7 @@ final class Twins {
                                 whole ? test.moistures().size() : 0));
                     });
         }
-        if (Arrays.stream(entry.fingerprints.tins).anyMatch(tins::containsKey)) {
+        if (!tins.isEmpty() && Arrays.stream(entry.fingerprints.tins).anyMatch(tins::containsKey)) {
             Fingerprints.tinsOf(test).stream()
                     .flatMap(tin -> others(tins, Fingerprints.hash(tin), entry)
                             .filter(other -> other.fingerprints.weighings != entry.fingerprints.weighings
