@@ -86,6 +86,13 @@ class LotEvidenceTest extends OneLot {
     }
 
     @Test
+    void aStatisticOneDigitFromOursMatchesThoughTheUnroundedOneIsFurther() {
+        tests(95.96, 97.96);
+        extent = "'reported':{'meanCompaction':97.1}";
+        expect("ACCEPTED");
+    }
+
+    @Test
     void aLotShowsTheWarningsOfItsTestsAndReferences() {
         records.add(Records.of("P", "proctor {'curingHours':1}"));
         test("T", 97, "'reference':'P','reported':{'relativeCompaction':99}");

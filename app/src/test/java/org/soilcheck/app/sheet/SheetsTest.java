@@ -159,6 +159,17 @@ class SheetsTest {
     }
 
     @Test
+    void everyColumnIsFoundByItsNameInCapitals() {
+        for (RecordType type : RecordType.ALL) {
+            assertThat(Column.of(type))
+                    .allSatisfy(column -> assertThat(Vocabulary.of(type)
+                                    .find(column.name().toUpperCase(Locale.ROOT))
+                                    .map(found -> found.column().name()))
+                            .contains(column.name()));
+        }
+    }
+
+    @Test
     void recordsSurviveTheTripThroughAWorkbook() throws IOException {
         Random random = new Random(5);
         for (int round = 0; round < 4; round++) {

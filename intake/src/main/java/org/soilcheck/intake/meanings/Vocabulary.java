@@ -62,6 +62,8 @@ public final class Vocabulary {
                                 column));
             }
         }
+        // In one case, a name no longer shows where its words part.
+        columns.forEach(column -> learn(column.name().toLowerCase(Locale.ROOT), column));
     }
 
     public static Vocabulary of(RecordType type) {

@@ -91,6 +91,10 @@ final class Statements {
     static void weigh(Draft draft) {
         for (Entry stated : draft.stated) {
             String field = stated.series().term();
+            // A test for information leaves its lot blank on purpose.
+            if (field.equals("lot") && draft.text("forInformation").equals("true")) {
+                continue;
+            }
             if (!field.startsWith("reference")
                     || !(draft.entries.containsKey("reference") || draft.has(OtherTerms.CORRECTED_PEAK))) {
                 draft.entries.putIfAbsent(field, stated);

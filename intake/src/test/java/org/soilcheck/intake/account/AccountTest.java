@@ -95,7 +95,7 @@ class AccountTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5940,INCOMPLETE 97.3", "5500,REJECTED 90.1"})
+    @CsvSource({"5800,INCOMPLETE 95.0", "5794,REJECTED 94.9"})
     void aNoteThatNamesATestHoldsItUnlessItIsShort(String soil, String verdict) {
         assertThat(verdicts(csv(HEAD, ROW.replace("5940", soil), "", "Điểm Đ1 phải làm lại vào ngày mai.")))
                 .containsExactly(verdict);
@@ -130,6 +130,17 @@ class AccountTest {
         assertThat(verdicts(withLot(
                         "Ngày: 03/04/2026", HEAD + ";Lô", ROW + ";L1", "Đ2;1.25;1000;9760;5010;5500;10;4.75;1.85;95;")))
                 .containsExactly("ACCEPTED 97.3", "REJECTED 90.1", "REJECTED");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"có,ACCEPTED", "không,REJECTED"})
+    void aLotIsNotCarriedDownToATestForInformation(String forInformation, String lot) {
+        assertThat(verdicts(withLot(
+                        "Ngày: 03/04/2026",
+                        HEAD + ";Lô;Tham khảo",
+                        ROW + ";L1;",
+                        "Đ2;1.25;1000;9760;5010;5500;10;4.75;1.85;95;;" + forInformation)))
+                .containsExactly("ACCEPTED 97.3", "REJECTED 90.1", lot);
     }
 
     @Test
