@@ -87,8 +87,9 @@ class LotEvidenceTest extends OneLot {
 
     @Test
     void aStatisticOneDigitFromOursMatchesThoughTheUnroundedOneIsFurther() {
+        // 1727 and 1763 kg/m3 give a mean of 96.9, and 96.96 with nothing rounded.
         tests(95.96, 97.96);
-        extent = "'reported':{'meanCompaction':97.1}";
+        extent = "'reported':{'meanCompaction':96.8}";
         expect("ACCEPTED");
     }
 

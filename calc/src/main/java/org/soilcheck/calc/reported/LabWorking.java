@@ -48,11 +48,10 @@ public record LabWorking(Map<String, Quantity> quantities, Map<String, ReportedV
         Amount dry = figure(DRY_DENSITY);
         if (wanted.name().equals(RelativeCompaction.DEGREE.name())
                 && dry != null
-                && wanted.amount().value().signum() > 0
                 && !quantities.containsKey("controlDryDensity")) {
-            routes.add(wanted.unrounded()
-                    .share(dry.percentOf(
-                            requireNonNull(quantities.get(DRY_DENSITY)).amount())));
+            Quantity peak = requireNonNull(quantities.get(RelativeCompaction.REFERENCE_DENSITY.name()));
+            routes.add(dry.percentOf(peak.amount()));
+            routes.add(dry.percentOf(peak.unrounded()));
         }
         return routes;
     }
