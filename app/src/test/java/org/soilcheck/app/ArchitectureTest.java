@@ -61,7 +61,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("org.kie..", "org.drools..", "org.hibernate..")
                 .orShould()
                 .dependOnClassesThat()
-                .haveNameMatching("org.soilcheck.rules.(Hearing|RuleBases)")
+                .resideInAPackage("org.soilcheck.rules.internal.session")
                 .check(CLASSES);
     }
 

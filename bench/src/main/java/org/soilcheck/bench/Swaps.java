@@ -23,7 +23,7 @@ import org.kie.api.KieServices;
 import org.kie.api.builder.KieFileSystem;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.RuleBases;
+import org.soilcheck.rules.internal.session.RuleBases;
 import org.soilcheck.specs.Editions;
 import org.soilcheck.specs.JsonTrees;
 import org.soilcheck.specs.Provisions;
@@ -65,7 +65,8 @@ final class Swaps {
                 cache(RuleBases.class, "BUILT").put(packages, KieBaseBuilder.createKieBaseFromModel(models));
             }
         }
-        cache(Class.forName("org.soilcheck.rules.Sessions"), "BY_PACKAGES").clear();
+        cache(Class.forName("org.soilcheck.rules.internal.session.SessionPool"), "BY_PACKAGES")
+                .clear();
     }
 
     private static Model compile(Path folder, Path changed, String text) throws Exception {

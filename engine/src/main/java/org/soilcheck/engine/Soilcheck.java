@@ -13,9 +13,9 @@ import org.soilcheck.engine.input.UnicodeText;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.run.Run;
 import org.soilcheck.engine.run.RunOptions;
-import org.soilcheck.rules.RuleBases;
-import org.soilcheck.rules.project.ProjectRules;
-import org.soilcheck.rules.project.RuleFile;
+import org.soilcheck.rules.internal.project.ProjectRules;
+import org.soilcheck.rules.internal.project.RuleFile;
+import org.soilcheck.rules.internal.session.RuleBases;
 import org.soilcheck.rules.project.RuleFileException;
 import org.soilcheck.specs.Catalogue;
 

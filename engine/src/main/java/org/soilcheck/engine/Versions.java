@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.soilcheck.rules.project.ProjectRules;
+import org.soilcheck.rules.internal.project.ProjectRules;
 import org.soilcheck.specs.Editions;
 
 /** The versions that a report carries. */

@@ -26,7 +26,7 @@ import org.soilcheck.app.Samples;
 import org.soilcheck.app.output.Format;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.engine.run.Run;
-import org.soilcheck.rules.project.ProjectRules;
+import org.soilcheck.rules.internal.project.ProjectRules;
 import org.soilcheck.specs.Examples;
 import org.soilcheck.specs.text.Language;
 

@@ -4,25 +4,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Finding;
-import org.soilcheck.rules.general.Soundness;
+import org.soilcheck.rules.internal.fact.general.Soundness;
+import org.soilcheck.rules.internal.session.Evaluation;
 
 /** Puts one record before the rules: it runs the calculators that the rules allow, and presents their figures. It decides nothing. */
 public interface Assessment {
     /** The limits and citations that govern this record. */
     Limits limits();
 
-    Detail present(Hearing hearing, Worksheet sheet);
+    Detail insertFacts(Evaluation evaluation, Worksheet sheet);
 
     /** The last stage, for the rules that judge only what is otherwise sound. */
-    default void presentSoundness(Soundness soundness, Detail detail, Hearing hearing) {
-        hearing.present(soundness);
+    default void insertSoundness(Soundness soundness, Detail detail, Evaluation evaluation) {
+        evaluation.insert(soundness);
     }
 
     /** The detail as the result keeps it, once the findings are known. */
-    default Detail conclude(Detail detail, List<Finding> findings, Hearing hearing) {
+    default Detail conclude(Detail detail, List<Finding> findings, Evaluation evaluation) {
         return detail;
     }
 

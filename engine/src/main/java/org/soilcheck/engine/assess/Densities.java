@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.soil.SoilState;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.physics.Density;
+import org.soilcheck.rules.internal.fact.physics.Density;
 
 /** Makes the facts for the physical checks. */
 public final class Densities {

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Place;
 import org.soilcheck.calc.lot.Stretch;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.field.Changes;
-import org.soilcheck.rules.field.CopyInLot;
+import org.soilcheck.rules.internal.fact.field.CopyInLot;
+import org.soilcheck.rules.internal.fact.field.ReadingChanges;
 
 /**
  * A retest among the other tests of its location.
@@ -32,5 +32,5 @@ public record History(
             boolean direct,
             Place place,
             @Nullable LocalDate date,
-            Changes changes) {}
+            ReadingChanges changes) {}
 }

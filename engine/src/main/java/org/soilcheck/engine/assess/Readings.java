@@ -6,47 +6,47 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.oversize.Oversize;
 import org.soilcheck.calc.soil.Moisture;
 import org.soilcheck.calc.units.Amount;
-import org.soilcheck.rules.Hearing;
-import org.soilcheck.rules.field.FieldResult;
-import org.soilcheck.rules.readings.SolidGravity;
-import org.soilcheck.rules.readings.Tins;
-import org.soilcheck.rules.readings.WeighedStones;
+import org.soilcheck.rules.internal.fact.field.FieldResult;
+import org.soilcheck.rules.internal.fact.readings.SolidGravity;
+import org.soilcheck.rules.internal.fact.readings.Tins;
+import org.soilcheck.rules.internal.fact.readings.WeighedOversize;
+import org.soilcheck.rules.internal.session.Evaluation;
 
 /** Puts before the rules the readings that several types of test have, and that may be hard to believe. */
 public final class Readings {
     private Readings() {}
 
-    public static void presentGravity(String field, @Nullable Amount gravity, Hearing hearing) {
+    public static void insertGravity(String field, @Nullable Amount gravity, Evaluation evaluation) {
         if (gravity != null) {
-            hearing.present(new SolidGravity(field, gravity));
+            evaluation.insert(new SolidGravity(field, gravity));
         }
     }
 
-    public static void presentOversize(@Nullable Oversize oversize, Hearing hearing) {
+    public static void insertOversize(@Nullable Oversize oversize, Evaluation evaluation) {
         if (oversize == null) {
             return;
         }
-        presentGravity(
+        insertGravity(
                 "oversize.bulkGravity",
                 oversize.bulkGravity() == null ? null : oversize.bulkGravity().value(),
-                hearing);
+                evaluation);
         Amount share = oversize.weighedShare();
         if (share != null) {
-            hearing.present(new WeighedStones(share));
+            evaluation.insert(new WeighedOversize(share));
         }
     }
 
     /** Where there are several tins. The function gives a field test's result at another moisture. */
-    public static void presentTins(
-            String field, Moisture moisture, Function<Amount, @Nullable FieldResult> resultAt, Hearing hearing) {
+    public static void insertTins(
+            String field, Moisture moisture, Function<Amount, @Nullable FieldResult> resultAt, Evaluation evaluation) {
         if (moisture.allTins().size() > 1) {
             List<Amount> each = moisture.byTin();
             Amount wettest = each.get(each.size() - 1);
-            hearing.present(new Tins(field, each.get(0), wettest, resultAt.apply(wettest)));
+            evaluation.insert(new Tins(field, each.get(0), wettest, resultAt.apply(wettest)));
         }
     }
 
-    public static void presentTins(String field, Moisture moisture, Hearing hearing) {
-        presentTins(field, moisture, any -> null, hearing);
+    public static void insertTins(String field, Moisture moisture, Evaluation evaluation) {
+        insertTins(field, moisture, any -> null, evaluation);
     }
 }

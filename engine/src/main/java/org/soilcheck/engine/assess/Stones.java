@@ -11,7 +11,7 @@ import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.calc.working.Term;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.oversize.OversizeCase;
+import org.soilcheck.rules.internal.fact.oversize.OversizeCase;
 
 /** A record's oversize, as far as it is known. */
 public record Stones(

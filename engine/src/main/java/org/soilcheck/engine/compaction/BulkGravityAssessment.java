@@ -10,9 +10,9 @@ import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.assess.Assessment;
 import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.readings.SolidGravity;
+import org.soilcheck.rules.internal.fact.readings.SolidGravity;
+import org.soilcheck.rules.internal.session.Evaluation;
 
 /** A bulk gravity test before the rules. */
 public record BulkGravityAssessment(BulkGravity test, Dossier dossier) implements Assessment {
@@ -22,10 +22,10 @@ public record BulkGravityAssessment(BulkGravity test, Dossier dossier) implement
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         BulkGravityCalculator.calculate(test, sheet);
-        hearing.present(test);
-        hearing.present(new SolidGravity(
+        evaluation.insert(test);
+        evaluation.insert(new SolidGravity(
                 null,
                 requireNonNull(sheet.quantities().get(BulkGravityCalculator.BULK_GRAVITY.name()))
                         .amount()));

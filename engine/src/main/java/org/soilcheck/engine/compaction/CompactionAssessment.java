@@ -21,14 +21,14 @@ import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.assess.Stones;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.rules.Decisions;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.compaction.NamedMethod;
-import org.soilcheck.rules.compaction.WetSide;
 import org.soilcheck.rules.finding.Phrase;
-import org.soilcheck.rules.oversize.OversizeCase;
-import org.soilcheck.rules.physics.Density;
+import org.soilcheck.rules.internal.fact.compaction.NamedMethod;
+import org.soilcheck.rules.internal.fact.compaction.WetSide;
+import org.soilcheck.rules.internal.fact.oversize.OversizeCase;
+import org.soilcheck.rules.internal.fact.physics.Density;
+import org.soilcheck.rules.internal.session.Decisions;
+import org.soilcheck.rules.internal.session.Evaluation;
 
 /** A laboratory compaction test before the rules. */
 public final class CompactionAssessment implements Assessment {
@@ -56,13 +56,13 @@ public final class CompactionAssessment implements Assessment {
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         CompactionPoints points = CompactionCalculator.points(test, sheet);
-        hearing.present(test);
-        hearing.present(points);
+        evaluation.insert(test);
+        evaluation.insert(points);
         for (WorkedPoint point : points.points()) {
-            hearing.present(point);
-            hearing.present(Densities.of(
+            evaluation.insert(point);
+            evaluation.insert(Densities.of(
                             Density.Subject.POINT,
                             point.number(),
                             point.dryDensity(),
@@ -70,32 +70,32 @@ public final class CompactionAssessment implements Assessment {
                             test.particleDensity(),
                             limits)
                     .assumedIf(Boolean.TRUE.equals(test.particleDensityAssumed())));
-            Readings.presentTins(
+            Readings.insertTins(
                     "points[" + (point.number() - 1) + "].moisture",
                     test.points().get(point.number() - 1).moisture(),
-                    hearing);
+                    evaluation);
         }
-        Readings.presentGravity("particleDensity", test.particleDensity(), hearing);
-        Readings.presentOversize(test.oversize(), hearing);
+        Readings.insertGravity("particleDensity", test.particleDensity(), evaluation);
+        Readings.insertOversize(test.oversize(), evaluation);
         if (test.standard() == CompactionStandard.OTHER && test.method() != null) {
-            presentNamedMethod(test.method(), hearing);
+            insertNamedMethod(test.method(), evaluation);
         }
         if (Boolean.TRUE.equals(test.particleDensityAssumed())) {
-            hearing.note("physics.zero-air-voids", Phrase.of("physics.zero-air-voids.assumed-by-lab"));
+            evaluation.note("physics.zero-air-voids", Phrase.of("physics.zero-air-voids.assumed-by-lab"));
         }
         if (points.points().isEmpty()) {
-            hearing.present(Densities.notComputed(Density.Subject.POINT));
+            evaluation.insert(Densities.notComputed(Density.Subject.POINT));
         }
-        Peak peak = hearing.allows(Decisions.Step.FIND_PEAK) ? CompactionCalculator.peak(points, sheet) : null;
+        Peak peak = evaluation.allows(Decisions.Step.FIND_PEAK) ? CompactionCalculator.peak(points, sheet) : null;
         if (peak != null) {
-            hearing.present(peak);
-            hearing.present(new WetSide(points.countWetterThan(peak.optimum())));
+            evaluation.insert(peak);
+            evaluation.insert(new WetSide(points.countWetterThan(peak.optimum())));
         }
-        presentOversize(peak, hearing, sheet);
+        insertOversize(peak, evaluation, sheet);
         return new Detail.Curve(points);
     }
 
-    private void presentNamedMethod(CompactionMethod method, Hearing hearing) {
+    private void insertNamedMethod(CompactionMethod method, Evaluation evaluation) {
         record Figure(String field, @Nullable Amount given, String key) {}
         Limits own = Limits.of(List.of(CompactionEditions.defining(method)), Set.copyOf(method.parts()));
         for (Figure figure : List.of(
@@ -104,7 +104,7 @@ public final class CompactionAssessment implements Assessment {
                 new Figure("rammerMass", test.rammerMass(), "compaction.rammer/mass"),
                 new Figure("rammerDrop", test.rammerDrop(), "compaction.rammer/drop"))) {
             if (figure.given() != null) {
-                hearing.present(new NamedMethod(
+                evaluation.insert(new NamedMethod(
                         method.code(),
                         figure.field(),
                         figure.given(),
@@ -114,16 +114,16 @@ public final class CompactionAssessment implements Assessment {
         }
     }
 
-    private void presentOversize(@Nullable Peak peak, Hearing hearing, Worksheet sheet) {
+    private void insertOversize(@Nullable Peak peak, Evaluation evaluation, Worksheet sheet) {
         boolean other = test.standard() == CompactionStandard.OTHER;
         Stones stones = Stones.of(test.oversize(), limits, dossier, sheet);
-        hearing.present(stones.asCase(
+        evaluation.insert(stones.asCase(
                 other ? OversizeCase.Use.OTHER_PEAK : OversizeCase.Use.OWN_PEAK,
                 true,
                 test.maxParticleSize(),
                 null,
                 other));
-        if (peak != null && hearing.allows(Decisions.Step.CORRECT_FOR_OVERSIZE)) {
+        if (peak != null && evaluation.allows(Decisions.Step.CORRECT_FOR_OVERSIZE)) {
             CompactionCalculator.correct(peak, stones.correction(), sheet);
         }
     }

@@ -27,9 +27,9 @@ import org.soilcheck.engine.assess.Assessment;
 import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.comparison.Pair;
+import org.soilcheck.rules.internal.fact.comparison.ComparedTests;
+import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Edition;
 
 /** Two tests before their standard's precision. */
@@ -70,14 +70,14 @@ public final class ComparisonAssessment implements Assessment {
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         if (tests.size() < 2) {
             return Detail.NONE;
         }
         Result first = tests.get(0);
         Result second = tests.get(1);
-        hearing.present(
-                new Pair(type(first).code(), type(second).code(), method(first), method(second), precisionStated));
+        evaluation.insert(new ComparedTests(
+                type(first).code(), type(second).code(), method(first), method(second), precisionStated));
         for (Derived quantity :
                 type(first) == type(second) ? COMPARED.getOrDefault(type(first), List.of()) : List.<Derived>of()) {
             Amount one = first.amount(quantity);
@@ -85,7 +85,7 @@ public final class ComparisonAssessment implements Assessment {
             if (one != null && other != null) {
                 Difference difference = new Difference(quantity.name(), one, other.to(one.unit()));
                 difference.writeTo(sheet);
-                hearing.present(difference);
+                evaluation.insert(difference);
             }
         }
         return Detail.NONE;

@@ -12,13 +12,13 @@ import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
-import org.soilcheck.rules.Court;
-import org.soilcheck.rules.Decisions;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.Precedents;
-import org.soilcheck.rules.contract.OversizeLimit;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.internal.fact.contract.OversizeLimit;
+import org.soilcheck.rules.internal.session.Decisions;
+import org.soilcheck.rules.internal.session.Evaluation;
+import org.soilcheck.rules.internal.session.FindingsCache;
+import org.soilcheck.rules.internal.session.RuleSet;
 import org.soilcheck.specs.Catalogue;
 
 /** A contract laid over the standards. */
@@ -28,13 +28,13 @@ public final class Overlay {
 
     private final Contract contract;
     private final Catalogue catalogue;
-    private final Map<Venue, Court> courts = new ConcurrentHashMap<>();
+    private final Map<Key, RuleSet> ruleSets = new ConcurrentHashMap<>();
 
-    private final Precedents precedents = new Precedents();
+    private final FindingsCache cache = new FindingsCache();
 
     private final Map<String, Map<String, Waiver>> waivers = new HashMap<>();
 
-    private record Venue(RecordType type, Limits standard) {}
+    private record Key(RecordType type, Limits standard) {}
 
     public Overlay(Contract contract, Catalogue catalogue) {
         this.contract = contract;
@@ -44,16 +44,17 @@ public final class Overlay {
                         .putIfAbsent(waiver.rule(), waiver));
     }
 
-    /** Opens a hearing under the contract's limits, levels and waivers. */
-    public Hearing open(RecordType type, Limits standard, String record) {
-        Court court = courts.computeIfAbsent(
-                new Venue(type, standard),
-                any -> new Court(type.rulePackages(), catalogue.forType(type.code()), over(standard), contract));
-        Hearing hearing = court.open(precedents, waivers.getOrDefault(record, Map.of()));
-        if (contract.oversizeLimit() != null && !Objects.equals(court.limits().max(OVERSIZE), standard.max(OVERSIZE))) {
-            hearing.note(OVERSIZE, Phrase.of("reason.contract-limit"));
+    /** Starts a record's evaluation under the contract's limits, levels and waivers. */
+    public Evaluation newEvaluation(RecordType type, Limits standard, String record) {
+        RuleSet ruleSet = ruleSets.computeIfAbsent(
+                new Key(type, standard),
+                any -> new RuleSet(type.rulePackages(), catalogue.forType(type.code()), over(standard), contract));
+        Evaluation evaluation = ruleSet.newEvaluation(cache, waivers.getOrDefault(record, Map.of()));
+        if (contract.oversizeLimit() != null
+                && !Objects.equals(ruleSet.limits().max(OVERSIZE), standard.max(OVERSIZE))) {
+            evaluation.note(OVERSIZE, Phrase.of("reason.contract-limit"));
         }
-        return hearing;
+        return evaluation;
     }
 
     /** The contract's departures from the defaults, for every report to list. */
@@ -98,10 +99,10 @@ public final class Overlay {
 
     /** Whether the rules let a contract set this oversize limit where these are the standard's. */
     static boolean allows(Amount oversizeLimit, Limits standard) {
-        Hearing hearing =
-                new Court(List.of("contract"), List.of(), standard, Contract.DEFAULTS).open(new Precedents(), Map.of());
-        hearing.present(new OversizeLimit(oversizeLimit));
-        return hearing.allows(Decisions.Step.USE_CONTRACTS_OVERSIZE_LIMIT);
+        Evaluation evaluation = new RuleSet(List.of("contract"), List.of(), standard, Contract.DEFAULTS)
+                .newEvaluation(new FindingsCache(), Map.of());
+        evaluation.insert(new OversizeLimit(oversizeLimit));
+        return evaluation.allows(Decisions.Step.USE_CONTRACTS_OVERSIZE_LIMIT);
     }
 
     private Limits over(Limits standard) {

@@ -30,26 +30,26 @@ import org.soilcheck.engine.assess.History;
 import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.assess.Stones;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.rules.Decisions;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.field.Acceptance;
-import org.soilcheck.rules.field.Dates;
-import org.soilcheck.rules.field.Degree;
 import org.soilcheck.rules.field.Demanded;
-import org.soilcheck.rules.field.FieldResult;
-import org.soilcheck.rules.field.FirstTest;
-import org.soilcheck.rules.field.LabResult;
-import org.soilcheck.rules.field.LabVerdict;
-import org.soilcheck.rules.field.Origin;
-import org.soilcheck.rules.field.Raised;
-import org.soilcheck.rules.field.RequiredCompaction;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Observation;
-import org.soilcheck.rules.general.Soundness;
-import org.soilcheck.rules.physics.Density;
-import org.soilcheck.rules.physics.QuotedPeak;
-import org.soilcheck.rules.readings.FieldMoisture;
+import org.soilcheck.rules.internal.fact.field.Acceptance;
+import org.soilcheck.rules.internal.fact.field.Dates;
+import org.soilcheck.rules.internal.fact.field.Degree;
+import org.soilcheck.rules.internal.fact.field.FieldResult;
+import org.soilcheck.rules.internal.fact.field.FirstTest;
+import org.soilcheck.rules.internal.fact.field.LabResult;
+import org.soilcheck.rules.internal.fact.field.LabVerdict;
+import org.soilcheck.rules.internal.fact.field.Origin;
+import org.soilcheck.rules.internal.fact.field.RaisedFinding;
+import org.soilcheck.rules.internal.fact.field.RequiredCompaction;
+import org.soilcheck.rules.internal.fact.general.Soundness;
+import org.soilcheck.rules.internal.fact.physics.Density;
+import org.soilcheck.rules.internal.fact.physics.QuotedPeak;
+import org.soilcheck.rules.internal.fact.readings.FieldMoisture;
+import org.soilcheck.rules.internal.session.Decisions;
+import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** What all kinds of field test share: the reference, the requirement, and the earlier tests that one repeats. */
@@ -86,23 +86,23 @@ public abstract class FieldAssessment implements Assessment {
     }
 
     @Override
-    public final void presentSoundness(Soundness soundness, Detail detail, Hearing hearing) {
+    public final void insertSoundness(Soundness soundness, Detail detail, Evaluation evaluation) {
         Detail.InField field = (Detail.InField) detail;
         Acceptance acceptance = Acceptance.of(field.demanded(), field.bestDegree(), soundness);
-        hearing.present(acceptance);
-        hearing.present(
+        evaluation.insert(acceptance);
+        evaluation.insert(
                 site.reportedPass() == null ? LabVerdict.NONE : new LabVerdict(site.reportedPass(), acceptance));
     }
 
     @Override
-    public final Detail conclude(Detail detail, List<Finding> findings, Hearing hearing) {
+    public final Detail conclude(Detail detail, List<Finding> findings, Evaluation evaluation) {
         for (Finding finding : findings) {
             for (Observation seen : finding.outcome().isRaised() ? finding.observations() : List.<Observation>of()) {
-                hearing.present(Raised.of(finding, seen));
+                evaluation.insert(RaisedFinding.of(finding, seen));
             }
         }
         Detail.InField field = (Detail.InField) detail;
-        Decisions decided = hearing.decisions();
+        Decisions decided = evaluation.decisions();
         List<String> superseded = decided.superseded();
         return new Detail.InField(
                 field.reference(),
@@ -131,26 +131,26 @@ public abstract class FieldAssessment implements Assessment {
     }
 
     /** Presents a test whose whole material is compared with the reference. */
-    protected final Detail presentWhole(
-            @Nullable FieldDensity whole, @Nullable LocalDate calibrated, Hearing hearing, Worksheet sheet) {
-        presentDensity(Density.Subject.FIELD, whole, hearing);
-        return compare(whole, false, Stones.of(site.oversize(), limits, dossier, sheet), calibrated, hearing, sheet);
+    protected final Detail insertWhole(
+            @Nullable FieldDensity whole, @Nullable LocalDate calibrated, Evaluation evaluation, Worksheet sheet) {
+        insertDensity(Density.Subject.FIELD, whole, evaluation);
+        return compare(whole, false, Stones.of(site.oversize(), limits, dossier, sheet), calibrated, evaluation, sheet);
     }
 
     /** Presents a test of which only the control fraction is compared. */
-    protected final Detail presentControlFraction(
+    protected final Detail insertControlFraction(
             @Nullable FieldDensity whole,
             @Nullable FieldDensity control,
             Stones stones,
-            Hearing hearing,
+            Evaluation evaluation,
             Worksheet sheet) {
-        presentDensity(Density.Subject.FIELD, whole, hearing);
-        presentDensity(Density.Subject.CONTROL_FRACTION, control, hearing);
-        return compare(control, true, stones, null, hearing, sheet);
+        insertDensity(Density.Subject.FIELD, whole, evaluation);
+        insertDensity(Density.Subject.CONTROL_FRACTION, control, evaluation);
+        return compare(control, true, stones, null, evaluation, sheet);
     }
 
-    private void presentDensity(Density.Subject subject, @Nullable FieldDensity density, Hearing hearing) {
-        hearing.present(
+    private void insertDensity(Density.Subject subject, @Nullable FieldDensity density, Evaluation evaluation) {
+        evaluation.insert(
                 density == null
                         ? Densities.notComputed(subject)
                         : Densities.of(
@@ -167,18 +167,18 @@ public abstract class FieldAssessment implements Assessment {
             boolean controlFraction,
             Stones stones,
             @Nullable LocalDate calibrated,
-            Hearing hearing,
+            Evaluation evaluation,
             Worksheet sheet) {
-        presentReference(hearing);
-        hearing.present(
+        insertReference(evaluation);
+        evaluation.insert(
                 new RequiredCompaction(site.requiredCompaction(), terms == null ? null : terms.minCompaction()));
-        hearing.present(stones.asCase(
+        evaluation.insert(stones.asCase(
                 reference.use(controlFraction),
                 reference.method() != null,
                 test.maxParticleSize(),
                 reference.oversizePercent(),
                 reference.borrowed()));
-        Decisions decided = hearing.decisions();
+        Decisions decided = evaluation.decisions();
         OversizeCorrection correction =
                 decided.allows(Decisions.Step.CORRECT_FOR_OVERSIZE) ? stones.correction() : null;
         boolean allowed = correction != null || decided.allows(Decisions.Step.USE_REFERENCE_AS_IT_IS);
@@ -187,9 +187,9 @@ public abstract class FieldAssessment implements Assessment {
                 against(reference.peak(), density, correction, allowed ? sheet : new Worksheet(sheet.system()));
         Demanded demanded = demanded(allowed ? relative : null, decided.minCompaction());
 
-        hearing.present(new Degree(demanded.printedDegree()));
-        presentReadings(density, relative, demanded, hearing);
-        presentLabResult(demanded, hearing, sheet);
+        evaluation.insert(new Degree(demanded.printedDegree()));
+        insertReadings(density, relative, demanded, evaluation);
+        insertLabResult(demanded, evaluation, sheet);
         History history = dossier.history();
         RetestFacts retest = history == null
                 ? null
@@ -200,12 +200,12 @@ public abstract class FieldAssessment implements Assessment {
                         old -> onReference(old, density, stones, correction, demanded),
                         dossier.contract());
         if (retest == null) {
-            hearing.present(new FirstTest());
+            evaluation.insert(new FirstTest());
         } else {
-            retest.present(hearing);
+            retest.insertFacts(evaluation);
         }
         LocalDate date = test.header().date();
-        hearing.present(new Dates(
+        evaluation.insert(new Dates(
                 Dates.between(calibrated, date),
                 Dates.between(retest == null ? null : retest.previousDate(), date),
                 dossier.contract().calibrationDays()));
@@ -234,29 +234,32 @@ public abstract class FieldAssessment implements Assessment {
         return settings;
     }
 
-    private void presentReference(Hearing hearing) {
+    private void insertReference(Evaluation evaluation) {
         if (site.reference() != null && site.reference().stated() != null) {
-            hearing.present(new QuotedPeak(site.reference().stated().maxDryDensity()));
+            evaluation.insert(new QuotedPeak(site.reference().stated().maxDryDensity()));
         }
-        hearing.present(reference.against(terms));
+        evaluation.insert(reference.against(terms));
         if (reference.origin() != null) {
-            hearing.present(reference.origin());
+            evaluation.insert(reference.origin());
         }
         Gravity gravity = site.oversize() == null ? null : site.oversize().bulkGravity();
         if (gravity != null && gravity.value() != null) {
-            hearing.present(ValueOrigins.typed(Origin.Value.GRAVITY, dossier.contract()));
+            evaluation.insert(ValueOrigins.typed(Origin.Value.GRAVITY, dossier.contract()));
         }
     }
 
-    private void presentReadings(
-            @Nullable FieldDensity density, @Nullable RelativeCompaction relative, Demanded demanded, Hearing hearing) {
-        Readings.presentGravity("particleDensity", site.particleDensity(), hearing);
-        Readings.presentOversize(site.oversize(), hearing);
-        Readings.presentTins(
+    private void insertReadings(
+            @Nullable FieldDensity density,
+            @Nullable RelativeCompaction relative,
+            Demanded demanded,
+            Evaluation evaluation) {
+        Readings.insertGravity("particleDensity", site.particleDensity(), evaluation);
+        Readings.insertOversize(site.oversize(), evaluation);
+        Readings.insertTins(
                 "moisture",
                 test.moisture(),
                 other -> density == null || relative == null ? null : atMoisture(other, density, relative, demanded),
-                hearing);
+                evaluation);
         if (density != null && relative != null) {
             Amount moisture = density.moisture().amount();
             Amount optimum = relative.moistureDeviation() != null
@@ -266,7 +269,7 @@ public abstract class FieldAssessment implements Assessment {
                             relative.referenceDensity(),
                             Densities.gravity(site.particleDensity(), limits));
             if (optimum.value().signum() > 0) {
-                hearing.present(new FieldMoisture(
+                evaluation.insert(new FieldMoisture(
                         requireNonNullElse(test.moisture().percent(), moisture),
                         optimum,
                         test.moisture().percent() == null
@@ -290,11 +293,11 @@ public abstract class FieldAssessment implements Assessment {
                 terms);
     }
 
-    private void presentLabResult(Demanded demanded, Hearing hearing, Worksheet sheet) {
+    private void insertLabResult(Demanded demanded, Evaluation evaluation, Worksheet sheet) {
         if (test.header().reported() != null) {
             LabWorking lab = new LabWorking(sheet.quantities(), test.header().reported());
             Amount degree = lab.figure(RelativeCompaction.DEGREE.name());
-            hearing.present(new LabResult(
+            evaluation.insert(new LabResult(
                     FieldResult.of(
                             degree == null ? null : dossier.contract().comparedCompaction(degree),
                             demanded.minCompaction(),

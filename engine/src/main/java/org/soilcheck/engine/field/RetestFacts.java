@@ -13,14 +13,14 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.assess.History;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.rules.Hearing;
-import org.soilcheck.rules.field.Dates;
 import org.soilcheck.rules.field.Demanded;
-import org.soilcheck.rules.field.FieldResult;
 import org.soilcheck.rules.field.Flaw;
-import org.soilcheck.rules.field.Retest;
-import org.soilcheck.rules.field.Rework;
-import org.soilcheck.rules.field.Unordered;
+import org.soilcheck.rules.internal.fact.field.Dates;
+import org.soilcheck.rules.internal.fact.field.FieldResult;
+import org.soilcheck.rules.internal.fact.field.Retest;
+import org.soilcheck.rules.internal.fact.field.Rework;
+import org.soilcheck.rules.internal.fact.field.UnorderedRetest;
+import org.soilcheck.rules.internal.session.Evaluation;
 
 /**
  * Puts a retest before the rules, beside each earlier test of its location.
@@ -34,15 +34,15 @@ record RetestFacts(
         Function<StatedReference, @Nullable FieldResult> onReference,
         Contract contract) {
 
-    void present(Hearing hearing) {
-        hearing.present(Rework.of(test.site()));
+    void insertFacts(Evaluation evaluation) {
+        evaluation.insert(Rework.of(test.site()));
         if (history.copyInLot() != null) {
-            hearing.present(history.copyInLot());
+            evaluation.insert(history.copyInLot());
         }
         if (history.unordered() != null) {
-            hearing.present(new Unordered(history.unordered()));
+            evaluation.insert(new UnorderedRetest(history.unordered()));
         }
-        history.earlier().forEach(earlier -> hearing.present(retest(earlier)));
+        history.earlier().forEach(earlier -> evaluation.insert(retest(earlier)));
     }
 
     /** The date of the test just before it, if that has one. */

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.contract.Relevel;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.field.Origin;
+import org.soilcheck.rules.internal.fact.field.Origin;
 import org.soilcheck.specs.Editions;
 import org.soilcheck.specs.Provisions;
 

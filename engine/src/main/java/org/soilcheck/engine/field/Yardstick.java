@@ -16,9 +16,9 @@ import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.compaction.CompactionEditions;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.field.Origin;
-import org.soilcheck.rules.field.ReferenceMethod;
-import org.soilcheck.rules.oversize.OversizeCase;
+import org.soilcheck.rules.internal.fact.field.Origin;
+import org.soilcheck.rules.internal.fact.field.ReferenceMethod;
+import org.soilcheck.rules.internal.fact.oversize.OversizeCase;
 import org.soilcheck.specs.Editions;
 
 /**

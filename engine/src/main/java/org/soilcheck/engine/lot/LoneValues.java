@@ -16,7 +16,7 @@ import org.soilcheck.calc.field.StatedReference;
 import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.result.LotTest;
-import org.soilcheck.rules.lot.LoneValue;
+import org.soilcheck.rules.internal.fact.lot.LoneValue;
 
 /** Finds the values that one test of a lot has to itself. */
 final class LoneValues {

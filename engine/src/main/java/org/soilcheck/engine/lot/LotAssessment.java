@@ -29,19 +29,19 @@ import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.form.Whereabouts;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.field.Origin;
-import org.soilcheck.rules.lot.CountedTest;
-import org.soilcheck.rules.lot.Coverage;
-import org.soilcheck.rules.lot.Location;
-import org.soilcheck.rules.lot.LotScores;
-import org.soilcheck.rules.lot.LotTerms;
-import org.soilcheck.rules.lot.Origins;
-import org.soilcheck.rules.lot.OwnLimit;
-import org.soilcheck.rules.lot.Position;
-import org.soilcheck.rules.lot.Spread;
-import org.soilcheck.rules.lot.TestedPlace;
+import org.soilcheck.rules.internal.fact.field.Origin;
+import org.soilcheck.rules.internal.fact.lot.CountedTest;
+import org.soilcheck.rules.internal.fact.lot.Coverage;
+import org.soilcheck.rules.internal.fact.lot.Location;
+import org.soilcheck.rules.internal.fact.lot.LotScores;
+import org.soilcheck.rules.internal.fact.lot.LotTerms;
+import org.soilcheck.rules.internal.fact.lot.Origins;
+import org.soilcheck.rules.internal.fact.lot.OwnLimit;
+import org.soilcheck.rules.internal.fact.lot.Position;
+import org.soilcheck.rules.internal.fact.lot.Spread;
+import org.soilcheck.rules.internal.fact.lot.TestedPlace;
+import org.soilcheck.rules.internal.session.Evaluation;
 
 /** A lot before the rules. */
 public final class LotAssessment implements Assessment {
@@ -68,38 +68,38 @@ public final class LotAssessment implements Assessment {
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         Roll roll = dossier.roll();
-        hearing.present(new LotTerms(lot, terms, stretch));
-        roll.surroundings().forEach(hearing::present);
-        roll.members().forEach(member -> present(member, hearing));
-        presentOrigins(roll.members(), hearing);
-        presentCoverage(roll.locations(), hearing);
+        evaluation.insert(new LotTerms(lot, terms, stretch));
+        roll.surroundings().forEach(evaluation::insert);
+        roll.members().forEach(member -> insert(member, evaluation));
+        insertOrigins(roll.members(), evaluation);
+        insertCoverage(roll.locations(), evaluation);
         if (terms != null) {
-            LoneValues.among(roll.members()).forEach(hearing::present);
-            roll.locations().forEach(tests -> hearing.present(place(tests)));
-            presentScores(terms, hearing.decisions().locations(), hearing, sheet);
+            LoneValues.among(roll.members()).forEach(evaluation::insert);
+            roll.locations().forEach(tests -> evaluation.insert(place(tests)));
+            insertScores(terms, evaluation.decisions().locations(), evaluation, sheet);
         }
         return new Detail.OfLot(terms, roll.members().stream().map(Member::test).toList());
     }
 
-    private void present(Member member, Hearing hearing) {
+    private void insert(Member member, Evaluation evaluation) {
         LotTest test = member.test();
         if (member.ownLimit() != null) {
-            hearing.present(new OwnLimit(test.id(), member.ownLimit()));
+            evaluation.insert(new OwnLimit(test.id(), member.ownLimit()));
         }
         if (test.counts()) {
-            hearing.present(counted(member));
+            evaluation.insert(counted(member));
         }
         Whereabouts where = member.where();
         if (test.counts() && !where.equals(Whereabouts.UNKNOWN)) {
-            hearing.present(new Position(
+            evaluation.insert(new Position(
                     test.id(), where.place(), stretch, stretch.distanceTo(where.place()), where.forInformation()));
         }
         // What a superseded test lacked no longer matters, but how it came to be replaced does.
         member.flags().stream()
                 .filter(flag -> test.counts() || test.warnings().contains(flag.rule()))
-                .forEach(hearing::present);
+                .forEach(evaluation::insert);
     }
 
     private static CountedTest counted(Member member) {
@@ -120,21 +120,21 @@ public final class LotAssessment implements Assessment {
                         .toList());
     }
 
-    private static void presentOrigins(List<Member> members, Hearing hearing) {
+    private static void insertOrigins(List<Member> members, Evaluation evaluation) {
         for (Setting.Kind kind : List.of(Setting.Kind.PEAK, Setting.Kind.SAND)) {
             Map<Boolean, Long> typed = members.stream()
                     .filter(member -> member.test().counts())
                     .flatMap(member -> member.settings().stream())
                     .filter(setting -> setting.kind() == kind)
                     .collect(Collectors.partitioningBy(Setting::typed, Collectors.counting()));
-            hearing.present(new Origins(
+            evaluation.insert(new Origins(
                     kind == Setting.Kind.PEAK ? Origin.Value.REFERENCE : Origin.Value.CALIBRATION,
                     typed.getOrDefault(true, 0L),
                     typed.getOrDefault(false, 0L)));
         }
     }
 
-    private void presentCoverage(Collection<List<Member>> locations, Hearing hearing) {
+    private void insertCoverage(Collection<List<Member>> locations, Evaluation evaluation) {
         // A retest often leaves out the place that its original gave.
         List<Place> places = locations.stream()
                 .map(tests -> tests.stream()
@@ -153,10 +153,10 @@ public final class LotAssessment implements Assessment {
                 crowded = requireNonNull(place.chainage()).text();
             }
         }
-        hearing.present(new Coverage(stretch.longestUntested(places), crowded));
+        evaluation.insert(new Coverage(stretch.longestUntested(places), crowded));
     }
 
-    private void presentScores(Terms demanded, List<Location> locations, Hearing hearing, Worksheet sheet) {
+    private void insertScores(Terms demanded, List<Location> locations, Evaluation evaluation, Worksheet sheet) {
         List<Amount> degrees = locations.stream().map(Location::degree).toList();
         Amount count = sheet.derive(LotStatistics.TEST_COUNT, Term.of("locations", Amount.count(degrees.size())))
                 .amount();
@@ -168,12 +168,12 @@ public final class LotAssessment implements Assessment {
         Amount pwl = statistics != null && demanded.acceptance() == AcceptanceMethod.PWL
                 ? statistics.percentWithinLimits(demanded)
                 : null;
-        hearing.present(demanded);
-        hearing.present(new LotScores(
+        evaluation.insert(demanded);
+        evaluation.insert(new LotScores(
                 count, required, degrees.isEmpty() ? null : Collections.min(degrees), characteristic, pwl));
-        hearing.present(new Spread(
+        evaluation.insert(new Spread(
                 count, demanded.minCompaction(), degrees.size() < Scatter.FEWEST_VALUES ? null : new Scatter(degrees)));
-        if (pwl != null && demanded.pay() != null && hearing.soundness().gaps() == 0) {
+        if (pwl != null && demanded.pay() != null && evaluation.soundness().gaps() == 0) {
             LotStatistics.payFactor(demanded.pay(), pwl, sheet);
         }
     }

@@ -14,7 +14,7 @@ import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Observation;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
-import org.soilcheck.rules.lot.Flag;
+import org.soilcheck.rules.internal.fact.lot.Warning;
 
 /**
  * One of a lot's tests, with all that the lot's rules ask of it.
@@ -27,7 +27,7 @@ public record Member(
         LotTest test,
         Whereabouts where,
         @Nullable Phrase cause,
-        List<Flag> flags,
+        List<Warning> flags,
         @Nullable Amount ownLimit,
         @Nullable Class<?> method,
         @Nullable StatedReference reference,
@@ -37,7 +37,7 @@ public record Member(
     public static Member of(Result result, Whereabouts where, @Nullable Amount ownLimit) {
         LotTest test = LotTest.of(result);
         Phrase cause = result.verdict().isSound() ? null : cause(result);
-        List<Flag> flags = flags(test.id(), result);
+        List<Warning> flags = flags(test.id(), result);
         if (result.worked() == null || !(result.detail() instanceof Detail.InField field)) {
             return new Member(test, where, cause, flags, ownLimit, null, null, List.of());
         }
@@ -54,16 +54,16 @@ public record Member(
     }
 
     /** The warnings of a test or of a reference: the first sentence of each, and all that a retest's say. */
-    public static List<Flag> flags(String name, Result result) {
+    public static List<Warning> flags(String name, Result result) {
         boolean fieldTest = result.type() != null && result.type().isFieldTest();
-        List<Flag> flags = new ArrayList<>(0);
+        List<Warning> flags = new ArrayList<>(0);
         for (Finding finding : result.findings()) {
             boolean screen = finding.rule().id().startsWith("screen.");
             if (finding.outcome() == Outcome.WARN
                     || (screen && finding.outcome().isRaised() && result.supersededBy() == null)) {
                 finding.observations().stream()
                         .limit(screen || finding.id().startsWith("retest.") ? Long.MAX_VALUE : 1)
-                        .forEach(seen -> flags.add(new Flag(
+                        .forEach(seen -> flags.add(new Warning(
                                 name,
                                 fieldTest,
                                 finding.id(),

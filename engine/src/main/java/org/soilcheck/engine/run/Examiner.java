@@ -25,23 +25,23 @@ import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Worked;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.field.Acceptance;
-import org.soilcheck.rules.field.NamedInANote;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
-import org.soilcheck.rules.general.Link;
-import org.soilcheck.rules.general.Links;
-import org.soilcheck.rules.general.Recomputed;
-import org.soilcheck.rules.general.Reported;
-import org.soilcheck.rules.general.Soundness;
 import org.soilcheck.rules.general.Unread;
-import org.soilcheck.rules.general.UnreadName;
+import org.soilcheck.rules.internal.fact.field.Acceptance;
+import org.soilcheck.rules.internal.fact.field.NamedInANote;
+import org.soilcheck.rules.internal.fact.general.Link;
+import org.soilcheck.rules.internal.fact.general.Links;
+import org.soilcheck.rules.internal.fact.general.Recomputed;
+import org.soilcheck.rules.internal.fact.general.Reported;
+import org.soilcheck.rules.internal.fact.general.Soundness;
+import org.soilcheck.rules.internal.fact.general.UnreadName;
+import org.soilcheck.rules.internal.project.ProjectRules;
+import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.rules.project.Figure;
-import org.soilcheck.rules.project.ProjectRules;
 
 /** Takes one record from its readings to its verdict. */
 final class Examiner {
@@ -83,33 +83,35 @@ final class Examiner {
         Limits limits = assessment.limits();
         Worksheet sheet = new Worksheet(record.system());
         List<Link> links = dossier.links();
-        Hearing hearing = overlay.open(type, limits, record.id());
-        links.forEach(hearing::present);
-        hearing.present(Links.of(links));
-        entry.unread.forEach(hearing::present);
+        Evaluation evaluation = overlay.newEvaluation(type, limits, record.id());
+        links.forEach(evaluation::insert);
+        evaluation.insert(Links.of(links));
+        entry.unread.forEach(evaluation::insert);
         List<UnreadName> names = dossier.register().unreadNames(entry);
-        names.stream().filter(name -> !name.id().equals(entry.id)).forEach(hearing::present);
+        names.stream().filter(name -> !name.id().equals(entry.id)).forEach(evaluation::insert);
         if (record instanceof SoilTest test) {
-            dossier.register().twins.of(entry, test).forEach(hearing::present);
-            dossier.barePercents().forEach(hearing::present);
+            dossier.register().twins.of(entry, test).forEach(evaluation::insert);
+            dossier.barePercents().forEach(evaluation::insert);
         }
-        Detail detail = assessment.present(hearing, sheet);
-        presentReported(record, sheet, hearing);
-        project.bases().forEach(base -> hearing.consult(base, factsForProject(record, sheet)));
-        Soundness soundness = hearing.soundness();
-        assessment.presentSoundness(soundness, detail, hearing);
+        Detail detail = assessment.insertFacts(evaluation, sheet);
+        insertReported(record, sheet, evaluation);
+        project.bases().forEach(base -> evaluation.applyProjectRules(base, factsForProject(record, sheet)));
+        Soundness soundness = evaluation.soundness();
+        assessment.insertSoundness(soundness, detail, evaluation);
         for (UnreadName name : names) {
             if (name.id().equals(entry.id) && detail instanceof Detail.InField field) {
-                hearing.present(new NamedInANote(name, Acceptance.of(field.demanded(), field.bestDegree(), soundness)));
+                evaluation.insert(
+                        new NamedInANote(name, Acceptance.of(field.demanded(), field.bestDegree(), soundness)));
             }
         }
-        Verdict verdict = hearing.conclude(type == RecordType.LOT);
-        List<Finding> findings = hearing.findings(assessment.contractClause());
-        Worked worked = new Worked(record, sheet, limits.provisions(), assessment.conclude(detail, findings, hearing));
+        Verdict verdict = evaluation.verdict(type == RecordType.LOT);
+        List<Finding> findings = evaluation.findings(assessment.contractClause());
+        Worked worked =
+                new Worked(record, sheet, limits.provisions(), assessment.conclude(detail, findings, evaluation));
         return new Result(entry.id, type, verdict, entry.source, findings, worked, null);
     }
 
-    private static void presentReported(Submission record, Worksheet sheet, Hearing hearing) {
+    private static void insertReported(Submission record, Worksheet sheet, Evaluation evaluation) {
         Map<String, ReportedValue> reported = requireNonNullElse(record.header().reported(), Map.of());
         LabWorking lab = new LabWorking(sheet.quantities(), reported);
         reported.forEach((name, value) -> {
@@ -117,7 +119,7 @@ final class Examiner {
             Quantity corrected =
                     sheet.quantities().get("corrected" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
             Discrepancy discrepancy = recomputed == null ? null : Discrepancy.of(name, value, recomputed.amount());
-            hearing.present(new Reported(
+            evaluation.insert(new Reported(
                     name,
                     discrepancy,
                     discrepancy == null || corrected == null ? null : discrepancy.gapTo(corrected.amount()),
@@ -129,7 +131,7 @@ final class Examiner {
                                     .orElseThrow(),
                     record instanceof Lot));
         });
-        hearing.present(new Recomputed(reported.keySet()));
+        evaluation.insert(new Recomputed(reported.keySet()));
     }
 
     private static List<Record> factsForProject(Submission record, Worksheet sheet) {

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.rules.lot.Merged;
+import org.soilcheck.rules.internal.fact.lot.MergedTests;
 
 /** Gathers a lot's tests by location: a test with its retests, and with any others at its point or with its weighings. */
 final class Locations {
-    final List<Merged> merged = new ArrayList<>();
+    final List<MergedTests> merged = new ArrayList<>();
 
     /** Each test that has been joined to another, with that other. */
     private final Map<Entry, Entry> joined = new HashMap<>();
@@ -25,10 +25,13 @@ final class Locations {
         for (Entry test : tests) {
             String point = test.where.place().point();
             if (point != null) {
-                merge(test, atPoint.putIfAbsent(point, test), Merged.Cause.SAME_POINT);
+                merge(test, atPoint.putIfAbsent(point, test), MergedTests.Cause.SAME_POINT);
             }
             if (test.fingerprints.weighings != 0) {
-                merge(test, withWeighings.putIfAbsent(test.fingerprints.weighings, test), Merged.Cause.SAME_WEIGHINGS);
+                merge(
+                        test,
+                        withWeighings.putIfAbsent(test.fingerprints.weighings, test),
+                        MergedTests.Cause.SAME_WEIGHINGS);
             }
         }
     }
@@ -45,9 +48,9 @@ final class Locations {
         return root;
     }
 
-    private void merge(Entry test, @Nullable Entry other, Merged.Cause cause) {
+    private void merge(Entry test, @Nullable Entry other, MergedTests.Cause cause) {
         if (other != null && join(test, other)) {
-            merged.add(new Merged(test.name(), other.name(), cause));
+            merged.add(new MergedTests(test.name(), other.name(), cause));
         }
     }
 

@@ -14,8 +14,8 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Binder;
 import org.soilcheck.engine.form.Reading;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.field.Changes;
 import org.soilcheck.rules.finding.Observation;
+import org.soilcheck.rules.internal.fact.field.ReadingChanges;
 
 /** Compares a retest's readings with those of an earlier test, to tell a mended record from a new test or an altered one. */
 final class Mends {
@@ -39,7 +39,7 @@ final class Mends {
         readings = Binder.readings(requireNonNull(retest.json()), type);
     }
 
-    Changes since(Entry earlier, Result result) {
+    ReadingChanges since(Entry earlier, Result result) {
         List<String> atFault = result.findings().stream()
                 .filter(finding -> finding.outcome().decides())
                 .flatMap(finding -> finding.observations().stream())
@@ -71,7 +71,7 @@ final class Mends {
                 changedWeighings += weighing;
             }
         }
-        return new Changes(Amount.count(kept), changedWeighings, changed, corrected);
+        return new ReadingChanges(Amount.count(kept), changedWeighings, changed, corrected);
     }
 
     /** A meter's two readings stand for the one weighing that is their difference. */

@@ -25,10 +25,10 @@ import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.field.FieldResult;
 import org.soilcheck.rules.field.Flaw;
 import org.soilcheck.rules.finding.Verdict;
-import org.soilcheck.rules.lot.OutsideTest;
+import org.soilcheck.rules.internal.fact.field.FieldResult;
+import org.soilcheck.rules.internal.fact.lot.OutsideTest;
 
 /** The field tests that name no lot, or do not fit the one that they name, ready to be set beside each lot. */
 final class OutsideTests {

@@ -25,8 +25,8 @@ import org.soilcheck.engine.form.Spelling;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.general.Unread;
-import org.soilcheck.rules.general.UnreadName;
-import org.soilcheck.rules.lot.Doubt;
+import org.soilcheck.rules.internal.fact.general.UnreadName;
+import org.soilcheck.rules.internal.fact.lot.Doubt;
 
 /** Ties the entries of a run together: ids, repeats, references, lots and the contract. */
 final class Register {

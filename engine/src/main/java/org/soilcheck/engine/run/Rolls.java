@@ -23,15 +23,15 @@ import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.field.Demanded;
-import org.soilcheck.rules.field.FieldResult;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
-import org.soilcheck.rules.general.Link;
-import org.soilcheck.rules.lot.Compared;
-import org.soilcheck.rules.lot.CopiedTests;
-import org.soilcheck.rules.lot.Overlap;
-import org.soilcheck.rules.lot.StrayRetest;
+import org.soilcheck.rules.internal.fact.field.FieldResult;
+import org.soilcheck.rules.internal.fact.general.Link;
+import org.soilcheck.rules.internal.fact.lot.CopiedTests;
+import org.soilcheck.rules.internal.fact.lot.Overlap;
+import org.soilcheck.rules.internal.fact.lot.ReferenceComparison;
+import org.soilcheck.rules.internal.fact.lot.RetestOutsideLot;
 
 /** Gathers the evidence on each lot from the whole run. Safe for several threads. */
 final class Rolls {
@@ -109,7 +109,7 @@ final class Rolls {
                     .filter(finding -> finding.outcome() == Outcome.FAIL)
                     .map(Finding::id)
                     .toList();
-            around.add(new Compared(reference.name(), comparison.name(), result.verdict(), failed));
+            around.add(new ReferenceComparison(reference.name(), comparison.name(), result.verdict(), failed));
         }
     }
 
@@ -127,9 +127,9 @@ final class Rolls {
                 .toList();
     }
 
-    private StrayRetest strayRetest(Entry stray, Terms terms) {
+    private RetestOutsideLot strayRetest(Entry stray, Terms terms) {
         Demanded its = results.own(stray).detail() instanceof Detail.InField field ? field.demanded() : null;
-        return new StrayRetest(
+        return new RetestOutsideLot(
                 stray.name(),
                 FieldResult.of(
                         its == null ? null : its.degree(),

@@ -20,11 +20,11 @@ import org.soilcheck.engine.result.Basis;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Summary;
-import org.soilcheck.rules.contract.Waivers;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
-import org.soilcheck.rules.project.ProjectRules;
+import org.soilcheck.rules.internal.project.ProjectRules;
+import org.soilcheck.rules.internal.session.WaiverPhrases;
 import org.soilcheck.specs.Catalogue;
 
 /** The records of some inputs, read and tied together, and ready to be judged one after another. */
@@ -79,7 +79,7 @@ public final class Run {
                             .filter(finding ->
                                     finding.outcome() == Outcome.WARN && finding.originalOutcome() == Outcome.MISSING)
                             .isPresent();
-            return Waivers.phrase(clears ? "departure.waiver" : "departure.idle-waiver", waiver);
+            return WaiverPhrases.phrase(clears ? "departure.waiver" : "departure.idle-waiver", waiver);
         });
     }
 

@@ -23,11 +23,11 @@ import org.soilcheck.engine.form.Bound;
 import org.soilcheck.engine.form.Mention;
 import org.soilcheck.engine.lot.Roll;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.field.CopyInLot;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Verdict;
-import org.soilcheck.rules.general.Link;
-import org.soilcheck.rules.readings.BarePercent;
+import org.soilcheck.rules.internal.fact.field.CopyInLot;
+import org.soilcheck.rules.internal.fact.general.Link;
+import org.soilcheck.rules.internal.fact.readings.BarePercent;
 
 /**
  * The rest of the run, as one entry sees it.

@@ -18,7 +18,7 @@ import org.soilcheck.calc.lot.ChanceMatch;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.readings.Twin;
+import org.soilcheck.rules.internal.fact.readings.Duplicate;
 
 /** Finds the tests of a run that share their weighings or a moisture tin, and how likely that is by chance. */
 final class Twins {
@@ -55,8 +55,8 @@ final class Twins {
     }
 
     /** A test's closest match in its weighings, and its least likely one in a tin. A record sent again is for the retest rules to judge. */
-    List<Twin> of(Entry entry, SoilTest test) {
-        List<Twin> found = new ArrayList<>(0);
+    List<Duplicate> of(Entry entry, SoilTest test) {
+        List<Duplicate> found = new ArrayList<>(0);
         if (weighings.containsKey(entry.fingerprints.weighings)) {
             Stream.of(
                             inLotOf(entry),
@@ -68,7 +68,7 @@ final class Twins {
                     .ifPresent(same -> {
                         boolean whole = same.fingerprints.readings == entry.fingerprints.readings;
                         found.add(twin(
-                                whole ? Twin.Kind.READINGS : Twin.Kind.WEIGHINGS,
+                                whole ? Duplicate.Kind.READINGS : Duplicate.Kind.WEIGHINGS,
                                 entry,
                                 same,
                                 test.weighings(),
@@ -81,8 +81,8 @@ final class Twins {
                             .filter(other -> other.fingerprints.weighings != entry.fingerprints.weighings
                                     || !entry.isRetestOrOriginalOf(other))
                             .limit(1)
-                            .map(same -> twin(Twin.Kind.TIN, entry, same, tin, 0)))
-                    .min(Comparator.comparing(Twin::chance))
+                            .map(same -> twin(Duplicate.Kind.TIN, entry, same, tin, 0)))
+                    .min(Comparator.comparing(Duplicate::chance))
                     .ifPresent(found::add);
         }
         return found;
@@ -101,11 +101,11 @@ final class Twins {
                 .distinct();
     }
 
-    private Twin twin(Twin.Kind kind, Entry entry, Entry same, List<Amount> shared, int moistures) {
+    private Duplicate twin(Duplicate.Kind kind, Entry entry, Entry same, List<Amount> shared, int moistures) {
         long start = Fingerprints.hash(shared.subList(0, 1));
         int others = Math.max(1, firstAtLeast(start + 1) - firstAtLeast(start) - 1);
         String lot = same.named("lot");
-        return new Twin(
+        return new Duplicate(
                 kind,
                 same.name(),
                 lot != null && lot.equals(entry.named("lot")),

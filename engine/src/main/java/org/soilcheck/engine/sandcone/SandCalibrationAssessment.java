@@ -11,10 +11,10 @@ import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.assess.Assessment;
 import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.readings.SandDensity;
-import org.soilcheck.rules.sandcone.SandVariation;
+import org.soilcheck.rules.internal.fact.readings.SandDensity;
+import org.soilcheck.rules.internal.fact.sandcone.SandVariation;
+import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** A sand calibration before the rules. */
@@ -25,16 +25,16 @@ public record SandCalibrationAssessment(SandCalibration test, Dossier dossier) i
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         CalibratedSand sand = CalibratedSand.of(test, sheet);
         Quantity variation = sand.variation();
-        hearing.present(test);
-        hearing.present(sand);
-        hearing.present(new SandDensity(
+        evaluation.insert(test);
+        evaluation.insert(sand);
+        evaluation.insert(new SandDensity(
                 null,
                 requireNonNull(sheet.quantities().get(CalibratedSand.SAND_DENSITY.name()))
                         .amount()));
-        hearing.present(new SandVariation(
+        evaluation.insert(new SandVariation(
                 dossier.contract().comparedVariation(variation),
                 variation.amount(),
                 variation.unrounded().rounded(0),

@@ -18,15 +18,15 @@ import org.soilcheck.engine.field.FieldAssessment;
 import org.soilcheck.engine.field.ValueOrigins;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.Hearing;
-import org.soilcheck.rules.field.Origin;
-import org.soilcheck.rules.readings.SandDensity;
-import org.soilcheck.rules.sandcone.Apparatus;
-import org.soilcheck.rules.sandcone.Container;
-import org.soilcheck.rules.sandcone.Drying;
-import org.soilcheck.rules.sandcone.HoleSize;
-import org.soilcheck.rules.sandcone.MoistureSample;
-import org.soilcheck.rules.sandcone.NamedStandard;
+import org.soilcheck.rules.internal.fact.field.Origin;
+import org.soilcheck.rules.internal.fact.readings.SandDensity;
+import org.soilcheck.rules.internal.fact.sandcone.Apparatus;
+import org.soilcheck.rules.internal.fact.sandcone.Container;
+import org.soilcheck.rules.internal.fact.sandcone.Drying;
+import org.soilcheck.rules.internal.fact.sandcone.HoleSize;
+import org.soilcheck.rules.internal.fact.sandcone.MoistureSample;
+import org.soilcheck.rules.internal.fact.sandcone.NamedStandard;
+import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** A sand cone test before the rules. */
@@ -45,7 +45,7 @@ public final class SandConeAssessment extends FieldAssessment {
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
 
         SandCalibration calibration = result == null
                 ? null
@@ -54,29 +54,29 @@ public final class SandConeAssessment extends FieldAssessment {
                 ? givenCone
                 : Hole.sandInCone(test.coneVolume(), density, sheet);
         Hole hole = density == null || cone == null ? null : Hole.of(test, density, cone, sheet);
-        hearing.present(new HoleSize(hole == null ? null : hole.volume(), test.maxParticleSize()));
-        hearing.present(new MoistureSample(test.moistureSample(), test.maxParticleSize()));
-        hearing.present(new Apparatus(test.apparatus(), calibration == null ? null : calibration.apparatus()));
+        evaluation.insert(new HoleSize(hole == null ? null : hole.volume(), test.maxParticleSize()));
+        evaluation.insert(new MoistureSample(test.moistureSample(), test.maxParticleSize()));
+        evaluation.insert(new Apparatus(test.apparatus(), calibration == null ? null : calibration.apparatus()));
         if (calibration != null && hole != null) {
-            hearing.present(new Container(
+            evaluation.insert(new Container(
                     calibration.containerVolume().percentOf(hole.volume()).rounded(0)));
         }
         if (test.sandDensity() != null) {
-            hearing.present(new SandDensity("sandDensity", test.sandDensity()));
-            hearing.present(
+            evaluation.insert(new SandDensity("sandDensity", test.sandDensity()));
+            evaluation.insert(
                     ValueOrigins.typed(Origin.Value.CALIBRATION, dossier().contract()));
         } else if (result != null) {
-            hearing.present(ValueOrigins.recorded(
+            evaluation.insert(ValueOrigins.recorded(
                     Origin.Value.CALIBRATION, result, dossier().contract()));
         }
         if (test.standard() != null) {
-            hearing.present(new NamedStandard(test.standard()));
+            evaluation.insert(new NamedStandard(test.standard()));
         }
-        hearing.present(new Drying(test.site().moistureMethod(), test.moistureCorrected()));
-        return presentWhole(
+        evaluation.insert(new Drying(test.site().moistureMethod(), test.moistureCorrected()));
+        return insertWhole(
                 hole == null ? null : hole.density(),
                 calibration == null ? null : calibration.header().date(),
-                hearing,
+                evaluation,
                 sheet);
     }
 

@@ -11,9 +11,9 @@ import org.soilcheck.engine.assess.Assessment;
 import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.shrinkage.Ratio;
+import org.soilcheck.rules.internal.fact.shrinkage.Ratio;
+import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** A shrinkage test before the rules. */
@@ -24,12 +24,12 @@ public record ShrinkageAssessment(Shrinkage test, Dossier dossier) implements As
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
-        hearing.present(test);
-        hearing.present(ShrinkageFactors.of(test, sheet));
-        hearing.present(new Ratio(requireNonNull(sheet.quantities().get(ShrinkageFactors.RATIO.name()))
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
+        evaluation.insert(test);
+        evaluation.insert(ShrinkageFactors.of(test, sheet));
+        evaluation.insert(new Ratio(requireNonNull(sheet.quantities().get(ShrinkageFactors.RATIO.name()))
                 .amount()));
-        Readings.presentGravity("particleDensity", test.particleDensity(), hearing);
+        Readings.insertGravity("particleDensity", test.particleDensity(), evaluation);
         return Detail.NONE;
     }
 }

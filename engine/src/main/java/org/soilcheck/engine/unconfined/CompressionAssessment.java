@@ -18,11 +18,11 @@ import org.soilcheck.engine.assess.Dossier;
 import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.rules.Hearing;
 import org.soilcheck.rules.Limits;
-import org.soilcheck.rules.physics.Density;
-import org.soilcheck.rules.unconfined.Remoulding;
-import org.soilcheck.rules.unconfined.StrainRate;
+import org.soilcheck.rules.internal.fact.physics.Density;
+import org.soilcheck.rules.internal.fact.unconfined.Remoulding;
+import org.soilcheck.rules.internal.fact.unconfined.StrainRate;
+import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** An unconfined compression test before the rules. */
@@ -33,7 +33,7 @@ public record CompressionAssessment(UnconfinedCompression test, Dossier dossier)
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         Compression figures = CompressionCalculator.calculate(
                 test, requireNonNull(limits().min("unconfined-compression.failure-reached/strain")), sheet);
         Result undisturbed = dossier.result(test.remouldedFrom(), UnconfinedCompression.class);
@@ -43,22 +43,22 @@ public record CompressionAssessment(UnconfinedCompression test, Dossier dossier)
                             .unrounded(),
                     sheet);
         }
-        hearing.present(test);
-        hearing.present(figures);
+        evaluation.insert(test);
+        evaluation.insert(figures);
         if (figures.strainRate() != null) {
-            hearing.present(new StrainRate("", figures.strainRate()));
+            evaluation.insert(new StrainRate("", figures.strainRate()));
         }
         if (figures.timedRate() != null) {
-            hearing.present(new StrainRate("/timed", figures.timedRate()));
+            evaluation.insert(new StrainRate("/timed", figures.timedRate()));
         }
-        presentState(undisturbed, hearing, sheet);
+        insertState(undisturbed, evaluation, sheet);
         return new Detail.Loading(figures.curve());
     }
 
-    private void presentState(@Nullable Result undisturbed, Hearing hearing, Worksheet sheet) {
+    private void insertState(@Nullable Result undisturbed, Evaluation evaluation, Worksheet sheet) {
         Quantity moisture = sheet.quantities().get(Moisture.CONTENT.name());
         Quantity dry = sheet.quantities().get(CompressionCalculator.DRY_DENSITY.name());
-        hearing.present(
+        evaluation.insert(
                 moisture == null || dry == null
                         ? Densities.notComputed(Density.Subject.SPECIMEN)
                         : Densities.of(
@@ -68,13 +68,13 @@ public record CompressionAssessment(UnconfinedCompression test, Dossier dossier)
                                 moisture.amount(),
                                 test.particleDensity(),
                                 limits()));
-        Readings.presentGravity("particleDensity", test.particleDensity(), hearing);
+        Readings.insertGravity("particleDensity", test.particleDensity(), evaluation);
         if (test.moisture() != null) {
-            Readings.presentTins("moisture", test.moisture(), hearing);
+            Readings.insertTins("moisture", test.moisture(), evaluation);
         }
         Amount original = undisturbed == null ? null : undisturbed.amount(Moisture.CONTENT);
         if (moisture != null && original != null) {
-            hearing.present(new Remoulding(moisture.amount(), original));
+            evaluation.insert(new Remoulding(moisture.amount(), original));
         }
     }
 }

@@ -22,9 +22,9 @@ import org.soilcheck.engine.assess.Readings;
 import org.soilcheck.engine.assess.Stones;
 import org.soilcheck.engine.field.FieldAssessment;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.rules.Hearing;
-import org.soilcheck.rules.readings.WeighedStones;
-import org.soilcheck.rules.waterreplacement.PitCase;
+import org.soilcheck.rules.internal.fact.readings.WeighedOversize;
+import org.soilcheck.rules.internal.fact.waterreplacement.PitCase;
+import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** A water replacement test before the rules. */
@@ -43,7 +43,7 @@ public final class WaterReplacementAssessment extends FieldAssessment {
     }
 
     @Override
-    public Detail present(Hearing hearing, Worksheet sheet) {
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         boolean split = test.method() == WaterReplacement.Method.B;
         Oversize oversize = test.site().oversize();
         Amount boulders =
@@ -54,26 +54,26 @@ public final class WaterReplacementAssessment extends FieldAssessment {
         Pit pit = computable
                 ? PitCalculator.calculate(test, new PitCalculator.Gravities(boulders, coarse, assumedMoisture), sheet)
                 : null;
-        hearing.present(test);
-        hearing.present(new PitCase(test, pit, referenceSieve(), referenceCorrected()));
-        Readings.presentGravity(
+        evaluation.insert(test);
+        evaluation.insert(new PitCase(test, pit, referenceSieve(), referenceCorrected()));
+        Readings.insertGravity(
                 "boulders.bulkGravity",
                 test.boulders() == null ? null : test.boulders().bulkGravity().value(),
-                hearing);
+                evaluation);
         if (split) {
-            hearing.present(new WeighedStones(
+            evaluation.insert(new WeighedOversize(
                     requireNonNull(requireNonNull(oversize).wetMass()).percentOf(test.wetSoil())));
         }
         if (pit != null) {
-            hearing.present(pit);
+            evaluation.insert(pit);
         }
         FieldDensity whole = pit == null ? null : pit.whole();
         if (!split) {
-            return presentWhole(whole, null, hearing, sheet);
+            return insertWhole(whole, null, evaluation, sheet);
         }
         Stones stones = new Stones(
                 oversize, sheet.quantities().get(OversizeCorrection.PERCENT.name()), coarse, assumedMoisture);
-        return presentControlFraction(whole, pit == null ? null : pit.control(), stones, hearing, sheet);
+        return insertControlFraction(whole, pit == null ? null : pit.control(), stones, evaluation, sheet);
     }
 
     @Override

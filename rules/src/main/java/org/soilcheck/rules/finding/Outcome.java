@@ -12,7 +12,7 @@ public enum Outcome {
     NOT_CHECKED,
     NOT_APPLICABLE;
 
-    /** Whether the engineer needs to hear of it. */
+    /** Whether the engineer needs to be told of it. */
     public boolean isRaised() {
         return decides() || this == WARN;
     }

@@ -1,11 +1,14 @@
 package org.soilcheck.rules.project;
 
 import org.soilcheck.calc.units.Amount;
-import org.soilcheck.rules.Findings;
 import org.soilcheck.rules.finding.Observation;
+import org.soilcheck.rules.internal.session.Findings;
 
 /** What a project's rules record their findings in. */
 public final class ProjectFindings {
+    /** How the id of every project rule starts. */
+    public static final String PREFIX = "project.";
+
     private final Findings findings;
 
     public ProjectFindings(Findings findings) {
@@ -41,7 +44,7 @@ public final class ProjectFindings {
     }
 
     private static String own(String rule) {
-        if (!rule.startsWith(ProjectRules.PREFIX)) {
+        if (!rule.startsWith(PREFIX)) {
             throw new IllegalArgumentException("A project's rule file cannot speak for " + rule);
         }
         return rule;

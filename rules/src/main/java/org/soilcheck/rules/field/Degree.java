@@ -1,8 +1,0 @@
-package org.soilcheck.rules.field;
-
-import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.units.Amount;
-import org.soilcheck.rules.Recurring;
-
-/** A field test's K as printed; null if it has none. */
-public record Degree(@Nullable Amount printed) implements Recurring {}

@@ -1,4 +1,0 @@
-package org.soilcheck.rules.field;
-
-/** The laboratory's own K and moisture deviation against the test's limits, beside ours. */
-public record LabResult(FieldResult theirs, FieldResult ours) {}

@@ -1,9 +1,0 @@
-package org.soilcheck.rules.field;
-
-import org.jspecify.annotations.Nullable;
-import org.soilcheck.rules.Recurring;
-
-/** The laboratory's own pass or fail, beside what ours rests on. */
-public record LabVerdict(@Nullable Boolean passed, @Nullable Acceptance ours) implements Recurring {
-    public static final LabVerdict NONE = new LabVerdict(null, null);
-}

@@ -1,9 +1,0 @@
-package org.soilcheck.rules.field;
-
-import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.units.Amount;
-import org.soilcheck.rules.Recurring;
-
-/** The least K that a test states for itself, and that of its lot. */
-public record RequiredCompaction(
-        @Nullable Amount own, @Nullable Amount ofLot) implements Recurring {}

@@ -1,4 +1,0 @@
-package org.soilcheck.rules.field;
-
-/** The layer was reworked before this retest. Only the DRL asserts this. */
-public record Reworked() {}

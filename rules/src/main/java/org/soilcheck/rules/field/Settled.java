@@ -1,8 +1,0 @@
-package org.soilcheck.rules.field;
-
-/**
- * The rules have said what becomes of an earlier test. Only the DRL asserts this.
- *
- * @param misplaced the retest is not at its place, or not after it
- */
-public record Settled(String earlier, boolean misplaced) {}

@@ -1,4 +1,0 @@
-package org.soilcheck.rules.general;
-
-/** How many rules FAIL, and how many are MISSING something, before the stage that depends on it. */
-public record Soundness(int breaches, int gaps) {}

@@ -1,0 +1,6 @@
+package org.soilcheck.rules.internal.fact;
+
+/**
+ * A record that no DRL rule joins with another fact, and that many tests have in common. The rules fire on it once, and what they found is reused for each test that has it.
+ */
+public interface Recurring {}

@@ -1,0 +1,7 @@
+package org.soilcheck.rules.internal.fact.contract;
+
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.Recurring;
+
+/** The share of oversize that a contract would allow. */
+public record OversizeLimit(Amount wanted) implements Recurring {}

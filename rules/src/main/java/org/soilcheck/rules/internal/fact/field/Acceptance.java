@@ -1,0 +1,44 @@
+package org.soilcheck.rules.internal.fact.field;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.field.Demanded;
+import org.soilcheck.rules.internal.fact.Recurring;
+import org.soilcheck.rules.internal.fact.general.Soundness;
+
+/**
+ * A field test's result beside what is asked of it, once its soundness is known.
+ *
+ * @param driest the dry edge of the moisture window, and {@code wettest} the wet one
+ * @param bestDegree K, or the most that it could be where the oversize rules withheld it
+ * @see Demanded
+ */
+public record Acceptance(
+        boolean sound,
+        boolean lotUnknown,
+        @Nullable Amount minCompaction,
+        @Nullable Amount degree,
+        @Nullable Amount printedDegree,
+        @Nullable Amount driest,
+        @Nullable Amount wettest,
+        @Nullable Amount deviation,
+        @Nullable Amount bestDegree)
+        implements Recurring {
+
+    public static Acceptance of(Demanded demanded, @Nullable Amount bestDegree, Soundness soundness) {
+        return new Acceptance(
+                soundness.breaches() + soundness.gaps() == 0,
+                demanded.lotUnknown(),
+                demanded.minCompaction(),
+                demanded.degree(),
+                demanded.printedDegree(),
+                demanded.driest(),
+                demanded.wettest(),
+                demanded.hasWindow() ? demanded.deviation() : null,
+                bestDegree);
+    }
+
+    public boolean hasWindow() {
+        return driest != null || wettest != null;
+    }
+}

@@ -1,0 +1,71 @@
+package org.soilcheck.rules.internal.fact.field;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.lot.Terms;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Unit;
+import org.soilcheck.rules.field.Demanded;
+import org.soilcheck.rules.finding.Limit;
+import org.soilcheck.rules.finding.Phrase;
+
+/**
+ * A K and a moisture beside what is asked of them. Any of them may be unknown.
+ *
+ * @param deviation moisture less optimum, whose window is from {@code driest} to {@code wettest}
+ */
+public record FieldResult(
+        @Nullable Amount degree,
+        @Nullable Amount limit,
+        @Nullable Amount deviation,
+        @Nullable Amount driest,
+        @Nullable Amount wettest) {
+    /** The margin below which a result is poor. */
+    public static final Amount NONE = Amount.of("0", Unit.PERCENT);
+
+    public static FieldResult of(
+            @Nullable Amount degree, @Nullable Amount limit, @Nullable Amount deviation, @Nullable Terms terms) {
+        return new FieldResult(
+                degree,
+                limit,
+                deviation,
+                terms == null ? null : terms.driest(),
+                terms == null ? null : terms.moistureAbove());
+    }
+
+    public static FieldResult of(Demanded test) {
+        return of(test.degree(), test.minCompaction(), test.deviation(), test.terms());
+    }
+
+    /** The least by which it is inside a limit; null if it can be held to none. */
+    public @Nullable Amount margin() {
+        return Stream.of(less(degree, limit), less(deviation, driest), less(wettest, deviation))
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    /** K with its limit, and the moisture where it has a window. */
+    public Phrase phrase() {
+        List<Phrase> parts = new ArrayList<>(2);
+        if (degree != null && limit != null) {
+            parts.add(Phrase.of("acceptance.figures.degree")
+                    .with("degree", degree)
+                    .with("limit", limit));
+        }
+        if (deviation != null && (driest != null || wettest != null)) {
+            parts.add(Phrase.of("acceptance.figures.moisture")
+                    .with("deviation", deviation)
+                    .with("limit", Limit.between(driest, wettest).phrase()));
+        }
+        return Phrase.of("acceptance.figures").with("figures", parts);
+    }
+
+    private static @Nullable Amount less(@Nullable Amount one, @Nullable Amount other) {
+        return one == null || other == null ? null : one.minus(other);
+    }
+}

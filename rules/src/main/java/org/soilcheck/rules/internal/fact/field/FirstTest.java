@@ -1,0 +1,6 @@
+package org.soilcheck.rules.internal.fact.field;
+
+import org.soilcheck.rules.internal.fact.Recurring;
+
+/** A field test that repeats no test of its lot. */
+public record FirstTest() implements Recurring {}

@@ -1,0 +1,9 @@
+package org.soilcheck.rules.internal.fact.field;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.internal.fact.Recurring;
+
+/** The laboratory's own pass or fail, beside what ours rests on. */
+public record LabVerdict(@Nullable Boolean passed, @Nullable Acceptance ours) implements Recurring {
+    public static final LabVerdict NONE = new LabVerdict(null, null);
+}

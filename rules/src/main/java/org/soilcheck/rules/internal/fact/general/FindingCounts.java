@@ -1,0 +1,13 @@
+package org.soilcheck.rules.internal.fact.general;
+
+import org.soilcheck.rules.internal.fact.Recurring;
+
+/**
+ * A record's findings, counted for its verdict.
+ *
+ * @param breaches rules that FAIL, other than acceptance rules
+ * @param gaps rules that are MISSING something
+ * @param shortfalls acceptance rules that FAIL
+ * @param met acceptance rules that PASS
+ */
+public record FindingCounts(boolean lot, int breaches, int gaps, int shortfalls, int met) implements Recurring {}

@@ -1,0 +1,12 @@
+package org.soilcheck.rules.internal.fact.lot;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+
+/**
+ * How the lot's tests are spread.
+ *
+ * @param untested the longest part with no test, in % of the lot; null where a chainage is not known
+ * @param crowded a chainage that several locations give with no offset
+ */
+public record Coverage(@Nullable Amount untested, @Nullable String crowded) {}

@@ -1,0 +1,26 @@
+package org.soilcheck.rules.internal.fact.lot;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.Place;
+import org.soilcheck.calc.lot.Stretch;
+import org.soilcheck.calc.units.Amount;
+
+/**
+ * Where one of the lot's tests says that it was made.
+ *
+ * @param outside its distance beyond the lot's ends; null where either lacks a chainage that can be read
+ */
+public record Position(
+        String test, Place place, Stretch lot, @Nullable Amount outside, boolean forInformation) {
+    public boolean otherLayer() {
+        return lot.isOfAnotherLayerThan(place.layer());
+    }
+
+    public boolean otherSide() {
+        return lot.isOppositeTo(place.side());
+    }
+
+    public boolean otherProject() {
+        return lot.isOfAnotherProjectThan(place.project());
+    }
+}

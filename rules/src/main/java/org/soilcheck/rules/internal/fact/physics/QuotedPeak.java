@@ -1,0 +1,7 @@
+package org.soilcheck.rules.internal.fact.physics;
+
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.Recurring;
+
+/** A reference's maximum dry density that a field test quotes, and that no compaction record has vouched for. */
+public record QuotedPeak(Amount maxDryDensity) implements Recurring {}

@@ -1,0 +1,7 @@
+package org.soilcheck.rules.internal.fact.sandcone;
+
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.Recurring;
+
+/** The calibration's container, in % of the hole. */
+public record Container(Amount share) implements Recurring {}

@@ -1,0 +1,88 @@
+package org.soilcheck.rules.internal.session;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.contract.Relevel;
+import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.finding.Limit;
+import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.specs.Catalogue;
+import org.soilcheck.specs.Citation;
+import org.soilcheck.specs.Rule;
+
+/** The rules that apply to one type of record, with the citation and level that its editions and the contract give each. */
+final class ApplicableRules {
+    /**
+     * One rule.
+     *
+     * @param citation null if none of the record's editions states the rule
+     */
+    record Item(
+            Rule rule,
+            @Nullable Citation citation,
+            @Nullable Relevel relevel,
+            boolean acceptance) {
+        Outcome level(Outcome outcome) {
+            if (relevel == null) {
+                return outcome;
+            }
+            return switch (relevel.level()) {
+                case WARN -> outcome == Outcome.FAIL ? Outcome.WARN : outcome;
+                case FAIL -> outcome == Outcome.WARN ? Outcome.FAIL : outcome;
+                case REQUIRE -> outcome == Outcome.NOT_CHECKED ? Outcome.MISSING : outcome;
+            };
+        }
+    }
+
+    /** What a key of the DRL stands for. Shared DRL also speaks for rules that do not apply here; their place is -1. */
+    record Key(
+            int place,
+            Rule rule,
+            @Nullable String part,
+            @Nullable Limit limit) {}
+
+    /** A contract that re-levels a rule also means the checks that have since been given a rule of their own. */
+    private static final Map<String, String> SPLIT_FROM = Map.of("reported.compaction", "reported.curve-peak");
+
+    final List<Item> items;
+
+    private final Limits limits;
+    private final Map<String, Key> keys = new ConcurrentHashMap<>();
+
+    ApplicableRules(List<Rule> rules, Limits limits, Contract contract) {
+        this.limits = limits;
+        items = rules.stream()
+                .map(rule -> new Item(
+                        rule,
+                        rule.citation().basis() == Citation.Basis.PROJECT
+                                ? rule.citation()
+                                : limits.provisions().citation(rule.id()),
+                        contract.relevelled()
+                                .getOrDefault(
+                                        rule.id(),
+                                        contract.relevelled().get(SPLIT_FROM.getOrDefault(rule.id(), rule.id()))),
+                        rule.family().equals("acceptance")))
+                .toList();
+    }
+
+    Key key(String key) {
+        Key known = keys.get(key);
+        return known != null ? known : keys.computeIfAbsent(key, this::resolve);
+    }
+
+    private Key resolve(String key) {
+        String[] names = key.split("/", 2);
+        String part = names.length == 2 ? names[1] : null;
+        for (int place = 0; place < items.size(); place++) {
+            Item item = items.get(place);
+            if (item.rule().id().equals(names[0])) {
+                return new Key(item.citation() == null ? -1 : place, item.rule(), part, limits.limit(key));
+            }
+        }
+        // A project's rule may match a type that it does not declare.
+        return new Key(-1, Catalogue.BUILT_IN.find(names[0]).orElse(items.get(0).rule()), part, null);
+    }
+}

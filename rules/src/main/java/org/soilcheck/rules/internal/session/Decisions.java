@@ -1,0 +1,96 @@
+package org.soilcheck.rules.internal.session;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.field.Flaw;
+import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.rules.internal.fact.lot.Location;
+
+/** What the DRL tells the engine: which sums to do next, which figures govern, and at last the verdict. */
+public final class Decisions {
+    /** A step that only a rule can allow. */
+    public enum Step {
+        FIND_PEAK,
+        USE_REFERENCE_AS_IT_IS,
+        CORRECT_FOR_OVERSIZE,
+        USE_CONTRACTS_OVERSIZE_LIMIT
+    }
+
+    private final Set<Step> steps = EnumSet.noneOf(Step.class);
+    private final Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
+    private final List<String> superseded = new ArrayList<>();
+    private final List<Location> locations = new ArrayList<>();
+    private @Nullable Amount minCompaction;
+    private @Nullable Verdict verdict;
+
+    public void allow(Step step) {
+        steps.add(step);
+    }
+
+    public boolean allows(Step step) {
+        return steps.contains(step);
+    }
+
+    /** Sets the least K that governs a test. */
+    public void require(Amount least) {
+        minCompaction = least;
+    }
+
+    public @Nullable Amount minCompaction() {
+        return minCompaction;
+    }
+
+    public void supersede(String earlier) {
+        superseded.add(earlier);
+    }
+
+    public List<String> superseded() {
+        return List.copyOf(superseded);
+    }
+
+    public void mark(Flaw flaw) {
+        flaws.add(flaw);
+    }
+
+    public Set<Flaw> flaws() {
+        return flaws.isEmpty() ? Set.of() : Set.copyOf(flaws);
+    }
+
+    /** Gives a lot the value of one of its locations. */
+    public void count(Location location) {
+        locations.add(location);
+    }
+
+    public List<Location> locations() {
+        return List.copyOf(locations);
+    }
+
+    public void conclude(Verdict reached) {
+        if (verdict != null) {
+            throw new IllegalStateException("Two verdicts: " + verdict + " and " + reached);
+        }
+        verdict = reached;
+    }
+
+    /** Takes in what was decided of a recurring fact, which never supersedes or counts anything. */
+    void add(Decisions other) {
+        if (!other.steps.isEmpty() || !other.flaws.isEmpty()) {
+            steps.addAll(other.steps);
+            flaws.addAll(other.flaws);
+        }
+        minCompaction = other.minCompaction != null ? other.minCompaction : minCompaction;
+        if (other.verdict != null) {
+            conclude(other.verdict);
+        }
+    }
+
+    Verdict verdict() {
+        return requireNonNull(verdict, "No verdict was reached");
+    }
+}

@@ -1,0 +1,25 @@
+package org.soilcheck.rules.internal.session;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What the rules have said of recurring facts in one run. Any number of threads may share it. */
+public final class FindingsCache {
+    /** About 25 MB. At this many they are all forgotten, which drops those that never recur. */
+    private static final int MOST = 40_000;
+
+    private final Map<FactKey, Observations> cached = new ConcurrentHashMap<>();
+
+    Observations observationsOn(RuleSet ruleSet, Record fact) {
+        FactKey key = new FactKey(ruleSet, fact);
+        Observations found = cached.get(key);
+        if (found == null) {
+            found = ruleSet.evaluateAlone(fact);
+            if (cached.size() >= MOST) {
+                cached.clear();
+            }
+            cached.put(key, found);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,203 @@
+package org.soilcheck.rules.internal.session;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.contract.Relevel;
+import org.soilcheck.calc.contract.Waiver;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Limit;
+import org.soilcheck.rules.finding.Observation;
+import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.internal.fact.general.FindingCounts;
+import org.soilcheck.specs.Citation;
+import org.soilcheck.specs.Rule;
+
+/** Merges the observations on one record into one finding for each rule. */
+final class FindingsMerger {
+    private static final Phrase OURS = Phrase.of("reason.ours");
+
+    private final ApplicableRules applicable;
+    private final Observations recorded;
+    private final Map<String, Waiver> waivers;
+
+    /** Each rule's gravest outcome in the lines that have been counted, which are not gone through again. */
+    private final Outcome[] outcomes;
+
+    private int counted;
+
+    FindingsMerger(ApplicableRules applicable, Observations recorded, Map<String, Waiver> waivers) {
+        this.waivers = waivers;
+        outcomes = new Outcome[applicable.items.size()];
+        Arrays.fill(outcomes, Outcome.NOT_APPLICABLE);
+        this.applicable = applicable;
+        this.recorded = recorded;
+    }
+
+    /** Counts the outcomes so far. */
+    FindingCounts count(boolean lot) {
+        int breaches = 0;
+        int gaps = 0;
+        int shortfalls = 0;
+        int met = 0;
+        countNewLines();
+        for (int place = 0; place < outcomes.length; place++) {
+            boolean acceptance = applicable.items.get(place).acceptance();
+            breaches += outcomes[place] == Outcome.FAIL && !acceptance ? 1 : 0;
+            shortfalls += outcomes[place] == Outcome.FAIL && acceptance ? 1 : 0;
+            gaps += outcomes[place] == Outcome.MISSING ? 1 : 0;
+            met += outcomes[place] == Outcome.PASS && acceptance ? 1 : 0;
+        }
+        return new FindingCounts(lot, breaches, gaps, shortfalls, met);
+    }
+
+    /** One finding for each rule, in the catalogue's order. */
+    List<Finding> findings(@Nullable String contractClause) {
+        List<List<Observation>> byRule = new ArrayList<>(Collections.nCopies(applicable.items.size(), List.of()));
+        for (Observations.Line line : recorded.lines) {
+            byRule.set(line.place(), appended(byRule.get(line.place()), line.observation()));
+        }
+        List<Finding> findings = new ArrayList<>(byRule.size());
+        for (int place = 0; place < byRule.size(); place++) {
+            ApplicableRules.Item item = applicable.items.get(place);
+            Citation citation = requireNonNullElse(item.citation(), item.rule().citation());
+            findings.add(merge(
+                    item,
+                    byRule.get(place).isEmpty() ? List.of(notApplicable(item)) : byRule.get(place),
+                    citation.basis() == Citation.Basis.CONTRACT ? Citation.contract(contractClause) : citation));
+        }
+        return findings;
+    }
+
+    private void countNewLines() {
+        for (; counted < recorded.lines.size(); counted++) {
+            Observations.Line line = recorded.lines.get(counted);
+            outcomes[line.place()] =
+                    graver(outcomes[line.place()], level(applicable.items.get(line.place()), line.observation()));
+        }
+    }
+
+    private Outcome level(ApplicableRules.Item item, Observation observation) {
+        return observation.isWaivable() && waivers.containsKey(item.rule().id())
+                ? Outcome.WARN
+                : item.level(observation.outcome());
+    }
+
+    private static Observation notApplicable(ApplicableRules.Item item) {
+        if (item.citation() != null && item.citation().basis() != Citation.Basis.PROJECT) {
+            throw new IllegalStateException("No branch of " + item.rule().id() + " decided");
+        }
+        return new Observation(item.rule(), null, Outcome.NOT_APPLICABLE, null, null)
+                .saying(Phrase.of(item.citation() == null ? "reason.not-stated" : "reason.not-fired"));
+    }
+
+    private Finding merge(ApplicableRules.Item item, List<Observation> observations, Citation citation) {
+        Outcome outcome = Outcome.NOT_APPLICABLE;
+        Outcome original = Outcome.NOT_APPLICABLE;
+        for (int i = 0; i < observations.size(); i++) {
+            original = graver(original, observations.get(i).outcome());
+            outcome = graver(outcome, level(item, observations.get(i)));
+        }
+        if (original.isRaised() && observations.size() > 1) {
+            requireAgreement(item.rule(), observations);
+        }
+        List<Observation> deciding = observations.size() == 1 ? observations : deciding(item, observations, outcome);
+        List<Phrase> notes = recorded.notes.isEmpty() || item.citation() == null ? List.of() : notesOn(item.rule());
+        for (int i = 0; outcome == Outcome.PASS && i < observations.size(); i++) {
+            notes = observations.get(i).outcome() == Outcome.NOT_CHECKED
+                    ? appended(notes, observations.get(i).sentence())
+                    : notes;
+        }
+        if (citation.basis() == Citation.Basis.OURS && deciding.get(0).limit() != null) {
+            notes = appended(notes, OURS);
+        }
+        Waiver waiver = waivers.isEmpty() ? null : waivers.get(item.rule().id());
+        boolean waived = waiver != null && original == Outcome.MISSING && outcome == Outcome.WARN;
+        if (waived) {
+            notes = appended(notes, WaiverPhrases.phrase("reason.waived", requireNonNull(waiver)));
+        } else if (waiver != null && outcome.decides()) {
+            notes = appended(notes, Phrase.of("reason.not-waivable"));
+        } else if (outcome == Outcome.MISSING && deciding.stream().allMatch(Observation::isWaivable)) {
+            notes = appended(
+                    notes, Phrase.of("reason.waivable").with("rule", item.rule().id()));
+        }
+        if (original != outcome && !waived) {
+            Relevel relevel = requireNonNull(item.relevel());
+            notes = appended(
+                    notes,
+                    Phrase.of("reason.contract-" + relevel.level().code()).with("reason", relevel.aside()));
+        }
+        return new Finding(
+                item.rule(), outcome, original == outcome ? null : original, citation, deciding, notes, null);
+    }
+
+    /** Two branches that overlap at a limit are as much a fault of the DRL as a gap between them. */
+    private static void requireAgreement(Rule rule, List<Observation> observations) {
+        record Check(@Nullable String part, Amount measured, Limit limit) {}
+        Map<Check, Boolean> raised = new HashMap<>();
+        for (Observation seen : observations) {
+            if (seen.measured() != null && seen.limit() != null) {
+                Boolean earlier = raised.put(
+                        new Check(seen.part(), seen.measured(), seen.limit()),
+                        seen.outcome().isRaised());
+                if (earlier != null && earlier != seen.outcome().isRaised()) {
+                    throw new IllegalStateException("Two branches of " + rule.id() + " disagree on " + seen.measured());
+                }
+            }
+        }
+    }
+
+    /** Every observation that raised the finding; but five points that all pass need one sentence, not five. */
+    private List<Observation> deciding(ApplicableRules.Item item, List<Observation> observations, Outcome outcome) {
+        List<Observation> kept = new ArrayList<>();
+        for (Observation observation : observations) {
+            if (level(item, observation) == outcome && (outcome.isRaised() || isNewPart(observation, kept))) {
+                kept.add(observation);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isNewPart(Observation observation, List<Observation> kept) {
+        for (Observation other : kept) {
+            if (Objects.equals(other.part(), observation.part())
+                    && Objects.equals(other.field(), observation.field())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<Phrase> notesOn(Rule rule) {
+        List<Phrase> notes = List.of();
+        for (int i = 0; i < recorded.notes.size(); i++) {
+            Observations.Note note = recorded.notes.get(i);
+            notes = note.rule().equals(rule.id()) ? appended(notes, note.phrase()) : notes;
+        }
+        return notes;
+    }
+
+    /** Most lists here stay empty or single, so a growable one is made only for a second item. */
+    private static <T> List<T> appended(List<T> list, T item) {
+        if (list.isEmpty()) {
+            return List.of(item);
+        }
+        List<T> longer = list.size() == 1 ? new ArrayList<>(list) : list;
+        longer.add(item);
+        return longer;
+    }
+
+    private static Outcome graver(Outcome one, Outcome other) {
+        return one.compareTo(other) <= 0 ? one : other;
+    }
+}

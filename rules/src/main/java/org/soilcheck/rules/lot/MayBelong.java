@@ -1,4 +1,0 @@
-package org.soilcheck.rules.lot;
-
-/** Nothing rules out that a test is of this lot. Only the DRL asserts this. */
-public record MayBelong(OutsideTest test) {}

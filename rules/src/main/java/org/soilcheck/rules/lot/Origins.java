@@ -1,6 +1,0 @@
-package org.soilcheck.rules.lot;
-
-import org.soilcheck.rules.field.Origin;
-
-/** How many of the lot's tests type a value, and how many name a record for it. */
-public record Origins(Origin.Value value, long typed, long named) {}

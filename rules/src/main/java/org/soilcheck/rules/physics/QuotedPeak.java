@@ -1,7 +1,0 @@
-package org.soilcheck.rules.physics;
-
-import org.soilcheck.calc.units.Amount;
-import org.soilcheck.rules.Recurring;
-
-/** A reference's maximum dry density that a field test quotes, and that no compaction record has vouched for. */
-public record QuotedPeak(Amount maxDryDensity) implements Recurring {}

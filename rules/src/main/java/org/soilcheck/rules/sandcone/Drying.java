@@ -1,9 +1,0 @@
-package org.soilcheck.rules.sandcone;
-
-import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.field.MoistureMethod;
-import org.soilcheck.rules.Recurring;
-
-/** How a sand cone's moisture was found, and whether it was corrected to the oven method. */
-public record Drying(
-        @Nullable MoistureMethod method, @Nullable Boolean corrected) implements Recurring {}
