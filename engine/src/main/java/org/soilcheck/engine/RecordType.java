@@ -33,19 +33,19 @@ import org.soilcheck.calc.unconfined.UnconfinedCompression;
 import org.soilcheck.calc.waterreplacement.PitCalculator;
 import org.soilcheck.calc.waterreplacement.WaterReplacement;
 import org.soilcheck.calc.working.Derived;
-import org.soilcheck.engine.assess.Assessment;
-import org.soilcheck.engine.assess.Dossier;
-import org.soilcheck.engine.compaction.BulkGravityAssessment;
-import org.soilcheck.engine.compaction.CompactionAssessment;
-import org.soilcheck.engine.comparison.ComparisonAssessment;
 import org.soilcheck.engine.form.Shape;
-import org.soilcheck.engine.form.Shapes;
-import org.soilcheck.engine.lot.LotAssessment;
-import org.soilcheck.engine.sandcone.SandCalibrationAssessment;
-import org.soilcheck.engine.sandcone.SandConeAssessment;
-import org.soilcheck.engine.shrinkage.ShrinkageAssessment;
-import org.soilcheck.engine.unconfined.CompressionAssessment;
-import org.soilcheck.engine.waterreplacement.WaterReplacementAssessment;
+import org.soilcheck.engine.internal.assess.Assessment;
+import org.soilcheck.engine.internal.assess.RunContext;
+import org.soilcheck.engine.internal.method.compaction.BulkGravityAssessment;
+import org.soilcheck.engine.internal.method.compaction.CompactionAssessment;
+import org.soilcheck.engine.internal.method.comparison.ComparisonAssessment;
+import org.soilcheck.engine.internal.method.lot.LotAssessment;
+import org.soilcheck.engine.internal.method.sandcone.SandCalibrationAssessment;
+import org.soilcheck.engine.internal.method.sandcone.SandConeAssessment;
+import org.soilcheck.engine.internal.method.shrinkage.ShrinkageAssessment;
+import org.soilcheck.engine.internal.method.unconfined.CompressionAssessment;
+import org.soilcheck.engine.internal.method.waterreplacement.WaterReplacementAssessment;
+import org.soilcheck.engine.internal.type.Shapes;
 import org.soilcheck.rules.finding.Phrase;
 
 /** The types of record. This is the one list that a new standard is added to. */
@@ -72,15 +72,15 @@ public enum RecordType implements Coded {
     private final String code = Coded.super.code();
 
     @SuppressWarnings("ImmutableEnumChecker") // A constructor reference.
-    private final @Nullable BiFunction<Submission, Dossier, Assessment> assessor;
+    private final @Nullable BiFunction<Submission, RunContext, Assessment> assessor;
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list.
     private final List<String> rulePackages;
 
     <T extends Submission> RecordType(
-            Class<T> recordClass, BiFunction<T, Dossier, Assessment> assessor, String rulePackages) {
+            Class<T> recordClass, BiFunction<T, RunContext, Assessment> assessor, String rulePackages) {
         this.recordClass = recordClass;
-        this.assessor = (record, dossier) -> assessor.apply(recordClass.cast(record), dossier);
+        this.assessor = (record, context) -> assessor.apply(recordClass.cast(record), context);
         this.rulePackages = List.of(
                 (rulePackages + (SoilTest.class.isAssignableFrom(recordClass) ? " readings general" : " general"))
                         .split(" ", -1));
@@ -173,8 +173,8 @@ public enum RecordType implements Coded {
     }
 
     /** For the engine's own use: how a record of this type is put before the rules. */
-    public Assessment assessment(Submission record, Dossier dossier) {
-        return requireNonNull(assessor).apply(record, dossier);
+    public Assessment assessment(Submission record, RunContext context) {
+        return requireNonNull(assessor).apply(record, context);
     }
 
     /** For the engine's own use: the DRL packages that judge this type. */

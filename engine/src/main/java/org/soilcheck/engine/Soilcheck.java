@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.soilcheck.engine.input.Input;
-import org.soilcheck.engine.input.UnicodeText;
+import org.soilcheck.engine.internal.text.UnicodeText;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.run.Run;
 import org.soilcheck.engine.run.RunOptions;

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.soilcheck.engine.form.Spelling;
+import org.soilcheck.engine.internal.bind.Spelling;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.Edition;
 import org.soilcheck.specs.Editions;

@@ -20,7 +20,7 @@ import org.soilcheck.calc.units.Unit;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.calc.working.Term;
-import org.soilcheck.engine.assess.Densities;
+import org.soilcheck.engine.internal.assess.DensityFacts;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.field.Demanded;
@@ -115,7 +115,7 @@ public final class DensityPlots {
 
     /** Adds the zero-air-voids line, and makes room for it at the wet end. */
     private static Drawing finish(Chart chart, String title, @Nullable Amount particleDensity, double wettest) {
-        Amount gravity = Densities.gravity(particleDensity, Limits.of(List.of(), Set.of()));
+        Amount gravity = DensityFacts.gravity(particleDensity, Limits.of(List.of(), Set.of()));
         DoubleUnaryOperator saturated = moisture -> Voids.zeroAirDensity(
                         Term.constant(BigDecimal.valueOf(moisture)), Term.constant(gravity.value()))
                 .value()

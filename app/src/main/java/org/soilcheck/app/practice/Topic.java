@@ -3,7 +3,7 @@ package org.soilcheck.app.practice;
 import java.util.Arrays;
 import java.util.Optional;
 import org.soilcheck.calc.form.Coded;
-import org.soilcheck.engine.form.Spelling;
+import org.soilcheck.engine.internal.bind.Spelling;
 
 /** What a learner can choose to practise. */
 public enum Topic implements Coded {

@@ -20,7 +20,7 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.form.Field;
 import org.soilcheck.engine.form.Shape;
-import org.soilcheck.engine.form.Shapes;
+import org.soilcheck.engine.internal.type.Shapes;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;

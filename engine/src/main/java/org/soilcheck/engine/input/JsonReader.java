@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.util.regex.Pattern;
+import org.soilcheck.engine.internal.text.UnicodeText;
 import org.soilcheck.rules.finding.Source;
 
 /** Reads a JSON document (a record or a list of them) or JSON Lines, and tells them apart by their first lines. */

@@ -1,6 +1,6 @@
 package org.soilcheck.engine.run;
 
-/** Hears how far a run has come. It is called often, on the thread that runs it. */
+/** Is told how far a run has come. It is called often, on the thread that runs it. */
 public interface Progress {
     Progress NONE = new Progress() {};
 

@@ -13,9 +13,16 @@ import java.util.stream.Stream;
 import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Versions;
-import org.soilcheck.engine.contract.Overlay;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
+import org.soilcheck.engine.internal.contract.ContractOverlay;
+import org.soilcheck.engine.internal.evaluate.RecordEvaluator;
+import org.soilcheck.engine.internal.evaluate.ResultCache;
+import org.soilcheck.engine.internal.evaluate.SummaryBuilder;
+import org.soilcheck.engine.internal.index.IndexEntry;
+import org.soilcheck.engine.internal.index.RecordIndex;
+import org.soilcheck.engine.internal.index.RecordLoader;
+import org.soilcheck.engine.internal.parallel.OrderedBatches;
 import org.soilcheck.engine.result.Basis;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
@@ -30,50 +37,50 @@ import org.soilcheck.specs.Catalogue;
 /** The records of some inputs, read and tied together, and ready to be judged one after another. */
 public final class Run {
 
-    private final List<Entry> judged;
-    private final Register register;
-    private final Examiner examiner;
+    private final List<IndexEntry> judged;
+    private final RecordIndex index;
+    private final RecordEvaluator evaluator;
     private final Basis basis;
     private final Progress progress;
 
     /** Reads every input. A fault in one becomes a result, not an exception. */
     public Run(List<Input> inputs, Catalogue catalogue, ProjectRules project, RunOptions options) {
         progress = options.progress();
-        Reception reception = new Reception(catalogue, options);
-        inputs.forEach(reception::read);
-        register = new Register(reception);
-        Overlay overlay = new Overlay(register.contract, catalogue);
-        examiner = new Examiner(project, overlay);
-        judged = register.entries.stream()
+        RecordLoader loader = new RecordLoader(catalogue, options.hashed(), progress::read);
+        inputs.forEach(loader::read);
+        index = new RecordIndex(loader);
+        ContractOverlay overlay = new ContractOverlay(index.contract(), catalogue);
+        evaluator = new RecordEvaluator(project, overlay);
+        judged = index.entries().stream()
                 .filter(entry ->
-                        !entry.isReadable() || requireNonNull(entry.type).isJudged())
+                        !entry.isReadable() || requireNonNull(entry.type()).isJudged())
                 .toList();
-        List<Finding> notices = new ArrayList<>(reception.notices);
-        for (Entry entry : register.entries) {
-            if (entry.type == RecordType.CONTRACT && !entry.isReadable()) {
+        List<Finding> notices = new ArrayList<>(loader.notices());
+        for (IndexEntry entry : index.entries()) {
+            if (entry.type() == RecordType.CONTRACT && !entry.isReadable()) {
                 notices.add(Finding.ofInput(
-                        Fault.CONTRACT, Outcome.WARN, null, Fault.cause("contract-unusable"), entry.source));
+                        Fault.CONTRACT, Outcome.WARN, null, Fault.cause("contract-unusable"), entry.source()));
             }
         }
         basis = new Basis(
                 Versions.PROGRAM,
                 Versions.ruleSet(project),
-                List.copyOf(reception.digests),
+                List.copyOf(loader.digests()),
                 Stream.concat(overlay.departures().stream(), waivers()).toList(),
                 List.copyOf(notices));
     }
 
     /** Each waiver, and whether it clears anything, which takes judging its record. */
     private Stream<Phrase> waivers() {
-        List<Waiver> waivers = register.contract.allWaivers();
+        List<Waiver> waivers = index.contract().allWaivers();
         if (waivers.isEmpty()) {
             return Stream.empty();
         }
-        Results results = new Results(register, examiner);
+        ResultCache results = new ResultCache(index, evaluator);
         return waivers.stream().map(waiver -> {
-            Entry entry = requireNonNull(register.find(waiver.record()));
+            IndexEntry entry = requireNonNull(index.find(waiver.record()));
             boolean clears = entry.isReadable()
-                    && requireNonNull(entry.type).isJudged()
+                    && requireNonNull(entry.type()).isJudged()
                     && results.own(entry)
                             .finding(waiver.rule())
                             .filter(finding ->
@@ -99,13 +106,13 @@ public final class Run {
 
     /** The same, with each result first rendered on whichever thread judged it. */
     public <T> Summary forEach(Function<Result, T> render, Consumer<T> sink) {
-        Results results = new Results(register, examiner);
-        Tallier tallier = new Tallier(basis.notices());
+        ResultCache results = new ResultCache(index, evaluator);
+        SummaryBuilder summary = new SummaryBuilder(basis.notices());
         AtomicInteger done = new AtomicInteger();
-        InOrder<Entry, T> judging = new InOrder<>(
+        OrderedBatches<IndexEntry, T> judging = new OrderedBatches<>(
                 entry -> {
                     Result result = results.reported(entry);
-                    tallier.add(result);
+                    summary.add(result);
                     return render.apply(result);
                 },
                 rendered -> {
@@ -114,7 +121,7 @@ public final class Run {
                 });
         judged.forEach(judging::add);
         judging.finish();
-        return tallier.summary();
+        return summary.build();
     }
 
     /** Judges every record, and holds the results. */
@@ -126,6 +133,6 @@ public final class Run {
 
     /** The project that the contract names, if it names one. */
     public Optional<String> project() {
-        return Optional.ofNullable(register.contract.header().project());
+        return Optional.ofNullable(index.contract().header().project());
     }
 }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.List;
-import org.soilcheck.engine.input.UnicodeText;
+import org.soilcheck.engine.internal.text.UnicodeText;
 
 /** Text files, whether in Unicode or in a Windows code page. */
 public final class LegacyText {

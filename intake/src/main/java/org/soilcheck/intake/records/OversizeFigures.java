@@ -17,8 +17,8 @@ import org.soilcheck.calc.units.Unit;
 import org.soilcheck.calc.working.Term;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.RecordType;
-import org.soilcheck.engine.assess.Stones;
-import org.soilcheck.engine.form.Binder;
+import org.soilcheck.engine.internal.assess.OversizeFraction;
+import org.soilcheck.engine.internal.bind.Binder;
 import org.soilcheck.intake.meanings.OtherTerms;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.specs.Editions;
@@ -141,7 +141,7 @@ final class OversizeFigures {
         if (Binder.bind(trial.finish(Answers.NONE, any -> {})).submission() instanceof FieldTest test
                 && test.site().oversize() != null) {
             Amount assumed = requireNonNull(
-                    Limits.of(List.of(Editions.TCN_333), Set.of()).value(Stones.ASSUMED_MOISTURE));
+                    Limits.of(List.of(Editions.TCN_333), Set.of()).value(OversizeFraction.ASSUMED_MOISTURE));
             Oversize oversize = test.site().oversize();
             Term share = OversizeCorrection.share(oversize, assumed, new Worksheet(test.system()))
                     .exact();

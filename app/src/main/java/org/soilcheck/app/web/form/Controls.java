@@ -14,7 +14,7 @@ import org.soilcheck.calc.units.Unit;
 import org.soilcheck.calc.units.UnitSystem;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
-import org.soilcheck.engine.form.Shapes;
+import org.soilcheck.engine.internal.type.Shapes;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Texts;
 

@@ -9,7 +9,7 @@ import org.soilcheck.rules.plan.Technique;
 import org.soilcheck.specs.Guidance;
 
 /**
- * One technique before the rules, for one soil.
+ * One technique that the plan considers, for one soil.
  *
  * @param referenceFits whether a laboratory test can stand for the whole soil; null if that is not known
  */

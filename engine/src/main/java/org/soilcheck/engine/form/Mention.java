@@ -1,6 +1,0 @@
-package org.soilcheck.engine.form;
-
-import org.soilcheck.calc.form.Submission;
-
-/** An id that a record names, and the class of record that it must lead to. */
-public record Mention(String field, String id, Class<? extends Submission> expected) {}

@@ -1,0 +1,211 @@
+package org.soilcheck.engine.internal.index;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.calc.lot.Stretch;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.input.RawRecord;
+import org.soilcheck.engine.internal.bind.Binder;
+import org.soilcheck.engine.internal.bind.BoundRecord;
+import org.soilcheck.engine.internal.bind.NamedId;
+import org.soilcheck.engine.internal.bind.PlaceAndDate;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.finding.Source;
+import org.soilcheck.rules.general.Unread;
+
+/** One record of a run, readable or not, and its ties to the others. This package fills it in; others can only read it. */
+public final class IndexEntry {
+    final Source source;
+    final @Nullable RecordType type;
+    final @Nullable String id;
+    final List<NamedId> namedIds;
+    final Fingerprints fingerprints;
+
+    /** Null unless it is a lot whose fields could be read. */
+    final @Nullable Stretch stretch;
+
+    /** An earlier entry that this one repeats exactly. */
+    @Nullable
+    IndexEntry repeatOf;
+
+    /** Other records rest on this one, or it may supersede another, so its result is worth keeping. */
+    boolean shared;
+
+    /** Its position in the run. */
+    int position;
+
+    /** The later tests of its location. */
+    List<IndexEntry> retests = List.of();
+
+    /** Null unless it repeats a field test of its own lot. */
+    RetestOrder.@Nullable Order order;
+
+    PlaceAndDate where = PlaceAndDate.UNKNOWN;
+
+    List<Unread> unread = List.of();
+
+    private final RawRecord.@Nullable Locator locator;
+    private @Nullable BoundRecord bound;
+    private byte @Nullable [] packed;
+    private List<Finding> faults = List.of();
+
+    IndexEntry(BoundRecord bound, Source source, RawRecord.@Nullable Locator locator) {
+        this.source = source;
+        this.locator = locator;
+        type = bound.type();
+        id = bound.id();
+        namedIds = bound.namedIds();
+        this.bound = bound;
+        stretch = bound.submission() instanceof Lot lot ? Stretch.of(lot) : null;
+        fingerprints = Fingerprints.of(bound.submission());
+        bound.faults().forEach(this::refuse);
+    }
+
+    /** Makes the entry unreadable. */
+    void refuse(Fault fault) {
+        bound = null;
+        faults = new ArrayList<>(faults);
+        faults.add(finding(fault));
+    }
+
+    public Finding finding(Fault fault) {
+        return Finding.ofInput(
+                fault.rule(),
+                Outcome.FAIL,
+                fault.field(),
+                fault.cause(),
+                fault.field() == null ? source : locate(fault.field()));
+    }
+
+    Source locate(String field) {
+        return locator == null ? source : locator.locate(field);
+    }
+
+    /** Keeps the record's JSON, and returns its size in bytes. */
+    int pack(JsonNode json) {
+        packed = PackedJson.pack(json);
+        return packed.length;
+    }
+
+    /** Lets go of a packed record, to bind it again when it is needed. */
+    void unbind() {
+        bound = null;
+    }
+
+    /** Null unless it was packed, as every field test is. */
+    @Nullable
+    public JsonNode json() {
+        return packed == null ? null : PackedJson.unpack(packed);
+    }
+
+    /** Null if the entry is unreadable. */
+    @Nullable
+    public BoundRecord bound() {
+        return bound != null || !isReadable() ? bound : Binder.again(requireNonNull(json()));
+    }
+
+    /** Null if the entry is unreadable. */
+    @Nullable
+    public Submission submission() {
+        BoundRecord read = bound();
+        return read == null ? null : read.submission();
+    }
+
+    /** A field test, or a record whose type could not be read. Not a place that could not be parsed at all. */
+    public boolean mayBeFieldTest() {
+        return type == null ? packed != null : type.isFieldTest();
+    }
+
+    public boolean isReadable() {
+        return faults.isEmpty();
+    }
+
+    public List<Finding> faults() {
+        return faults;
+    }
+
+    public boolean isA(Class<? extends Submission> expected) {
+        return type != null && expected.isAssignableFrom(type.recordClass());
+    }
+
+    boolean isRetestOrOriginalOf(IndexEntry other) {
+        return (order != null && order.earlier().contains(other))
+                || (other.order != null && other.order.earlier().contains(this));
+    }
+
+    /** The id that one of its fields names. */
+    @Nullable
+    public String named(String field) {
+        for (NamedId namedId : namedIds) {
+            if (namedId.field().equals(field)) {
+                return namedId.id();
+            }
+        }
+        return null;
+    }
+
+    /** What to call it in a message. */
+    public String name() {
+        return id != null ? id : source.toString();
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public @Nullable RecordType type() {
+        return type;
+    }
+
+    public @Nullable String id() {
+        return id;
+    }
+
+    public List<NamedId> namedIds() {
+        return namedIds;
+    }
+
+    public Fingerprints fingerprints() {
+        return fingerprints;
+    }
+
+    public @Nullable Stretch stretch() {
+        return stretch;
+    }
+
+    public @Nullable IndexEntry repeatOf() {
+        return repeatOf;
+    }
+
+    public boolean shared() {
+        return shared;
+    }
+
+    public int position() {
+        return position;
+    }
+
+    public List<IndexEntry> retests() {
+        return retests;
+    }
+
+    public RetestOrder.@Nullable Order order() {
+        return order;
+    }
+
+    public PlaceAndDate where() {
+        return where;
+    }
+
+    public List<Unread> unread() {
+        return unread;
+    }
+}

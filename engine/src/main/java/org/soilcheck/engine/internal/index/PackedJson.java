@@ -1,0 +1,177 @@
+package org.soilcheck.engine.internal.index;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.JsonNodeType;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.form.Shape;
+
+/** A record's JSON in a twentieth of the memory that the bound record takes, so that a million can wait their turn. */
+final class PackedJson {
+    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    private static final List<JsonNodeType> KINDS = List.of(JsonNodeType.values());
+    private static final int LONG_DIGITS = 17;
+    private static final List<String> WORDS = new ArrayList<>();
+    private static final Map<String, Integer> WORD_NUMBERS = new HashMap<>();
+
+    static {
+        RecordType.ALL.stream().filter(RecordType::isFieldTest).forEach(type -> {
+            learn(type.code());
+            learn(type.shape());
+        });
+        learn("type");
+    }
+
+    private byte[] bytes;
+    private int position;
+
+    private PackedJson(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    static byte[] pack(JsonNode json) {
+        PackedJson out = new PackedJson(new byte[128]);
+        out.write(json);
+        return Arrays.copyOf(out.bytes, out.position);
+    }
+
+    static JsonNode unpack(byte[] bytes) {
+        return new PackedJson(bytes).read();
+    }
+
+    /** The names that recur in every field test are stored as numbers. */
+    private static void learn(Shape shape) {
+        if (shape instanceof Shape.Group group) {
+            group.fields().forEach((name, field) -> {
+                learn(name);
+                learn(field.shape());
+            });
+        } else if (shape instanceof Shape.Either either) {
+            learn(either.forms());
+        } else if (shape instanceof Shape.Series series) {
+            learn(series.element());
+        }
+    }
+
+    private static void learn(String word) {
+        if (WORD_NUMBERS.putIfAbsent(word, WORDS.size()) == null) {
+            WORDS.add(word);
+        }
+    }
+
+    private void write(JsonNode node) {
+        write(KINDS.indexOf(node.getNodeType()));
+        switch (node.getNodeType()) {
+            case OBJECT -> {
+                write(node.size());
+                node.forEachEntry((name, value) -> {
+                    write(name);
+                    write(value);
+                });
+            }
+            case ARRAY -> {
+                write(node.size());
+                node.forEach(this::write);
+            }
+            case NUMBER -> write(node.decimalValue());
+            case BOOLEAN -> write(node.booleanValue() ? 1 : 0);
+            default -> write(node.asText());
+        }
+    }
+
+    private JsonNode read() {
+        return switch (KINDS.get((int) readLong())) {
+            case OBJECT -> {
+                ObjectNode object = NODES.objectNode();
+                for (long left = readLong(); left > 0; left--) {
+                    object.set(readText(), read());
+                }
+                yield object;
+            }
+            case ARRAY -> {
+                ArrayNode array = NODES.arrayNode();
+                for (long left = readLong(); left > 0; left--) {
+                    array.add(read());
+                }
+                yield array;
+            }
+            case NUMBER -> DecimalNode.valueOf(readNumber());
+            case BOOLEAN -> NODES.booleanNode(readLong() == 1);
+            case STRING -> NODES.textNode(readText());
+            default -> {
+                readText();
+                yield NODES.nullNode();
+            }
+        };
+    }
+
+    /** A scale of 0 or more and the digits; or -1 and the text, for the rare number that does not fit that. */
+    private void write(BigDecimal number) {
+        if (number.scale() < 0 || number.precision() > LONG_DIGITS) {
+            write(-1);
+            write(number.toString());
+        } else {
+            write(number.scale());
+            write(number.scaleByPowerOfTen(number.scale()).longValue());
+        }
+    }
+
+    private BigDecimal readNumber() {
+        int scale = (int) readLong();
+        return scale < 0 ? new BigDecimal(readText()) : BigDecimal.valueOf(readLong(), scale);
+    }
+
+    /** A known word as a negative number; else the length and each character. */
+    private void write(String text) {
+        Integer word = WORD_NUMBERS.get(text);
+        write(word != null ? -1 - word : text.length());
+        for (int i = 0; word == null && i < text.length(); i++) {
+            write(text.charAt(i) - 64);
+        }
+    }
+
+    private String readText() {
+        int length = (int) readLong();
+        if (length < 0) {
+            return WORDS.get(-1 - length);
+        }
+        char[] text = new char[length];
+        for (int i = 0; i < length; i++) {
+            text[i] = (char) (readLong() + 64);
+        }
+        return new String(text);
+    }
+
+    /** Zigzag, seven bits to a byte: small numbers of either sign take one. */
+    private void write(long number) {
+        if (position + 10 > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+        }
+        long rest = (number << 1) ^ (number >> 63);
+        while (rest >>> 7 != 0) {
+            bytes[position++] = (byte) (rest | 0x80);
+            rest >>>= 7;
+        }
+        bytes[position++] = (byte) rest;
+    }
+
+    private long readLong() {
+        long zigzag = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes[position++];
+            zigzag |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return (zigzag >>> 1) ^ -(zigzag & 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.soilcheck.engine.internal.method.compaction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Set;
+import org.soilcheck.calc.gravity.BulkGravity;
+import org.soilcheck.calc.gravity.BulkGravityCalculator;
+import org.soilcheck.calc.working.Worksheet;
+import org.soilcheck.engine.internal.assess.Assessment;
+import org.soilcheck.engine.internal.assess.RunContext;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.internal.fact.readings.SolidGravity;
+import org.soilcheck.rules.internal.session.Evaluation;
+
+/** The facts of a bulk gravity test. */
+public record BulkGravityAssessment(BulkGravity test, RunContext context) implements Assessment {
+    @Override
+    public Limits limits() {
+        return Limits.of(List.of(CompactionEditions.of(test.standard())), Set.of());
+    }
+
+    @Override
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
+        BulkGravityCalculator.calculate(test, sheet);
+        evaluation.insert(test);
+        evaluation.insert(new SolidGravity(
+                null,
+                requireNonNull(sheet.quantities().get(BulkGravityCalculator.BULK_GRAVITY.name()))
+                        .amount()));
+        return Detail.NONE;
+    }
+}

@@ -1,0 +1,183 @@
+package org.soilcheck.engine.internal.method.lot;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.Place;
+import org.soilcheck.calc.lot.AcceptanceMethod;
+import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.calc.lot.LotStatistics;
+import org.soilcheck.calc.lot.Scatter;
+import org.soilcheck.calc.lot.Setting;
+import org.soilcheck.calc.lot.Stretch;
+import org.soilcheck.calc.lot.Terms;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.working.Term;
+import org.soilcheck.calc.working.Worksheet;
+import org.soilcheck.engine.internal.assess.Assessment;
+import org.soilcheck.engine.internal.assess.LotEvidence;
+import org.soilcheck.engine.internal.assess.LotMember;
+import org.soilcheck.engine.internal.assess.RunContext;
+import org.soilcheck.engine.internal.bind.PlaceAndDate;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.engine.result.LotTest;
+import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.internal.fact.field.Origin;
+import org.soilcheck.rules.internal.fact.lot.CountedTest;
+import org.soilcheck.rules.internal.fact.lot.Coverage;
+import org.soilcheck.rules.internal.fact.lot.Location;
+import org.soilcheck.rules.internal.fact.lot.LotScores;
+import org.soilcheck.rules.internal.fact.lot.LotTerms;
+import org.soilcheck.rules.internal.fact.lot.Origins;
+import org.soilcheck.rules.internal.fact.lot.OwnLimit;
+import org.soilcheck.rules.internal.fact.lot.Position;
+import org.soilcheck.rules.internal.fact.lot.Spread;
+import org.soilcheck.rules.internal.fact.lot.TestedPlace;
+import org.soilcheck.rules.internal.session.Evaluation;
+
+/** The facts of a lot. */
+public final class LotAssessment implements Assessment {
+    private final Lot lot;
+    private final Stretch stretch;
+    private final RunContext context;
+    private final @Nullable Terms terms;
+
+    public LotAssessment(Lot lot, RunContext context) {
+        this.lot = lot;
+        this.context = context;
+        stretch = Stretch.of(lot);
+        terms = context.termsOf(lot.id());
+    }
+
+    @Override
+    public Limits limits() {
+        return Limits.of(List.of(), Set.of());
+    }
+
+    @Override
+    public @Nullable String contractClause() {
+        return terms == null ? null : terms.source();
+    }
+
+    @Override
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
+        LotEvidence evidence = context.lotEvidence();
+        evaluation.insert(new LotTerms(lot, terms, stretch));
+        evidence.surroundings().forEach(evaluation::insert);
+        evidence.members().forEach(member -> insert(member, evaluation));
+        insertOrigins(evidence.members(), evaluation);
+        insertCoverage(evidence.locations(), evaluation);
+        if (terms != null) {
+            LoneValues.among(evidence.members()).forEach(evaluation::insert);
+            evidence.locations().forEach(tests -> evaluation.insert(place(tests)));
+            insertScores(terms, evaluation.decisions().locations(), evaluation, sheet);
+        }
+        return new Detail.OfLot(
+                terms, evidence.members().stream().map(LotMember::test).toList());
+    }
+
+    private void insert(LotMember member, Evaluation evaluation) {
+        LotTest test = member.test();
+        if (member.ownLimit() != null) {
+            evaluation.insert(new OwnLimit(test.id(), member.ownLimit()));
+        }
+        if (test.counts()) {
+            evaluation.insert(counted(member));
+        }
+        PlaceAndDate where = member.where();
+        if (test.counts() && !where.equals(PlaceAndDate.UNKNOWN)) {
+            evaluation.insert(new Position(
+                    test.id(), where.place(), stretch, stretch.distanceTo(where.place()), where.forInformation()));
+        }
+        // What a superseded test lacked no longer matters, but how it came to be replaced does.
+        member.warnings().stream()
+                .filter(warning -> test.counts() || test.warnings().contains(warning.rule()))
+                .forEach(evaluation::insert);
+    }
+
+    private static CountedTest counted(LotMember member) {
+        LotTest test = member.test();
+        return new CountedTest(
+                test.id(), test.verdict(), test.verdict().isSound(), test.degree(), test.deviation(), member.cause());
+    }
+
+    private static TestedPlace place(List<LotMember> tests) {
+        return new TestedPlace(
+                tests.stream()
+                        .filter(member -> member.test().counts())
+                        .map(LotAssessment::counted)
+                        .toList(),
+                tests.stream()
+                        .flatMap(member -> Stream.of(member.test().limit(), member.ownLimit()))
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    private static void insertOrigins(List<LotMember> members, Evaluation evaluation) {
+        for (Setting.Kind kind : List.of(Setting.Kind.PEAK, Setting.Kind.SAND)) {
+            Map<Boolean, Long> typed = members.stream()
+                    .filter(member -> member.test().counts())
+                    .flatMap(member -> member.settings().stream())
+                    .filter(setting -> setting.kind() == kind)
+                    .collect(Collectors.partitioningBy(Setting::typed, Collectors.counting()));
+            evaluation.insert(new Origins(
+                    kind == Setting.Kind.PEAK ? Origin.Value.REFERENCE : Origin.Value.CALIBRATION,
+                    typed.getOrDefault(true, 0L),
+                    typed.getOrDefault(false, 0L)));
+        }
+    }
+
+    private void insertCoverage(Collection<List<LotMember>> locations, Evaluation evaluation) {
+        // A retest often leaves out the place that its original gave.
+        List<Place> places = locations.stream()
+                .map(tests -> tests.stream()
+                        .map(member -> member.where().place())
+                        .filter(place -> place.metres() != null)
+                        .findFirst()
+                        .orElse(Place.UNKNOWN))
+                .toList();
+        Set<List<String>> seen = new HashSet<>();
+        String crowded = null;
+        for (Place place : places) {
+            BigDecimal metres = place.metres();
+            if (metres != null
+                    && place.across() == null
+                    && !seen.add(List.of(metres.stripTrailingZeros().toPlainString(), String.valueOf(place.side())))) {
+                crowded = requireNonNull(place.chainage()).text();
+            }
+        }
+        evaluation.insert(new Coverage(stretch.longestUntested(places), crowded));
+    }
+
+    private void insertScores(Terms demanded, List<Location> locations, Evaluation evaluation, Worksheet sheet) {
+        List<Amount> degrees = locations.stream().map(Location::degree).toList();
+        Amount count = sheet.derive(LotStatistics.TEST_COUNT, Term.of("locations", Amount.count(degrees.size())))
+                .amount();
+        Amount required = LotStatistics.requiredTests(lot, demanded, sheet);
+        LotStatistics statistics = degrees.isEmpty() ? null : new LotStatistics(degrees, sheet);
+        Amount characteristic = statistics != null && demanded.acceptance() == AcceptanceMethod.MEAN
+                ? statistics.characteristic(demanded.kFactor())
+                : null;
+        Amount pwl = statistics != null && demanded.acceptance() == AcceptanceMethod.PWL
+                ? statistics.percentWithinLimits(demanded)
+                : null;
+        evaluation.insert(demanded);
+        evaluation.insert(new LotScores(
+                count, required, degrees.isEmpty() ? null : Collections.min(degrees), characteristic, pwl));
+        evaluation.insert(new Spread(
+                count, demanded.minCompaction(), degrees.size() < Scatter.FEWEST_VALUES ? null : new Scatter(degrees)));
+        if (pwl != null && demanded.pay() != null && evaluation.soundness().gaps() == 0) {
+            LotStatistics.payFactor(demanded.pay(), pwl, sheet);
+        }
+    }
+}

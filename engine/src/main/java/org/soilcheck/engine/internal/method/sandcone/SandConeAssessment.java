@@ -1,0 +1,101 @@
+package org.soilcheck.engine.internal.method.sandcone;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.lot.Setting;
+import org.soilcheck.calc.sandcone.CalibratedSand;
+import org.soilcheck.calc.sandcone.Hole;
+import org.soilcheck.calc.sandcone.SandCalibration;
+import org.soilcheck.calc.sandcone.SandCone;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.working.Derived;
+import org.soilcheck.calc.working.Worksheet;
+import org.soilcheck.engine.internal.assess.RunContext;
+import org.soilcheck.engine.internal.method.field.FieldAssessment;
+import org.soilcheck.engine.internal.method.field.ValueOrigins;
+import org.soilcheck.engine.result.Detail;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.internal.fact.field.Origin;
+import org.soilcheck.rules.internal.fact.readings.SandDensity;
+import org.soilcheck.rules.internal.fact.sandcone.Apparatus;
+import org.soilcheck.rules.internal.fact.sandcone.Container;
+import org.soilcheck.rules.internal.fact.sandcone.Drying;
+import org.soilcheck.rules.internal.fact.sandcone.HoleSize;
+import org.soilcheck.rules.internal.fact.sandcone.MoistureSample;
+import org.soilcheck.rules.internal.fact.sandcone.NamedStandard;
+import org.soilcheck.rules.internal.session.Evaluation;
+import org.soilcheck.specs.Editions;
+
+/** The facts of a sand cone test. */
+public final class SandConeAssessment extends FieldAssessment {
+    private final SandCone test;
+    private final @Nullable Result result;
+    private final @Nullable Amount density;
+    private final @Nullable Amount givenCone;
+
+    public SandConeAssessment(SandCone test, RunContext context) {
+        super(test, context, Editions.T_191, List.of());
+        this.test = test;
+        result = context.result(test.calibration(), SandCalibration.class);
+        density = result == null ? test.sandDensity() : unrounded(result, CalibratedSand.SAND_DENSITY);
+        givenCone = result == null ? test.coneCorrection() : unrounded(result, CalibratedSand.CONE_CORRECTION);
+    }
+
+    @Override
+    public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
+
+        SandCalibration calibration = result == null
+                ? null
+                : (SandCalibration) requireNonNull(result.worked()).record();
+        Amount cone = density == null || test.coneVolume() == null
+                ? givenCone
+                : Hole.sandInCone(test.coneVolume(), density, sheet);
+        Hole hole = density == null || cone == null ? null : Hole.of(test, density, cone, sheet);
+        evaluation.insert(new HoleSize(hole == null ? null : hole.volume(), test.maxParticleSize()));
+        evaluation.insert(new MoistureSample(test.moistureSample(), test.maxParticleSize()));
+        evaluation.insert(new Apparatus(test.apparatus(), calibration == null ? null : calibration.apparatus()));
+        if (calibration != null && hole != null) {
+            evaluation.insert(new Container(
+                    calibration.containerVolume().percentOf(hole.volume()).rounded(0)));
+        }
+        if (test.sandDensity() != null) {
+            evaluation.insert(new SandDensity("sandDensity", test.sandDensity()));
+            evaluation.insert(
+                    ValueOrigins.typed(Origin.Value.CALIBRATION, context().contract()));
+        } else if (result != null) {
+            evaluation.insert(ValueOrigins.recorded(
+                    Origin.Value.CALIBRATION, result, context().contract()));
+        }
+        if (test.standard() != null) {
+            evaluation.insert(new NamedStandard(test.standard()));
+        }
+        evaluation.insert(new Drying(test.site().moistureMethod(), test.moistureCorrected()));
+        return insertWhole(
+                hole == null ? null : hole.density(),
+                calibration == null ? null : calibration.header().date(),
+                evaluation,
+                sheet);
+    }
+
+    @Override
+    protected List<Setting> ownSettings() {
+        List<Setting> settings = new ArrayList<>(Setting.ofTare(test.soilTare(), test.wetSoil()));
+        Amount poured = test.sandBefore().minus(test.sandAfter());
+        settings.add(new Setting(
+                Setting.Kind.SAND,
+                requireNonNull(result == null ? density : result.amount(CalibratedSand.SAND_DENSITY)),
+                poured,
+                result == null));
+        if (givenCone != null) {
+            settings.add(new Setting(Setting.Kind.CONE, givenCone, poured, result == null));
+        }
+        return settings;
+    }
+
+    private static Amount unrounded(Result calibration, Derived quantity) {
+        return requireNonNull(calibration.quantities().get(quantity.name())).unrounded();
+    }
+}

@@ -1,0 +1,106 @@
+package org.soilcheck.engine.internal.type;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.Chainage;
+import org.soilcheck.calc.form.Coded;
+import org.soilcheck.calc.form.Extra;
+import org.soilcheck.calc.form.Inline;
+import org.soilcheck.calc.form.Measured;
+import org.soilcheck.calc.form.Names;
+import org.soilcheck.calc.form.OneOf;
+import org.soilcheck.calc.form.ReportedValue;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.form.Supplies;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Scale;
+import org.soilcheck.engine.form.Field;
+import org.soilcheck.engine.form.Shape;
+
+/** Describes the records of {@code calc} from their own declarations. */
+public final class Shapes {
+    private static final Map<Class<?>, Shape.Group> DESCRIBED = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, Shape> PLAIN = Map.of(
+            Boolean.class,
+            Shape.Plain.FLAG,
+            LocalDate.class,
+            Shape.Plain.DATE,
+            Chainage.class,
+            Shape.Plain.CHAINAGE,
+            Extra.class,
+            Shape.Plain.EXTRA);
+
+    private Shapes() {}
+
+    public static Shape.Group of(Class<? extends Submission> type) {
+        return ofPart(type);
+    }
+
+    /** Also for a record inside a submission, if its fields have their own scales. */
+    public static Shape.Group ofPart(Class<?> type) {
+        return DESCRIBED.computeIfAbsent(type, record -> group(record, Scale.NUMBER));
+    }
+
+    private static Shape.Group group(Class<?> record, Scale supplied) {
+        List<Field> components = new ArrayList<>();
+        Map<String, Field> fields = new LinkedHashMap<>();
+        for (RecordComponent component : record.getRecordComponents()) {
+            Supplies supplies = component.getAnnotation(Supplies.class);
+            Shape shape = shape(component.getGenericType(), component, supplies == null ? supplied : supplies.value());
+            boolean optional = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+            Field field = new Field(
+                    component.getName(), shape, !optional, component.isAnnotationPresent(Inline.class), component);
+            components.add(field);
+            fields.putAll(field.inline() ? ((Shape.Group) shape).fields() : Map.of(field.name(), field));
+        }
+        // A record that has gained fields also keeps its earlier constructor.
+        Constructor<?> constructor = Arrays.stream(record.getConstructors())
+                .filter(each -> each.getParameterCount() == components.size())
+                .findFirst()
+                .orElseThrow();
+        // It spares each call a look at its caller.
+        constructor.setAccessible(true);
+        return new Shape.Group(constructor, List.copyOf(components), Collections.unmodifiableMap(fields));
+    }
+
+    private static Shape shape(Type type, RecordComponent component, Scale supplied) {
+        if (type instanceof ParameterizedType generic) {
+            Type element = generic.getActualTypeArguments()[generic.getActualTypeArguments().length - 1];
+            if (element.equals(ReportedValue.class)) {
+                return Shape.Plain.REPORTED;
+            }
+            Shape inner = shape(element, component, supplied);
+            return generic.getRawType().equals(List.class) ? new Shape.Series(inner) : new Shape.Table(inner);
+        }
+        Class<?> plain = (Class<?>) type;
+        if (plain == Amount.class) {
+            Measured measured = component.getAnnotation(Measured.class);
+            return new Shape.Measure(
+                    measured.value() == Scale.SUPPLIED ? supplied : measured.value(), measured.range());
+        }
+        if (plain == String.class) {
+            Names names = component.getAnnotation(Names.class);
+            return new Shape.Words(names == null ? null : names.value());
+        }
+        if (plain.isEnum()) {
+            return new Shape.Choice(List.of(plain.asSubclass(Coded.class).getEnumConstants()));
+        }
+        if (PLAIN.containsKey(plain)) {
+            return PLAIN.get(plain);
+        }
+        return plain.isAnnotationPresent(OneOf.class)
+                ? new Shape.Either(group(plain, supplied))
+                : group(plain, supplied);
+    }
+}
