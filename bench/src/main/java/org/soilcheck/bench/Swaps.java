@@ -22,6 +22,7 @@ import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieServices;
 import org.kie.api.builder.KieFileSystem;
 import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.internal.session.RuleBases;
 import org.soilcheck.specs.Editions;
@@ -54,7 +55,9 @@ final class Swaps {
         Method built = RuleBases.class.getDeclaredMethod("model", String.class);
         built.setAccessible(true);
         for (List<String> packages : Stream.concat(
-                        RecordType.ALL.stream().map(RecordType::rulePackages),
+                        RecordType.ALL.stream()
+                                .filter(RecordType::isJudged)
+                                .map(type -> TypeDescriptor.of(type).rulePackages()),
                         Stream.of(List.of("plan"), List.of("contract")))
                 .toList()) {
             if (packages.contains(name)) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.soilcheck.engine.input.Input;
+import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.engine.internal.text.UnicodeText;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.run.Run;
@@ -78,7 +79,8 @@ public final class Soilcheck {
 
     /** Starts loading the rule engine on another thread, so that the first check comes sooner. */
     public static void warmUp() {
-        Thread loader = new Thread(() -> RuleBases.of(RecordType.SAND_CONE.rulePackages()), "soilcheck-warm-up");
+        Thread loader = new Thread(
+                () -> RuleBases.of(TypeDescriptor.of(RecordType.SAND_CONE).rulePackages()), "soilcheck-warm-up");
         loader.setDaemon(true);
         loader.start();
     }

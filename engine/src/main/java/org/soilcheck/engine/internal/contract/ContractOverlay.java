@@ -12,6 +12,7 @@ import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.internal.fact.contract.OversizeLimit;
@@ -48,7 +49,11 @@ public final class ContractOverlay {
     public Evaluation newEvaluation(RecordType type, Limits standard, String record) {
         RuleSet ruleSet = ruleSets.computeIfAbsent(
                 new Key(type, standard),
-                any -> new RuleSet(type.rulePackages(), catalogue.forType(type.code()), over(standard), contract));
+                any -> new RuleSet(
+                        TypeDescriptor.of(type).rulePackages(),
+                        catalogue.forType(type.code()),
+                        over(standard),
+                        contract));
         Evaluation evaluation = ruleSet.newEvaluation(cache, waivers.getOrDefault(record, Map.of()));
         if (contract.oversizeLimit() != null
                 && !Objects.equals(ruleSet.limits().max(OVERSIZE), standard.max(OVERSIZE))) {

@@ -21,6 +21,7 @@ import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.internal.assess.Assessment;
+import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.engine.internal.bind.InternalFault;
 import org.soilcheck.engine.internal.contract.ContractOverlay;
 import org.soilcheck.engine.internal.index.IndexEntry;
@@ -75,7 +76,7 @@ public final class RecordEvaluator {
     }
 
     private Result evaluateReadable(IndexEntry entry, Submission record, RecordType type, EntryContext context) {
-        Assessment assessment = type.assessment(record, context);
+        Assessment assessment = TypeDescriptor.of(type).assessmentOf(record, context);
         Limits limits = assessment.limits();
         Worksheet sheet = new Worksheet(record.system());
         List<Link> links = context.links();

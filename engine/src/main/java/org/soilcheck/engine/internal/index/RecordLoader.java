@@ -17,13 +17,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.compaction.Compaction;
 import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.engine.input.RawRecord;
+import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.engine.internal.bind.BareFigure;
 import org.soilcheck.engine.internal.bind.Binder;
 import org.soilcheck.engine.internal.bind.BoundRecord;
@@ -31,7 +31,6 @@ import org.soilcheck.engine.internal.bind.InternalFault;
 import org.soilcheck.engine.internal.bind.NamedId;
 import org.soilcheck.engine.internal.bind.PlaceAndDate;
 import org.soilcheck.engine.internal.contract.ContractCheck;
-import org.soilcheck.engine.internal.method.compaction.CompactionEditions;
 import org.soilcheck.engine.internal.parallel.OrderedBatches;
 import org.soilcheck.engine.result.Basis;
 import org.soilcheck.rules.finding.Finding;
@@ -245,10 +244,10 @@ public final class RecordLoader implements Intake {
                 new BoundRecord(bound.type(), bound.id(), bound.submission(), shared, bound.faults(), bound.bare()),
                 raw.source(),
                 raw.locator());
-        if (bound.submission() instanceof Compaction test) {
-            CompactionEditions.checkMethod(test).ifPresent(entry::refuse);
-        } else if (bound.submission() instanceof Contract contract) {
+        if (bound.submission() instanceof Contract contract) {
             ContractCheck.faults(contract, catalogue).forEach(entry::refuse);
+        } else if (bound.submission() != null && requireNonNull(bound.type()).isJudged()) {
+            TypeDescriptor.of(bound.type()).faultsOf(bound.submission()).forEach(entry::refuse);
         }
         return entry;
     }

@@ -8,14 +8,13 @@ import org.soilcheck.calc.gravity.BulkGravity;
 import org.soilcheck.calc.gravity.BulkGravityCalculator;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.internal.assess.Assessment;
-import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.internal.fact.readings.SolidGravity;
 import org.soilcheck.rules.internal.session.Evaluation;
 
 /** The facts of a bulk gravity test. */
-public record BulkGravityAssessment(BulkGravity test, RunContext context) implements Assessment {
+record BulkGravityAssessment(BulkGravity test) implements Assessment {
     @Override
     public Limits limits() {
         return Limits.of(List.of(CompactionEditions.of(test.standard())), Set.of());

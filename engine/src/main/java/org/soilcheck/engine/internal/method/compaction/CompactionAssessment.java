@@ -31,12 +31,12 @@ import org.soilcheck.rules.internal.session.Decisions;
 import org.soilcheck.rules.internal.session.Evaluation;
 
 /** The facts of a laboratory compaction test. */
-public final class CompactionAssessment implements Assessment {
+final class CompactionAssessment implements Assessment {
     private final Compaction test;
     private final RunContext context;
     private final Limits limits;
 
-    public CompactionAssessment(Compaction test, RunContext context) {
+    CompactionAssessment(Compaction test, RunContext context) {
         this.test = test;
         this.context = context;
         Set<String> conditions =

@@ -30,7 +30,7 @@ public final class CompactionEditions {
     }
 
     /** The fault of a test whose method its own standard does not have. */
-    public static Optional<Fault> checkMethod(Compaction test) {
+    static Optional<Fault> checkMethod(Compaction test) {
         Edition edition = Editions.named(of(test.standard()));
         if (test.method() == null
                 || edition.methods().isEmpty()

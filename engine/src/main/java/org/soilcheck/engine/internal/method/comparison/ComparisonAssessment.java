@@ -4,27 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.Compaction;
-import org.soilcheck.calc.compaction.CompactionCalculator;
 import org.soilcheck.calc.compaction.CompactionMethod;
 import org.soilcheck.calc.comparison.Comparison;
 import org.soilcheck.calc.comparison.Difference;
 import org.soilcheck.calc.form.SoilTest;
-import org.soilcheck.calc.gravity.BulkGravityCalculator;
-import org.soilcheck.calc.sandcone.Hole;
-import org.soilcheck.calc.shrinkage.ShrinkageFactors;
-import org.soilcheck.calc.unconfined.CompressionCalculator;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.internal.assess.Assessment;
 import org.soilcheck.engine.internal.assess.RunContext;
+import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Limits;
@@ -33,22 +28,12 @@ import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Edition;
 
 /** The facts of two tests that are held to their standard's precision. */
-public final class ComparisonAssessment implements Assessment {
-    private static final List<Derived> FIELD_RESULTS = List.of(Hole.DRY_DENSITY);
-    private static final Map<RecordType, List<Derived>> COMPARED = Map.of(
-            RecordType.COMPACTION, List.of(CompactionCalculator.MAX_DRY_DENSITY, CompactionCalculator.OPTIMUM_MOISTURE),
-            RecordType.BULK_GRAVITY, List.of(BulkGravityCalculator.BULK_GRAVITY),
-            RecordType.UNCONFINED_COMPRESSION,
-                    List.of(CompressionCalculator.STRENGTH, CompressionCalculator.STRAIN_AT_FAILURE),
-            RecordType.SHRINKAGE, List.of(ShrinkageFactors.LIMIT, ShrinkageFactors.RATIO),
-            RecordType.SAND_CONE, FIELD_RESULTS,
-            RecordType.WATER_REPLACEMENT, FIELD_RESULTS);
-
+final class ComparisonAssessment implements Assessment {
     private final List<Result> tests;
     private final Limits limits;
     private final boolean precisionStated;
 
-    public ComparisonAssessment(Comparison comparison, RunContext context) {
+    ComparisonAssessment(Comparison comparison, RunContext context) {
         tests = comparison.tests().stream()
                 .map(id -> context.result(id, SoilTest.class))
                 .filter(Objects::nonNull)
@@ -79,7 +64,7 @@ public final class ComparisonAssessment implements Assessment {
         evaluation.insert(new ComparedTests(
                 type(first).code(), type(second).code(), method(first), method(second), precisionStated));
         for (Derived quantity :
-                type(first) == type(second) ? COMPARED.getOrDefault(type(first), List.of()) : List.<Derived>of()) {
+                type(first) == type(second) ? TypeDescriptor.of(type(first)).compared() : List.<Derived>of()) {
             Amount one = first.amount(quantity);
             Amount other = second.amount(quantity);
             if (one != null && other != null) {

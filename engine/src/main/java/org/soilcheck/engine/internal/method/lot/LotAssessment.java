@@ -46,13 +46,13 @@ import org.soilcheck.rules.internal.fact.lot.TestedPlace;
 import org.soilcheck.rules.internal.session.Evaluation;
 
 /** The facts of a lot. */
-public final class LotAssessment implements Assessment {
+final class LotAssessment implements Assessment {
     private final Lot lot;
     private final Stretch stretch;
     private final RunContext context;
     private final @Nullable Terms terms;
 
-    public LotAssessment(Lot lot, RunContext context) {
+    LotAssessment(Lot lot, RunContext context) {
         this.lot = lot;
         this.context = context;
         stretch = Stretch.of(lot);

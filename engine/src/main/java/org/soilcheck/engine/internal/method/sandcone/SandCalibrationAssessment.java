@@ -18,7 +18,7 @@ import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** The facts of a sand calibration. */
-public record SandCalibrationAssessment(SandCalibration test, RunContext context) implements Assessment {
+record SandCalibrationAssessment(SandCalibration test, RunContext context) implements Assessment {
     @Override
     public Limits limits() {
         return Limits.of(List.of(Editions.T_191), Set.of());

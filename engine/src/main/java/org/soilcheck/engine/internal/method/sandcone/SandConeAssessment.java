@@ -30,13 +30,13 @@ import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** The facts of a sand cone test. */
-public final class SandConeAssessment extends FieldAssessment {
+final class SandConeAssessment extends FieldAssessment {
     private final SandCone test;
     private final @Nullable Result result;
     private final @Nullable Amount density;
     private final @Nullable Amount givenCone;
 
-    public SandConeAssessment(SandCone test, RunContext context) {
+    SandConeAssessment(SandCone test, RunContext context) {
         super(test, context, Editions.T_191, List.of());
         this.test = test;
         result = context.result(test.calibration(), SandCalibration.class);

@@ -9,7 +9,6 @@ import org.soilcheck.calc.shrinkage.ShrinkageFactors;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.internal.assess.Assessment;
 import org.soilcheck.engine.internal.assess.ReadingFacts;
-import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.internal.fact.shrinkage.Ratio;
@@ -17,7 +16,7 @@ import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** The facts of a shrinkage test. */
-public record ShrinkageAssessment(Shrinkage test, RunContext context) implements Assessment {
+record ShrinkageAssessment(Shrinkage test) implements Assessment {
     @Override
     public Limits limits() {
         return Limits.of(List.of(Editions.T_92), Set.of());

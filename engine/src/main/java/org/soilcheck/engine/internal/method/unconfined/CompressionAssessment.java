@@ -26,7 +26,7 @@ import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** The facts of an unconfined compression test. */
-public record CompressionAssessment(UnconfinedCompression test, RunContext context) implements Assessment {
+record CompressionAssessment(UnconfinedCompression test, RunContext context) implements Assessment {
     @Override
     public Limits limits() {
         return Limits.of(List.of(Editions.D2166), Set.of("specimen"));

@@ -28,10 +28,10 @@ import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
 
 /** The facts of a water replacement test. */
-public final class WaterReplacementAssessment extends FieldAssessment {
+final class WaterReplacementAssessment extends FieldAssessment {
     private final WaterReplacement test;
 
-    public WaterReplacementAssessment(WaterReplacement test, RunContext context) {
+    WaterReplacementAssessment(WaterReplacement test, RunContext context) {
         super(
                 test,
                 context,
