@@ -1,4 +1,4 @@
-@import org.soilcheck.intake.meanings.Column
+@import org.soilcheck.intake.internal.meanings.Column
 @import org.soilcheck.rules.finding.Phrase
 @param java.util.List<org.soilcheck.app.web.reading.ReadFiles.File> files
 @param java.util.List<org.soilcheck.engine.RecordType> types

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.engine.input.RawRecord;
-import org.soilcheck.intake.records.Answers;
+import org.soilcheck.intake.options.Answers;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 

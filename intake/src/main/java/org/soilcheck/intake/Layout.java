@@ -19,12 +19,12 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
-import org.soilcheck.intake.cells.Grid;
-import org.soilcheck.intake.cells.LegacyText;
-import org.soilcheck.intake.meanings.Vocabulary;
-import org.soilcheck.intake.records.Answers;
-import org.soilcheck.intake.records.BadAnswer;
-import org.soilcheck.intake.records.MappedSheet;
+import org.soilcheck.intake.internal.cells.Grid;
+import org.soilcheck.intake.internal.cells.LegacyText;
+import org.soilcheck.intake.internal.meanings.Vocabulary;
+import org.soilcheck.intake.internal.records.MappedSheet;
+import org.soilcheck.intake.options.Answers;
+import org.soilcheck.intake.options.BadAnswer;
 import org.soilcheck.rules.finding.Phrase;
 
 /**

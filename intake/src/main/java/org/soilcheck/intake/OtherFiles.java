@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.soilcheck.intake.cells.Grids;
-import org.soilcheck.intake.cells.LegacyText;
+import org.soilcheck.intake.internal.cells.Grids;
+import org.soilcheck.intake.internal.cells.LegacyText;
 
 /** Judges the files of a folder whose names are not those of a format that is read. */
 final class OtherFiles {

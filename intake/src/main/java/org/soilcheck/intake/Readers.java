@@ -15,11 +15,11 @@ import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.input.JsonReader;
 import org.soilcheck.engine.input.RecordReader;
-import org.soilcheck.intake.account.Account;
-import org.soilcheck.intake.ags.AgsReader;
-import org.soilcheck.intake.cells.Grids;
-import org.soilcheck.intake.cells.LegacyText;
-import org.soilcheck.intake.records.Answers;
+import org.soilcheck.intake.internal.account.Account;
+import org.soilcheck.intake.internal.ags.AgsReader;
+import org.soilcheck.intake.internal.cells.Grids;
+import org.soilcheck.intake.internal.cells.LegacyText;
+import org.soilcheck.intake.options.Answers;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 
@@ -45,7 +45,12 @@ public final class Readers {
         sheets = new SheetReader(options, accounts);
     }
 
-    /** A file that was named, or sent. */
+    /** A workbook, or a CSV, AGS or JSON file. One that cannot be opened or read gets an {@code UNREADABLE} result. */
+    public Input input(Path file) {
+        return input(file.toString(), () -> Files.newInputStream(file));
+    }
+
+    /** The same for any stream. The name's extension chooses the reader, or else the content does. */
     public Input input(String name, Input.Opener opener) {
         return new Input(name, opener, (file, in, intake) -> {
             PushbackInputStream whole = new PushbackInputStream(in);
@@ -71,7 +76,7 @@ public final class Readers {
                             Source.of(path, 0), Phrase.of("intake.set-aside").with("heading", name))));
         }
         if (KNOWN.matcher(name).matches()) {
-            return Optional.of(input(file.toString(), opener));
+            return Optional.of(input(file));
         }
         if (DOCUMENT.matcher(name).matches()) {
             return Optional.of(new Input(
@@ -84,7 +89,7 @@ public final class Readers {
         }
         return Optional.of(
                 TEXT.matcher(name).matches()
-                        ? input(file.toString(), opener)
+                        ? input(file)
                         : new Input(file.toString(), opener, (path, in, intake) -> {
                             if (options.answers().ignoresAll()) {
                                 intake.answered(

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
-import org.soilcheck.intake.cells.DecimalMark;
-import org.soilcheck.intake.records.Answers;
+import org.soilcheck.intake.options.Answers;
+import org.soilcheck.intake.options.DecimalMark;
 
 /**
  * What the checker says of a run's files.

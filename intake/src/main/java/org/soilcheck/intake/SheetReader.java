@@ -11,14 +11,14 @@ import java.util.function.Consumer;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.engine.input.RecordReader;
-import org.soilcheck.intake.account.Account;
-import org.soilcheck.intake.account.Fate;
-import org.soilcheck.intake.cells.Grid;
-import org.soilcheck.intake.cells.Grids;
-import org.soilcheck.intake.cells.Refusal;
-import org.soilcheck.intake.records.Answers;
-import org.soilcheck.intake.records.Form;
-import org.soilcheck.intake.records.MappedSheet;
+import org.soilcheck.intake.internal.account.Account;
+import org.soilcheck.intake.internal.account.Fate;
+import org.soilcheck.intake.internal.cells.Grid;
+import org.soilcheck.intake.internal.cells.Grids;
+import org.soilcheck.intake.internal.cells.UnreadableFile;
+import org.soilcheck.intake.internal.records.FormReader;
+import org.soilcheck.intake.internal.records.MappedSheet;
+import org.soilcheck.intake.options.Answers;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 
@@ -37,14 +37,14 @@ final class SheetReader implements RecordReader {
     public void read(String name, InputStream in, Intake intake) throws IOException {
         try {
             read(name, Grids.read(name, in), intake);
-        } catch (Refusal e) {
+        } catch (UnreadableFile e) {
             intake.unreadable(Source.of(name, 0), e.rule(), e.reason());
         }
     }
 
     private void read(String name, List<Grid> grids, Intake intake) {
         List<MappedSheet> mapped = new ArrayList<>();
-        List<Form.Sheet> free = new ArrayList<>();
+        List<FormReader.Sheet> free = new ArrayList<>();
         List<Account> all = new ArrayList<>();
         for (Grid grid : grids) {
             Answers answers = options.answers(layout -> layout.isFor(grid));
@@ -58,11 +58,11 @@ final class SheetReader implements RecordReader {
                         .filter(layout -> layout.isFor(grid))
                         .flatMap(layout -> layout.map(grid, answers).stream())
                         .findFirst()
-                        .ifPresentOrElse(mapped::add, () -> free.add(new Form.Sheet(grid, answers)));
+                        .ifPresentOrElse(mapped::add, () -> free.add(new FormReader.Sheet(grid, answers)));
             }
         }
         all.addAll(MappedSheet.read(mapped, options.mark(), intake));
-        Form form = new Form(free, options.type(), options.mark(), intake);
+        FormReader form = new FormReader(free, options.type(), options.mark(), intake);
         form.read(firstIds);
         all.addAll(form.accounts());
         if (!free.isEmpty() && mapped.isEmpty() && form.isEmpty()) {

@@ -18,6 +18,10 @@ import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.intake.testing.Checks;
+import org.soilcheck.intake.testing.FormGenerator;
+import org.soilcheck.intake.testing.KnownTests;
+import org.soilcheck.intake.testing.Page;
 import org.soilcheck.rules.finding.Verdict;
 
 /** Seeded properties of forms that no test was written for. {@code -Dforms.rounds} runs more of them. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.soilcheck.engine.result.Report;
+import org.soilcheck.intake.testing.Checks;
 
 /** The fields that forms need, as JSON gives them. */
 class OtherFormsOfReadingsTest {

@@ -31,9 +31,7 @@ record InputFiles(List<Input> inputs, List<Path> paths, List<Path> skipped) {
             Path path = Path.of(name);
             List<Path> files = Files.isDirectory(path) ? filesIn(path) : List.of(path);
             for (Path file : files) {
-                Optional<Input> input = file.equals(path)
-                        ? Optional.of(readers.input(file.toString(), () -> Files.newInputStream(file)))
-                        : readers.found(file);
+                Optional<Input> input = file.equals(path) ? Optional.of(readers.input(file)) : readers.found(file);
                 if (input.isPresent()) {
                     inputs.add(input.get());
                     paths.add(file);

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.intake.Layout;
 import org.soilcheck.intake.ReadingOptions;
-import org.soilcheck.intake.cells.DecimalMark;
-import org.soilcheck.intake.records.Answers;
+import org.soilcheck.intake.options.Answers;
+import org.soilcheck.intake.options.DecimalMark;
 import picocli.CommandLine.Option;
 
 /** The options that say how files are read. */

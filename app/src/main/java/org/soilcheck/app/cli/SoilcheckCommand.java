@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.soilcheck.engine.Versions;
-import org.soilcheck.intake.records.BadAnswer;
+import org.soilcheck.intake.options.BadAnswer;
 import org.soilcheck.rules.internal.project.ProjectRules;
 import org.soilcheck.rules.project.RuleFileException;
 import picocli.CommandLine;

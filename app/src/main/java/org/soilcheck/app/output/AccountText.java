@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.soilcheck.intake.account.Account;
-import org.soilcheck.intake.account.Fate;
-import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.internal.account.Account;
+import org.soilcheck.intake.internal.account.Fate;
+import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.rules.finding.Wording;
 
 /** A sheet's account as text: a map of its cells, its headings' meanings, and the cells that were not read. */

@@ -20,7 +20,7 @@ import org.soilcheck.calc.units.UnitSystem;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
-import org.soilcheck.intake.meanings.Column;
+import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.rules.finding.Wording;
 
 /** Writes records as a workbook that reads back the same: a sheet for each type, with units, notes and drop-downs. */

@@ -13,7 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import org.soilcheck.app.cli.BadCall;
-import org.soilcheck.intake.records.BadAnswer;
+import org.soilcheck.intake.options.BadAnswer;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;

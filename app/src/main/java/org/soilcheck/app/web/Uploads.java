@@ -22,9 +22,9 @@ import org.soilcheck.engine.input.Input;
 import org.soilcheck.intake.Layout;
 import org.soilcheck.intake.Readers;
 import org.soilcheck.intake.ReadingOptions;
-import org.soilcheck.intake.account.Account;
-import org.soilcheck.intake.cells.DecimalMark;
-import org.soilcheck.intake.records.Answers;
+import org.soilcheck.intake.internal.account.Account;
+import org.soilcheck.intake.options.Answers;
+import org.soilcheck.intake.options.DecimalMark;
 import org.soilcheck.rules.finding.Phrase;
 
 /** The inputs that a request brings. They are held in memory, and never written to disk. */

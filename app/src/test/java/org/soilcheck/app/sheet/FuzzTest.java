@@ -27,7 +27,7 @@ import org.soilcheck.engine.internal.bind.BadValue;
 import org.soilcheck.engine.internal.bind.NumberText;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.run.Run;
-import org.soilcheck.intake.cells.Grids;
+import org.soilcheck.intake.internal.cells.Grids;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Examples;
 import org.soilcheck.specs.text.Language;

@@ -6,10 +6,10 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.intake.account.Account;
-import org.soilcheck.intake.account.Fate;
-import org.soilcheck.intake.cells.Cell;
-import org.soilcheck.intake.cells.Grid;
+import org.soilcheck.intake.internal.account.Account;
+import org.soilcheck.intake.internal.account.Fate;
+import org.soilcheck.intake.internal.cells.Cell;
+import org.soilcheck.intake.internal.cells.Grid;
 
 /**
  * A sheet as the page draws it. Rows that hold nothing are left out.

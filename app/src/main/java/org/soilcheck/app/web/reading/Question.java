@@ -8,8 +8,8 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.intake.meanings.Column;
-import org.soilcheck.intake.records.Answers;
+import org.soilcheck.intake.internal.meanings.Column;
+import org.soilcheck.intake.internal.meanings.RequiredFields;
 import org.soilcheck.rules.finding.Outcome;
 
 /**
@@ -34,8 +34,8 @@ public record Question(Column field, int records) {
                         .flatMap(finding -> finding.observations().stream())
                         .flatMap(seen -> Stream.ofNullable(seen.field()))
                         .flatMap(field -> Column.named(type, ON_A_FORM.getOrDefault(field, field)).stream())
-                        .filter(column ->
-                                Answers.canBeSet(column) && !column.name().equals("moisture"))
+                        .filter(column -> RequiredFields.canBeSet(column)
+                                && !column.name().equals("moisture"))
                         .distinct();
     }
 

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.intake.account.Account;
-import org.soilcheck.intake.account.Fate;
+import org.soilcheck.intake.internal.account.Account;
+import org.soilcheck.intake.internal.account.Fate;
 
 /** How a run's workbooks and CSV files were read, gathered while it is read and judged. */
 public final class ReadFiles {

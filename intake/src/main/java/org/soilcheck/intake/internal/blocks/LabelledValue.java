@@ -1,0 +1,17 @@
+package org.soilcheck.intake.internal.blocks;
+
+import org.soilcheck.intake.internal.cells.Grid;
+import org.soilcheck.intake.internal.meanings.Heading;
+
+/**
+ * A label and its value.
+ *
+ * @param spot the label's
+ * @param inText it was found in running text, and so counts for less than a cell of its own
+ */
+public record LabelledValue(Heading heading, int spot, CellValue value, boolean inText) {
+    /** A figure with no label goes by its address. */
+    static LabelledValue unlabelled(CellValue value) {
+        return new LabelledValue(Heading.of(Grid.address(value.spot())), value.spot(), value, false);
+    }
+}

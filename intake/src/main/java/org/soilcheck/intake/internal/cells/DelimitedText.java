@@ -1,0 +1,60 @@
+package org.soilcheck.intake.internal.cells;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.soilcheck.engine.input.Fault;
+import org.soilcheck.engine.input.InputLimits;
+import org.soilcheck.rules.finding.Phrase;
+
+/** Reads CSV and TSV. */
+final class DelimitedText {
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
+
+    private DelimitedText() {}
+
+    static List<Grid> read(String name, byte[] bytes) throws IOException {
+        String text = LegacyText.decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new UnreadableFile(Fault.SYNTAX, Phrase.of("intake.corrupt"));
+        }
+        if (text.lines().anyMatch(line -> line.length() > InputLimits.LINE_CHARACTERS)) {
+            throw new UnreadableFile(
+                    Fault.LIMIT, Fault.cause("line-too-long").with("limit", InputLimits.LINE_CHARACTERS));
+        }
+        Matcher declared = DECLARED.matcher(text);
+        char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
+        GridBuilder grid = new GridBuilder(new MemoryBudget());
+        int row = 0;
+        for (CSVRecord record : CSVFormat.EXCEL
+                .builder()
+                .setDelimiter(separator)
+                .setLenientEof(false)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .get()
+                .parse(new StringReader(text))) {
+            for (int column = 0; column < record.size() && (row > 0 || !declared.lookingAt()); column++) {
+                grid.put(row, column, Cell.typed(record.get(column)));
+            }
+            row++;
+        }
+        grid.endSheet(null);
+        return grid.build(name);
+    }
+
+    /** The commonest sign outside quotes, leaving out the commas that may be decimal ones. */
+    private static char separator(String text) {
+        String start =
+                text.substring(0, Math.min(text.length(), 8192)).replaceAll("\"[^\"]*\"|(?<=\\d),(?=\\d)|, ", "");
+        return Stream.of(',', ';', '\t', '|')
+                .max(Comparator.comparingLong(
+                        sign -> start.chars().filter(each -> each == sign).count()))
+                .orElseThrow();
+    }
+}

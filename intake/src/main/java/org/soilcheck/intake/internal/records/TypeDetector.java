@@ -1,0 +1,192 @@
+package org.soilcheck.intake.internal.records;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.intake.internal.blocks.Blocks;
+import org.soilcheck.intake.internal.blocks.Table;
+import org.soilcheck.intake.internal.blocks.TableLine;
+import org.soilcheck.intake.internal.meanings.Meanings;
+import org.soilcheck.intake.internal.meanings.OtherTerms;
+import org.soilcheck.intake.internal.meanings.RequiredFields;
+import org.soilcheck.intake.internal.meanings.Vocabulary;
+import org.soilcheck.intake.internal.meanings.Words;
+
+/** Tells which type of record a table is of: the one whose necessary readings are there. */
+final class TypeDetector {
+    /** Ours: the share of its needs that a form must meet to be taken for a type. */
+    private static final double LEAST_MET = 0.5;
+
+    private static final int MOST_NOTES = 60;
+    private static final int MOST_TABLES = 40;
+
+    private final Blocks sheet;
+    private final SeriesInterpreter interpreter;
+    private final @Nullable RecordType named;
+    /** The types that its titles name. */
+    final List<RecordType> titled;
+
+    private final List<Series> around;
+    private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
+    private final Map<List<TableLine>, Optional<RecordType>> known = new HashMap<>();
+
+    /** With the type that the checker gave, if any, and the pairs of the workbook's other sheets. */
+    TypeDetector(Blocks sheet, SeriesInterpreter interpreter, @Nullable RecordType given, List<Series> elsewhere) {
+        this.sheet = sheet;
+        this.interpreter = interpreter;
+        titled = RecordType.ALL.stream()
+                .filter(type -> sheet.notes().stream()
+                        .limit(MOST_NOTES)
+                        .anyMatch(note -> Words.holds("title." + type.code(), note.text())))
+                .toList();
+        named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
+        around = Stream.concat(sheet.pairs().stream().map(Series::of), elsewhere.stream())
+                .limit(MOST_NOTES * 5L)
+                .toList();
+    }
+
+    /** Empty if it has no type's own readings. */
+    Optional<RecordType> of(Table table) {
+        if (named != null && interpreter.isPlain(named, table) && table.lines().size() > 2) {
+            return Optional.of(named);
+        }
+        List<RecordType> templates = RecordType.ALL.stream()
+                .filter(type -> interpreter.isPlain(type, table)
+                        && RequiredFields.met(type, TableGroup.terms(type, interpreter.read(type, table))) == 1)
+                .toList();
+        if (templates.size() == 1
+                && templates.get(0).isTest()
+                && !TableGroup.hasItems(templates.get(0))
+                && !isAgainstTheTitle(templates.get(0))) {
+            return Optional.of(templates.get(0));
+        }
+        return known.computeIfAbsent(
+                table.lines(),
+                any -> RecordType.ALL.stream()
+                        .filter(type -> mayBe(type, table))
+                        .max(Comparator.comparingDouble(type -> score(type, table)))
+                        .filter(type -> !servesAnother(type, table)));
+    }
+
+    /** The type that it is most like, however little. */
+    RecordType nearest(Table table) {
+        return RecordType.ALL.stream()
+                .filter(type -> type.isTest())
+                .max(Comparator.comparingDouble(type -> score(type, table) + (type == RecordType.SAND_CONE ? 0.01 : 0)))
+                .orElseThrow();
+    }
+
+    /** The type of a test that is written as pairs. */
+    Optional<RecordType> ofPairs(List<Series> pairs) {
+        return RecordType.ALL.stream()
+                .filter(type ->
+                        !isAgainstTheTitle(type) || type.isFieldTest() || RequiredFields.met(type, onSheet(type)) == 1)
+                .filter(type -> !TableGroup.hasItems(type) && (type.isTest() || type == named))
+                .filter(type ->
+                        TableGroup.terms(
+                                                type,
+                                                pairs.stream()
+                                                        .map(pair -> interpreter.read(type, pair))
+                                                        .toList())
+                                        .stream()
+                                        .filter(term -> RequiredFields.isOwn(type, term))
+                                        .count()
+                                > (hint(type) > 0 && RequiredFields.met(type, onSheet(type)) >= LEAST_MET ? 0 : 1))
+                .max(Comparator.comparingDouble(type -> RequiredFields.met(type, onSheet(type)) + hint(type) / 4));
+    }
+
+    Set<String> onSheet(RecordType type) {
+        return onSheet.computeIfAbsent(
+                type,
+                any -> Stream.concat(
+                                sheet.tables().stream().limit(MOST_TABLES).map(table -> interpreter.read(type, table)),
+                                Stream.of(around.stream()
+                                        .map(pair -> interpreter.read(type, pair))
+                                        .toList()))
+                        .flatMap(series -> TableGroup.terms(type, series).stream())
+                        .collect(Collectors.toSet()));
+    }
+
+    /** The pours of a calibration's cone look like sand cone tests that lack their soil. */
+    private boolean servesAnother(RecordType type, Table table) {
+        RecordType nearest = nearest(table);
+        return nearest != type
+                && !(type.isFieldTest() && nearest == RecordType.COMPACTION)
+                && RequiredFields.met(type, onSheet(type)) < 1
+                && RequiredFields.met(nearest, onSheet(nearest)) == 1
+                && score(nearest, table) > score(type, table);
+    }
+
+    private boolean mayBe(RecordType type, Table table) {
+        Set<String> terms = TableGroup.terms(type, interpreter.read(type, table));
+        if (terms.stream().noneMatch(term -> RequiredFields.isOwn(type, term))) {
+            return false;
+        }
+        // One density and one moisture describe some other test's specimen.
+        if (type == RecordType.COMPACTION
+                && hint(type) == 0
+                && !titled.isEmpty()
+                && interpreter.read(type, table).stream()
+                        .noneMatch(series -> RequiredFields.isOwn(type, series.term())
+                                && series.first().size() > 1)) {
+            return false;
+        }
+        // Densities that go by the names of a sheet's field tests are those tests' working.
+        if (type == RecordType.COMPACTION
+                && !terms.contains("mouldAndSoil")
+                && onSheet(RecordType.SAND_CONE).contains("sandAfter")
+                && hint(type) == 0
+                && interpreter.read(RecordType.SAND_CONE, table).stream()
+                        .anyMatch(series -> series.is("id") && series.kind() == Meanings.Values.WORDS)) {
+            return false;
+        }
+        // Moistures and dry densities beside a K are field results, and no curve.
+        if (type == RecordType.COMPACTION
+                && !terms.contains("mouldAndSoil")
+                && interpreter.read(RecordType.SAND_CONE, table).stream()
+                        .anyMatch(series -> series.is("reported.relativeCompaction")
+                                || series.is("sandBefore")
+                                || series.is("reported.holeVolume"))) {
+            return false;
+        }
+        return type.isTest()
+                ? met(type, terms) >= (isAgainstTheTitle(type) ? 1 : LEAST_MET)
+                : interpreter.read(type, table).stream()
+                                        .filter(series -> series.meaning != null)
+                                        .count()
+                                * 2
+                        > table.lines().size();
+    }
+
+    private double met(RecordType type, Set<String> own) {
+        return RequiredFields.met(
+                type, Stream.concat(own.stream(), onSheet(type).stream()).collect(Collectors.toSet()));
+    }
+
+    private double score(RecordType type, Table table) {
+        List<Series> series = interpreter.read(type, table);
+        double understood = series.stream()
+                .mapToDouble(each -> each.meaning == null
+                        ? 0
+                        : each.is(OtherTerms.HARMLESS) ? 0.5 : each.meaning.isReading() ? 1 : 0.9)
+                .average()
+                .orElse(0);
+        return 4 * met(type, TableGroup.terms(type, series)) + 8 * understood + hint(type);
+    }
+
+    private double hint(RecordType type) {
+        return (type == named ? 2 : 0) + (titled.contains(type) ? 1 : 0);
+    }
+
+    private boolean isAgainstTheTitle(RecordType type) {
+        return hint(type) == 0 && RecordType.ALL.stream().anyMatch(other -> hint(other) > 0);
+    }
+}
