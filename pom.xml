@@ -94,6 +94,15 @@
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
         </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <excludePackageNames>*.internal.*:org.soilcheck.drl.*</excludePackageNames>
+            <skippedModules>soilcheck-app,soilcheck-bench</skippedModules>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -136,6 +145,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-path</arg>
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.soilcheck</arg>
                   </compilerArgs>
                 </configuration>

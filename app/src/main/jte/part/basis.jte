@@ -1,4 +1,4 @@
-@param org.soilcheck.app.report.Overview overview
+@param org.soilcheck.app.report.model.Overview overview
 !{var w = overview.wording();}
 <h3>${w.say("report.departures")}</h3>
 @if(overview.basis().departures().isEmpty())

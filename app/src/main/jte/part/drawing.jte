@@ -1,4 +1,4 @@
-@import org.soilcheck.app.plot.Drawing
+@import org.soilcheck.app.report.plot.Drawing
 @param Drawing figure
 <svg class="plot" viewBox="0 0 ${Drawing.WIDTH} ${figure.height()}" role="img" aria-label="${figure.title()}" font-size="${Drawing.FONT_SIZE}" stroke-linejoin="round">
 @for(Drawing.Stroke stroke : figure.strokes())

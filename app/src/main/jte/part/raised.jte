@@ -1,5 +1,5 @@
 @import org.soilcheck.rules.finding.Phrase
-@param java.util.List<org.soilcheck.app.report.Check> checks
+@param java.util.List<org.soilcheck.app.report.model.FindingText> checks
 @param org.soilcheck.rules.finding.Wording w
 @param boolean linked
 @for(var check : checks)

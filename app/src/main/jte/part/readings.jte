@@ -1,4 +1,4 @@
-@param org.soilcheck.app.report.Readings readings
+@param org.soilcheck.app.report.model.Readings readings
 @template.part.pairs(readings.singles())
 @for(var table : readings.tables())
 <div class="scroll" tabindex="0"><table class="figures">

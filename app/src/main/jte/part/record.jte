@@ -1,6 +1,6 @@
 @import org.soilcheck.rules.finding.Outcome
 @import org.soilcheck.rules.finding.Phrase
-@param org.soilcheck.app.report.RecordSheet sheet
+@param org.soilcheck.app.report.model.RecordSheet sheet
 @param gg.jte.Content figure
 @param boolean all
 @param boolean onPaper

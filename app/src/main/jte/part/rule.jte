@@ -1,4 +1,4 @@
-@param org.soilcheck.app.report.Check check
+@param org.soilcheck.app.report.model.FindingText check
 @param org.soilcheck.rules.finding.Wording w
 @param boolean linked
 @param String stop = ""

@@ -1,5 +1,5 @@
 @import org.soilcheck.rules.finding.Phrase
-@param org.soilcheck.app.report.Pages.Front front
+@param org.soilcheck.app.report.html.Pages.Front front
 !{var overview = front.overview(); var w = overview.wording(); var open = overview.open();}
 <section class="page">
 <header class="record-head">

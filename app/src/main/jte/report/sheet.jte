@@ -1,4 +1,4 @@
-@param org.soilcheck.app.report.Pages.Sheet page
+@param org.soilcheck.app.report.html.Pages.Sheet page
 !{var sheet = page.sheet(); var figure = sheet.printedFigure();}
 <section class="page" id="record-${sheet.line().place()}">
 @template.part.record(sheet = sheet, figure = @`

@@ -1,4 +1,4 @@
-@param java.util.List<org.soilcheck.app.practice.DataSheet> sheets
+@param java.util.List<org.soilcheck.app.learn.example.DataSheet> sheets
 @for(var sheet : sheets)
 <h3>${sheet.title()}</h3>
 @template.part.readings(sheet.readings())

@@ -1,4 +1,4 @@
-@import org.soilcheck.app.output.Format
+@import org.soilcheck.app.report.Format
 @param org.soilcheck.rules.finding.Wording w
 <div class="actions downloads" role="group" aria-label="${w.say("web.download")}"><b>${w.say("web.download")}</b>
 @for(Format format : java.util.List.of(Format.values()).stream().sorted(java.util.Comparator.reverseOrder()).toList())

@@ -1,6 +1,6 @@
 @param org.soilcheck.app.web.FormPages.Form view
-!{var site = view.site(); var w = site.wording(); boolean blank = view.example().isEmpty();}
-@template.web.frame(site = site, title = w.say(view.type().label()), content = @`
+!{var frame = view.frame(); var w = frame.wording(); boolean blank = view.example().isEmpty();}
+@template.web.frame(frame = frame, title = w.say(view.type().label()), content = @`
 <h1>${w.say(view.type().label())}</h1><p class="lead">${w.say(blank ? "form.blank-lead" : "form.example-lead")}</p>
 <div class="split">
 <form id="typed" class="card" novalidate data-live="${blank ? null : "true"}">

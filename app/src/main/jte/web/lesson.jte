@@ -1,8 +1,8 @@
-@import org.soilcheck.app.practice.DataSheet
+@import org.soilcheck.app.learn.example.DataSheet
 @import org.soilcheck.app.web.form.WhatIf
 @param org.soilcheck.app.web.HandbookPages.Entry view
-!{var site = view.site(); var w = site.wording(); var lesson = view.lesson();}
-@template.web.frame(site = site, title = lesson.title(), content = @`
+!{var frame = view.frame(); var w = frame.wording(); var lesson = view.lesson();}
+@template.web.frame(frame = frame, title = lesson.title(), content = @`
 <p class="faint">${lesson.id()}</p><h1>${lesson.title()}</h1><p class="lead">${lesson.requirement()}</p>
 <div class="split">
 <section class="card lesson">
@@ -20,7 +20,7 @@
 <details><summary>${w.say("report.readings")}</summary>
 @template.train.sheets(DataSheet.inBrief(example.sheet(), w))
 </details>
-<div class="actions"><a class="button" href="${site.to("/form/" + subject.type().code() + "?example=" + WhatIf.key(lesson.id(), example.faulty()))}">${w.say("handbook.what-if")}</a></div>
+<div class="actions"><a class="button" href="${frame.to("/form/" + subject.type().code() + "?example=" + WhatIf.key(lesson.id(), example.faulty()))}">${w.say("handbook.what-if")}</a></div>
 @endif
 </section>
 @endfor

@@ -1,6 +1,6 @@
 @import org.soilcheck.rules.finding.Phrase
 @param String heading
-@param java.util.List<org.soilcheck.app.report.Line> lines
+@param java.util.List<org.soilcheck.app.report.model.ResultLine> lines
 @param org.soilcheck.rules.finding.Wording w
 @if(!lines.isEmpty())
 <section class="listing"><h3>${w.say(heading)}</h3><ul class="results">

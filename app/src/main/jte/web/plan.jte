@@ -1,9 +1,9 @@
 @import org.soilcheck.rules.plan.Purpose
 @param org.soilcheck.app.web.PlanPage view
-!{var site = view.site(); var w = site.wording(); var typed = view.typed();}
-@template.web.frame(site = site, title = site.say("plan.title"), content = @`
+!{var frame = view.frame(); var w = frame.wording(); var typed = view.typed();}
+@template.web.frame(frame = frame, title = frame.say("plan.title"), content = @`
 <h1>${w.say("plan.title")}</h1><p class="lead">${w.say("plan.lead")}</p>
-<form class="card" action="/plan"><input type="hidden" name="lang" value="${site.lang()}"><div class="fields wide">
+<form class="card" action="/plan"><input type="hidden" name="lang" value="${frame.lang()}"><div class="fields wide">
 <label><span>${w.say("field.maxParticleSize")} <i>mm</i> *</span><input name="size" value="${typed.size()}" required placeholder="${w.numbers("37.5")}; 3/4 in; No. 4"></label>
 <label><span>${w.say("field.oversize")} <i>%</i></span><input name="oversize" inputmode="decimal" value="${typed.oversize()}"></label>
 <label><span>${w.say("plan.on-sieve")}</span><select name="sieve"><option value="">${w.say("plan.any-sieve")}</option>

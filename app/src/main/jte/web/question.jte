@@ -1,4 +1,4 @@
-@import org.soilcheck.app.practice.DataSheet
+@import org.soilcheck.app.learn.example.DataSheet
 @import org.soilcheck.rules.finding.Phrase
 @param org.soilcheck.app.web.TrainPages.Question view
 !{var exercise = view.exercise(); var w = exercise.wording(); boolean marked = view.right() != null;}

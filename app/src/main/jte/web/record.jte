@@ -1,4 +1,4 @@
-@param org.soilcheck.app.report.RecordSheet sheet
+@param org.soilcheck.app.report.model.RecordSheet sheet
 <article class="record">
 @template.part.record(sheet = sheet, figure = @`
 @if(sheet.figure() != null)

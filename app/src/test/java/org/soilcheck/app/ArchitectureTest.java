@@ -1,13 +1,25 @@
 package org.soilcheck.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.engine.Versions;
+import org.soilcheck.engine.form.Field;
+import org.soilcheck.engine.form.JsonSchema;
+import org.soilcheck.engine.form.Shape;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -65,12 +77,41 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "org.soilcheck.intake",
+                "org.soilcheck.app",
+                "org.soilcheck.engine.internal",
+                "org.soilcheck.rules.internal"
+            })
+    void noPackagesFormACycle(String root) {
+        slices().matching("(**)").should().beFreeOfCycles().check(CLASSES.that(resideInAPackage(root + "..")));
+    }
+
     @Test
-    void theStagesOfReadingHaveNoCycle() {
-        slices().matching("org.soilcheck.intake.(*)..")
-                .should()
-                .beFreeOfCycles()
-                .check(CLASSES);
+    void theAppsPartsDependOnlyDownward() {
+        assertOrder(in("app.report.."), in("app.learn.."), in("app.web.."), in("app.cli.."), in("app"));
+    }
+
+    /** Released names put the engine's first class and its last in one package, so some are placed by name. */
+    @Test
+    void theEnginesPackagesDependOnlyDownward() {
+        assertOrder(
+                belongToAnyOf(Shape.class, Field.class, Versions.class)
+                        .or(in("engine.internal.text"))
+                        .or(in("engine.internal.parallel")),
+                in("engine.internal.type"),
+                belongToAnyOf(RecordType.class),
+                in("engine.input").or(in("engine.result")).or(in("engine.plan")),
+                in("engine.internal.bind").or(belongToAnyOf(JsonSchema.class)),
+                in("engine.internal.assess"),
+                in("engine.internal.contract"),
+                in("engine.internal.index"),
+                in("engine.internal.evaluate"),
+                in("engine.run"),
+                belongToAnyOf(Soilcheck.class),
+                in("engine.internal.method.."));
     }
 
     @Test
@@ -82,5 +123,23 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.fasterxml..", "org.kie..", "org.drools..", "java.io..", "java.nio..")
                 .check(CLASSES);
+    }
+
+    private static DescribedPredicate<JavaClass> in(String packages) {
+        return resideInAPackage("org.soilcheck." + packages);
+    }
+
+    /** Each layer may use only those before it. */
+    @SafeVarargs
+    private static void assertOrder(DescribedPredicate<JavaClass>... layers) {
+        for (int lower = 0; lower < layers.length; lower++) {
+            for (int upper = lower + 1; upper < layers.length; upper++) {
+                noClasses()
+                        .that(layers[lower])
+                        .should()
+                        .dependOnClassesThat(layers[upper])
+                        .check(CLASSES);
+            }
+        }
     }
 }

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.soilcheck.app.catalogue.RuleListing;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.soilcheck.app.learn.handbook.RuleListing;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.text.Language;
@@ -23,10 +25,31 @@ class DocsTest {
 
     @Test
     void theReadmesExampleCompiles(@TempDir Path folder) throws IOException {
-        String readme = Files.readString(Path.of("../README.md"));
-        Path source = Files.writeString(
-                folder.resolve("Example.java"), readme.split("```java\n", -1)[1].split("```", -1)[0]);
+        assertCompiles(
+                Files.readString(Path.of("../README.md"))
+                        .split("```java\n", -1)[1]
+                        .split("```", -1)[0],
+                folder);
+    }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"engine", "intake"})
+    void theJavadocsExampleCompiles(String module, @TempDir Path folder) throws IOException {
+        String javadoc =
+                Files.readString(Path.of("..", module, "src/main/java/org/soilcheck", module, "package-info.java"));
+        assertCompiles("""
+   import java.nio.file.Path;
+   import java.util.List;
+   import org.soilcheck.engine.Soilcheck;
+   import org.soilcheck.engine.result.Report;
+   import org.soilcheck.intake.*;
+   import org.soilcheck.specs.text.Language;
+   class Example {{ %s }}
+   """.formatted(javadoc.split("<pre>\\{@code|}</pre>", -1)[1].replace("\n *", "\n")), folder);
+    }
+
+    private static void assertCompiles(String code, Path folder) throws IOException {
+        Path source = Files.writeString(folder.resolve("Example.java"), code);
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
     }

@@ -15,6 +15,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.soilcheck.app.testing.Samples;
 
 /** Runs the zip as a user would: unpacked somewhere awkward, from another folder, in the plainest locale. */
 class PackagedProgramIT {

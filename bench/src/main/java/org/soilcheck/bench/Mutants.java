@@ -26,15 +26,15 @@ final class Mutants {
     /** Only tests of behaviour. The test that docs/rules.md is current would notice every limit, and prove nothing. */
     private static final List<String> TESTS = List.of(
             "org.soilcheck.engine.RuleCasesTest",
-            "org.soilcheck.app.teach.PlanTest",
-            "org.soilcheck.engine.TablesTest",
-            "org.soilcheck.engine.ScreensTest",
-            "org.soilcheck.engine.LotAcceptanceTest",
-            "org.soilcheck.engine.BelongingTest",
-            "org.soilcheck.engine.RetestsTest",
-            "org.soilcheck.engine.LotEvidenceTest",
-            "org.soilcheck.engine.DuplicatesTest",
-            "org.soilcheck.engine.QuantitiesTest");
+            "org.soilcheck.app.learn.plan.PlanTest",
+            "org.soilcheck.engine.internal.method.TablesTest",
+            "org.soilcheck.engine.internal.method.lot.ScreensTest",
+            "org.soilcheck.engine.internal.method.lot.LotAcceptanceTest",
+            "org.soilcheck.engine.internal.method.lot.BelongingTest",
+            "org.soilcheck.engine.internal.method.field.RetestsTest",
+            "org.soilcheck.engine.internal.method.lot.LotEvidenceTest",
+            "org.soilcheck.engine.internal.index.DuplicatesTest",
+            "org.soilcheck.engine.internal.method.QuantitiesTest");
 
     private interface Swap {
         void in(Path file, String text) throws Exception;

@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
-import org.soilcheck.app.output.ResultColumns;
+import org.soilcheck.app.report.table.ResultColumns;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.input.Intake;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.engine.internal.text.UnicodeText;
@@ -19,6 +20,7 @@ import org.soilcheck.rules.internal.project.RuleFile;
 import org.soilcheck.rules.internal.session.RuleBases;
 import org.soilcheck.rules.project.RuleFileException;
 import org.soilcheck.specs.Catalogue;
+import org.soilcheck.specs.Editions;
 
 /**
  * Checks soil tests against their standards, and accepts or rejects compaction lots.
@@ -74,7 +76,7 @@ public final class Soilcheck {
 
     /** The same, with a say in hashing and a report of progress. */
     public Run read(List<Input> inputs, RunOptions options) {
-        return new Run(inputs, catalogue, project, options);
+        return new Run(inputs, catalogue, project, ruleSetVersion(), options);
     }
 
     /** Starts loading the rule engine on another thread, so that the first check comes sooner. */
@@ -83,6 +85,12 @@ public final class Soilcheck {
                 () -> RuleBases.of(TypeDescriptor.of(RecordType.SAND_CONE).rulePackages()), "soilcheck-warm-up");
         loader.setDaemon(true);
         loader.start();
+    }
+
+    /** The program's version; a checksum of the limits and citations; and one of each project rule file. */
+    public String ruleSetVersion() {
+        return Stream.concat(Stream.of(Versions.PROGRAM, Editions.fingerprint()), project.checksums().stream())
+                .collect(Collectors.joining("+"));
     }
 
     /** Every rule, with its citation and texts. */

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.engine.testing.Records;
+import org.soilcheck.engine.testing.Season;
 import org.soilcheck.rules.finding.Verdict;
 
 /** Honest work must not pay for the holds. The figures that this prints are those of docs/acceptance.md. */

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.engine.testing.OneLot;
+import org.soilcheck.engine.testing.Records;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.specs.Catalogue;

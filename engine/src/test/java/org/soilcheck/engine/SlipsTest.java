@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.engine.testing.Records;
+import org.soilcheck.engine.testing.Season;
+import org.soilcheck.engine.testing.Slips;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.specs.text.Language;
 

@@ -35,11 +35,12 @@ public final class Readers {
     private final ReadingOptions options;
     private final SheetReader sheets;
 
+    /** With {@link ReadingOptions#NONE}, each file speaks for itself. */
     public Readers(ReadingOptions options) {
         this(options, account -> {});
     }
 
-    /** The last is given each sheet's account, once its file has been read. */
+    /** For the program's own use. The last is given each sheet's account, once its file has been read. */
     public Readers(ReadingOptions options, Consumer<Account> accounts) {
         this.options = options;
         sheets = new SheetReader(options, accounts);

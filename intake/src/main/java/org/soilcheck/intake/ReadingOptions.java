@@ -14,6 +14,8 @@ import org.soilcheck.intake.options.DecimalMark;
  */
 public record ReadingOptions(
         @Nullable RecordType type, @Nullable DecimalMark mark, Answers answers, List<Layout> layouts) {
+
+    /** No answers and no layouts. */
     public static final ReadingOptions NONE = new ReadingOptions(null, null, Answers.NONE, List.of());
 
     /** The layouts' answers for a file or a sheet, and then those given outright. */

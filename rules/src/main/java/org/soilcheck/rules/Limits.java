@@ -45,6 +45,11 @@ public final class Limits {
         return CHOSEN.computeIfAbsent(new Choice(Provisions.of(editions), conditions), Limits::choose);
     }
 
+    /** The limits that hold under any standard. */
+    public static Limits general() {
+        return of(List.of(), Set.of());
+    }
+
     /** The same, with a contract's upper limit laid over one of them. */
     public Limits withMax(String key, Amount max) {
         Map<String, List<Row>> changed = new HashMap<>(rows);
@@ -52,33 +57,40 @@ public final class Limits {
         return new Limits(provisions, changed);
     }
 
+    /** The editions that these limits come from. */
     public Provisions provisions() {
         return provisions;
     }
 
+    /** Null where the key only holds a {@link #value}. */
     public @Nullable Limit limit(String key) {
         return first(key).limit();
     }
 
+    /** The least that is allowed. */
     public @Nullable Amount min(String key) {
         Limit limit = limit(key);
         return limit == null ? null : limit.min();
     }
 
+    /** The most that is allowed. */
     public @Nullable Amount max(String key) {
         Limit limit = limit(key);
         return limit == null ? null : limit.max();
     }
 
+    /** The same for {@code rule/part}. */
     public @Nullable Amount maxOf(String rule, String part) {
         return max(rule + "/" + part);
     }
 
+    /** An upper bound that is itself not allowed. */
     public @Nullable Amount below(String key) {
         Limit limit = limit(key);
         return limit == null ? null : limit.below();
     }
 
+    /** A figure that is used and not enforced, such as a default. */
     public @Nullable Amount value(String key) {
         return first(key).value();
     }

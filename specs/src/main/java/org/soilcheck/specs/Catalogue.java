@@ -30,11 +30,13 @@ public final class Catalogue {
         }
     }
 
+    /** A copy, with a project's rules. */
     public Catalogue plus(List<Rule> added) {
         return new Catalogue(
                 Stream.concat(byId.values().stream(), added.stream()).toList());
     }
 
+    /** In the order of the editions. */
     public List<Rule> all() {
         return List.copyOf(byId.values());
     }
@@ -48,6 +50,7 @@ public final class Catalogue {
         return Optional.ofNullable(byId.get(id));
     }
 
+    /** For an id that is known to be there. */
     public Rule get(String id) {
         return requireNonNull(byId.get(id), id);
     }

@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.specs.text.Accents;
 
 /** The words by which a site says that a layer was reworked, or that it was not, from {@code guidance/rework.json}. */
 public final class ReworkWords {
@@ -87,11 +88,7 @@ public final class ReworkWords {
         if (known.equals("0")) {
             return !typed.isEmpty() && Character.isDigit(typed.charAt(0));
         }
-        return typed.equals(known)
-                || (typed.length() == known.length()
-                        && typed.equals(Normalizer.normalize(known, Normalizer.Form.NFD)
-                                .replaceAll("\\p{M}", "")
-                                .replace('đ', 'd')));
+        return typed.equals(known) || (typed.length() == known.length() && typed.equals(Accents.fold(known)));
     }
 
     private static List<String> words(String text) {

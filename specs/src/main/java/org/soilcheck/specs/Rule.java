@@ -10,7 +10,7 @@ import org.soilcheck.specs.text.Text;
  * An entry of the rule catalogue.
  *
  * @param citation its source in the first edition that states it
- * @param ownTexts a project rule's texts, by name; the product's rules have theirs in {@link Texts}
+ * @param ownTexts a project rule's texts, by name; the product's rules have theirs in {@code Texts}
  */
 public record Rule(
         String id, List<String> types, Citation citation, List<String> readings, Map<String, Text> ownTexts) {

@@ -1,10 +1,10 @@
 package org.soilcheck.app.cli;
 
 /** A call that cannot be carried out. The user sees the message, and the exit status is 2. */
-public final class BadCall extends RuntimeException {
+final class BadCall extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public BadCall(String message) {
+    BadCall(String message) {
         super(message);
     }
 }

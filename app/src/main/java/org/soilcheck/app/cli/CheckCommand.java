@@ -8,9 +8,9 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.output.Format;
-import org.soilcheck.app.output.Style;
-import org.soilcheck.app.output.TextReport;
+import org.soilcheck.app.report.Format;
+import org.soilcheck.app.report.output.ReportOptions;
+import org.soilcheck.app.report.text.TextReport;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Progress;
 import org.soilcheck.engine.run.Run;
@@ -63,7 +63,7 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, RuleFileException {
         Wording wording = language.wording();
-        Format chosen = format != null ? format : Format.forFile(output);
+        Format chosen = format != null ? format : formatFor(output);
         if (chosen.isBinary() && output == null && terminal.interactive()) {
             throw new BadCall("--format " + chosen + " is not for a terminal; add --output FILE");
         }
@@ -84,17 +84,24 @@ final class CheckCommand implements Callable<Integer> {
         Progress progress =
                 terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;
         Run run = rules.checker().read(files.inputs(), new RunOptions(chosen.carriesHashes(), progress));
-        Style style = new Style(language.language(), all, target == null && terminal.colours());
+        ReportOptions options = new ReportOptions(language.language(), all, target == null && terminal.colours());
         if (!chosen.carriesBasis()) {
-            terminal.err().print(TextReport.basis(run.basis(), new Style(language.language(), all, false)));
+            terminal.err().print(TextReport.basis(run.basis(), new ReportOptions(language.language(), all, false)));
             terminal.err().flush();
         }
         Summary summary = target == null
-                ? chosen.write(run, style, terminal.out())
-                : target.write(out -> chosen.write(run, style, out));
+                ? chosen.write(run, options, terminal.out())
+                : target.write(out -> chosen.write(run, options, out));
         if (summary.total() == 0) {
             terminal.err().println("soilcheck: " + wording.say("cli.no-records"));
         }
         return ExitStatus.of(summary);
+    }
+
+    private static Format formatFor(@Nullable Path file) {
+        if (String.valueOf(file).matches("(?i).*\\.(xls|docx?)")) {
+            throw new BadCall(file + ": no format is written under that extension; see --format");
+        }
+        return Format.forFile(file);
     }
 }

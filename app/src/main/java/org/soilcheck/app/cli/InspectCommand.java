@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.soilcheck.app.output.AccountText;
-import org.soilcheck.app.output.Style;
-import org.soilcheck.app.output.TextReport;
+import org.soilcheck.app.report.output.ReportOptions;
+import org.soilcheck.app.report.text.AccountText;
+import org.soilcheck.app.report.text.TextReport;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.run.Run;
@@ -47,11 +47,11 @@ final class InspectCommand implements Callable<Integer> {
         Run run = Soilcheck.create()
                 .read(InputFiles.find(paths, terminal.in(), new Readers(reading.options(), accounts::add))
                         .inputs());
-        Style style = new Style(language.language(), all, terminal.colours());
+        ReportOptions options = new ReportOptions(language.language(), all, terminal.colours());
         for (Account account : accounts) {
-            terminal.print(AccountText.of(account, style));
+            terminal.print(AccountText.of(account, options));
         }
-        terminal.print(TextReport.basis(run.basis(), style));
+        terminal.print(TextReport.basis(run.basis(), options));
         List<Result> refused = new ArrayList<>();
         run.forEach(result -> {
             if (result.type() == null) {
@@ -59,7 +59,7 @@ final class InspectCommand implements Callable<Integer> {
             }
         });
         for (Result result : refused) {
-            terminal.print(TextReport.result(result, style));
+            terminal.print(TextReport.result(result, options));
         }
         if (accounts.isEmpty() && refused.isEmpty()) {
             throw new BadCall(language.wording().say("cli.no-sheets"));

@@ -5,15 +5,15 @@ import org.soilcheck.specs.text.Language;
 import picocli.CommandLine.Option;
 
 /** The {@code --lang} option. */
-public final class LanguageOption {
+final class LanguageOption {
     @Option(names = "--lang", paramLabel = "en|vi", description = "The language of the output (default: en).")
     private Language language = Language.EN;
 
-    public Language language() {
+    Language language() {
         return language;
     }
 
-    public Wording wording() {
+    Wording wording() {
         return new Wording(language);
     }
 }

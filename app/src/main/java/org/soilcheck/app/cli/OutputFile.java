@@ -11,15 +11,15 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 /** A file that is written whole or not at all, and never over an input. */
-public final class OutputFile {
+final class OutputFile {
     /** Writes the content, and returns what the caller wants back. */
-    public interface Content<T> {
+    interface Content<T> {
         T writeTo(OutputStream out) throws IOException;
     }
 
     private final Path file;
 
-    public OutputFile(Path file, List<Path> inputs) throws IOException {
+    OutputFile(Path file, List<Path> inputs) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadCall(file + " is a folder; name a file for the output");
         }
@@ -34,7 +34,7 @@ public final class OutputFile {
         this.file = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
     }
 
-    public <T> T write(Content<T> content) throws IOException {
+    <T> T write(Content<T> content) throws IOException {
         // A device or a pipe cannot be replaced, and has no half to leave behind.
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             return write(file, content);

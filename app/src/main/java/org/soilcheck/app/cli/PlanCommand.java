@@ -3,7 +3,7 @@ package org.soilcheck.app.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.plan.Plan;
+import org.soilcheck.app.learn.plan.Plan;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.rules.plan.Advice;
 import org.soilcheck.rules.plan.Purpose;

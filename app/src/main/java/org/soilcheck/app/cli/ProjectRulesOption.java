@@ -10,14 +10,14 @@ import org.soilcheck.rules.project.RuleFileException;
 import picocli.CommandLine.Option;
 
 /** The {@code --rules} option. */
-public final class ProjectRulesOption {
+final class ProjectRulesOption {
     @Option(
             names = "--rules",
             paramLabel = "FILE.drl",
             description = "Add a project's own rules. The file is code, and is trusted as code.")
     private List<Path> files = new ArrayList<>();
 
-    public Soilcheck checker() throws RuleFileException {
+    Soilcheck checker() throws RuleFileException {
         Soilcheck checker = Soilcheck.create();
         for (Path file : files) {
             try {
@@ -29,7 +29,7 @@ public final class ProjectRulesOption {
         return checker;
     }
 
-    public List<Path> files() {
+    List<Path> files() {
         return files;
     }
 }

@@ -3,7 +3,7 @@ package org.soilcheck.app.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.catalogue.RuleListing;
+import org.soilcheck.app.learn.handbook.RuleListing;
 import org.soilcheck.rules.project.RuleFileException;
 import org.soilcheck.specs.Catalogue;
 import picocli.CommandLine.Command;

@@ -11,9 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.soilcheck.app.learn.plan.BadGround;
+import org.soilcheck.app.report.output.TooManyResults;
+import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.intake.options.BadAnswer;
-import org.soilcheck.rules.internal.project.ProjectRules;
 import org.soilcheck.rules.project.RuleFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -85,7 +87,11 @@ public final class SoilcheckCommand {
 
     private static int failure(Exception e, Terminal terminal) {
         Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
-        if (cause instanceof BadCall || cause instanceof BadAnswer || cause instanceof RuleFileException) {
+        if (cause instanceof BadCall
+                || cause instanceof BadGround
+                || cause instanceof TooManyResults
+                || cause instanceof BadAnswer
+                || cause instanceof RuleFileException) {
             terminal.err().println("soilcheck: " + cause.getMessage());
             return ExitStatus.BAD_INPUT;
         }
@@ -101,7 +107,8 @@ public final class SoilcheckCommand {
         @Override
         public String[] getVersion() {
             return new String[] {
-                "soilcheck " + Versions.PROGRAM + " (rule set " + Versions.ruleSet(ProjectRules.NONE) + ")"
+                "soilcheck " + Versions.PROGRAM + " (rule set "
+                        + Soilcheck.create().ruleSetVersion() + ")"
             };
         }
     }

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.sheet.RecordSheets;
-import org.soilcheck.app.sheet.TemplateRecords;
+import org.soilcheck.app.report.template.TemplateRecords;
+import org.soilcheck.app.report.template.TemplateWorkbook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +44,7 @@ final class TemplateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<JsonNode> records = TemplateRecords.of(type == null ? null : TypeNames.parse(type));
         OutputFile.Content<Integer> workbook = out -> {
-            RecordSheets.write(records, language.wording(), out);
+            TemplateWorkbook.write(records, language.wording(), out);
             return ExitStatus.OK;
         };
         if (output == null && !terminal.interactive()) {

@@ -4,10 +4,10 @@ import java.util.stream.Collectors;
 import org.soilcheck.engine.RecordType;
 
 /** Reads a type of record from the command line. */
-public final class TypeNames {
+final class TypeNames {
     private TypeNames() {}
 
-    public static RecordType parse(String name) {
+    static RecordType parse(String name) {
         return RecordType.of(name)
                 .orElseThrow(() -> new BadCall("there is no type \"" + name + "\"; the types are "
                         + RecordType.ALL.stream().map(RecordType::code).collect(Collectors.joining(", "))));

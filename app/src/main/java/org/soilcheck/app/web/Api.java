@@ -10,11 +10,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.soilcheck.app.catalogue.RuleListing;
-import org.soilcheck.app.output.Format;
-import org.soilcheck.app.output.Style;
-import org.soilcheck.app.sheet.RecordSheets;
-import org.soilcheck.app.sheet.TemplateRecords;
+import org.soilcheck.app.learn.handbook.RuleListing;
+import org.soilcheck.app.report.Format;
+import org.soilcheck.app.report.output.ReportOptions;
+import org.soilcheck.app.report.template.TemplateRecords;
+import org.soilcheck.app.report.template.TemplateWorkbook;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.Versions;
@@ -30,7 +30,8 @@ record Api(Soilcheck checker) {
         query.allowOnly("format", "lang", "all", "type", "decimal", "map", "ignore", "set");
         Format format = query.choice("format", List.of(Format.values()), Format::toString)
                 .orElse(Format.JSON);
-        Style style = new Style(query.wording().language(), query.flag("all").orElse(false), false);
+        ReportOptions options =
+                new ReportOptions(query.wording().language(), query.flag("all").orElse(false), false);
         Run run = checker.read(Uploads.of(request));
         if (run.size() == 0) {
             throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, Phrase.of("report.no-records"));
@@ -43,7 +44,7 @@ record Api(Soilcheck checker) {
         if (format != Format.JSON && format != Format.JSONL) {
             attach(request, "soilcheck-report." + format.extension());
         }
-        format.write(run, style, request.res().getOutputStream());
+        format.write(run, options, request.res().getOutputStream());
     }
 
     void rules(Context request) {
@@ -59,7 +60,7 @@ record Api(Soilcheck checker) {
         Query query = new Query(request);
         Optional<RecordType> type = query.choice("type", RecordType.ALL);
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        RecordSheets.write(TemplateRecords.of(type.orElse(null)), query.wording(), workbook);
+        TemplateWorkbook.write(TemplateRecords.of(type.orElse(null)), query.wording(), workbook);
         attach(request, type.map(RecordType::code).orElse("soilcheck") + "-template.xlsx");
         request.contentType(Format.XLSX.mediaType()).result(workbook.toByteArray());
     }

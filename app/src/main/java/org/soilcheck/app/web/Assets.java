@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.soilcheck.app.report.Templates;
-import org.soilcheck.app.report.Typeface;
+import org.soilcheck.app.report.html.Templates;
+import org.soilcheck.app.report.pdf.Typeface;
 import org.soilcheck.specs.Examples;
 
 /** The files that the page needs. All come from the program, so it works offline. */

@@ -2,7 +2,7 @@ package org.soilcheck.app.web;
 
 import io.javalin.http.Context;
 import java.io.IOException;
-import org.soilcheck.app.report.Overview;
+import org.soilcheck.app.report.model.Overview;
 import org.soilcheck.app.web.reading.ReadFiles;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.run.Run;
@@ -10,30 +10,30 @@ import org.soilcheck.engine.run.Run;
 /** Checking files. The browser holds them, and sends them again for each sheet that is opened. */
 public record CheckPages(Soilcheck checker) {
     /** The page before any file is chosen. */
-    public record Start(Site site, String tooLarge) {}
+    public record Start(PageFrame frame, String tooLarge) {}
 
     /** The verdicts of a run, and how its sheets were read. */
     public record Verdicts(Overview overview, ReadFiles read) {}
 
     static void start(Context request) {
-        Site site = Site.of(request, "check");
-        Site.send(request, "web/check", new Start(site, site.wording().say(Uploads.tooLarge())));
+        PageFrame frame = PageFrame.of(request, "check");
+        PageFrame.send(request, "web/check", new Start(frame, frame.wording().say(Uploads.tooLarge())));
     }
 
     void results(Context request) throws IOException {
         ReadFiles read = new ReadFiles();
         Run run = checker.read(Uploads.of(request, read::add));
-        Site.send(
+        PageFrame.send(
                 request, "web/results", new Verdicts(new Overview(run, new Query(request).wording(), read::add), read));
     }
 
     void record(Context request) throws IOException {
         Query query = new Query(request);
         Run run = checker.read(Uploads.of(request));
-        Site.send(
+        PageFrame.send(
                 request,
                 "web/record",
-                Opened.of(run, query.number("place", 0, run.size() - 1), query.wording())
+                OpenedResult.of(run, query.number("place", 0, run.size() - 1), query.wording())
                         .sheet());
     }
 }

@@ -10,10 +10,10 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.soilcheck.app.report.Line;
-import org.soilcheck.app.report.Overview;
-import org.soilcheck.app.report.RecordSheet;
-import org.soilcheck.app.report.Templates;
+import org.soilcheck.app.report.html.Templates;
+import org.soilcheck.app.report.model.Overview;
+import org.soilcheck.app.report.model.RecordSheet;
+import org.soilcheck.app.report.model.ResultLine;
 import org.soilcheck.app.web.form.Control;
 import org.soilcheck.app.web.form.Controls;
 import org.soilcheck.app.web.form.TypedRecord;
@@ -29,29 +29,29 @@ import org.soilcheck.rules.finding.Wording;
 /** Typing one record, and changing an example to see what follows. */
 public record FormPages(Soilcheck checker) {
     /** The types and the examples to choose from. */
-    public record Choice(Site site) {}
+    public record Choice(PageFrame frame) {}
 
     /** A record's form. The example's key is empty for a blank one. */
-    public record Form(Site site, RecordType type, String example, List<Control> controls) {}
+    public record Form(PageFrame frame, RecordType type, String example, List<Control> controls) {}
 
     /** A typed record's sheet, and the other records whose verdicts its change has moved. */
-    public record Answer(RecordSheet sheet, List<Line> moved) {}
+    public record Answer(RecordSheet sheet, List<ResultLine> moved) {}
 
     static void choose(Context request) {
-        Site.send(request, "web/forms", new Choice(Site.of(request, "form")));
+        PageFrame.send(request, "web/forms", new Choice(PageFrame.of(request, "form")));
     }
 
     static void form(Context request) {
-        Site site = Site.of(request, "form");
+        PageFrame frame = PageFrame.of(request, "form");
         RecordType type = type(request);
-        Site.send(
+        PageFrame.send(
                 request,
                 "web/form",
                 new Form(
-                        site,
+                        frame,
                         type,
                         new Query(request).text("example").orElse(""),
-                        Controls.of(type, original(request, type).subject(), site.wording())));
+                        Controls.of(type, original(request, type).subject(), frame.wording())));
     }
 
     void check(Context request) throws IOException {
@@ -68,7 +68,7 @@ public record FormPages(Soilcheck checker) {
             answer.put("html", Templates.render("web/contract", contract));
             raised = contract.faults();
         } else {
-            Opened opened = Opened.of(read(input), 0, wording);
+            OpenedResult opened = OpenedResult.of(read(input), 0, wording);
             answer.put(
                     "html",
                     Templates.render("web/answer", new Answer(opened.sheet(), moved(original, opened.overview()))));
@@ -81,7 +81,7 @@ public record FormPages(Soilcheck checker) {
         Api.json(request, answer);
     }
 
-    private List<Line> moved(WhatIf original, Overview now) {
+    private List<ResultLine> moved(WhatIf original, Overview now) {
         Map<String, Verdict> before = new HashMap<>();
         read(original.with(original.subject())).forEach(result -> before.put(result.id(), result.verdict()));
         return now.lines().stream()

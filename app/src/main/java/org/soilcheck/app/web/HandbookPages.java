@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.soilcheck.app.handbook.Lesson;
-import org.soilcheck.app.handbook.RuleIndex;
+import org.soilcheck.app.learn.handbook.Lesson;
+import org.soilcheck.app.learn.handbook.RuleIndex;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.Rule;
 import org.soilcheck.specs.text.Language;
@@ -14,30 +14,30 @@ import org.soilcheck.specs.text.Language;
 /** The handbook: what {@code soilcheck explain} says, as pages. */
 public record HandbookPages(Catalogue catalogue) {
     /** The rules that a search found, or all; {@code near} if they are only suggestions. */
-    public record Index(Site site, String query, List<Rule> rules, boolean near) {
+    public record Index(PageFrame frame, String query, List<Rule> rules, boolean near) {
         public Map<String, List<Rule>> byFamily() {
             return rules.stream().collect(Collectors.groupingBy(Rule::family, LinkedHashMap::new, Collectors.toList()));
         }
     }
 
     /** One rule's page. */
-    public record Entry(Site site, Lesson lesson) {}
+    public record Entry(PageFrame frame, Lesson lesson) {}
 
     static void index(Context request) {
-        Site site = Site.of(request, "handbook");
-        Language language = site.wording().language();
+        PageFrame frame = PageFrame.of(request, "handbook");
+        Language language = frame.wording().language();
         String query = new Query(request).text("q").orElse("");
         List<Rule> named = RuleIndex.find(query);
         List<Rule> found = named.isEmpty() ? RuleIndex.mentioning(query, language) : named;
-        Site.send(
+        PageFrame.send(
                 request,
                 "web/handbook",
-                new Index(site, query, found.isEmpty() ? RuleIndex.suggest(query, language) : found, found.isEmpty()));
+                new Index(frame, query, found.isEmpty() ? RuleIndex.suggest(query, language) : found, found.isEmpty()));
     }
 
     void lesson(Context request) {
-        Site site = Site.of(request, "handbook");
+        PageFrame frame = PageFrame.of(request, "handbook");
         Rule rule = catalogue.find(request.pathParam("rule")).orElseThrow(Problem::notFound);
-        Site.send(request, "web/lesson", new Entry(site, Lesson.of(rule, site.wording())));
+        PageFrame.send(request, "web/lesson", new Entry(frame, Lesson.of(rule, frame.wording())));
     }
 }

@@ -3,19 +3,19 @@ package org.soilcheck.app.web;
 import io.javalin.http.Context;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.cli.BadCall;
-import org.soilcheck.app.plan.Plan;
+import org.soilcheck.app.learn.plan.BadGround;
+import org.soilcheck.app.learn.plan.Plan;
 import org.soilcheck.rules.plan.Purpose;
 
 /** "Which test, and how big?" as a page. There is a plan, an error, or neither until a size is typed. */
 public record PlanPage(
-        Site site,
+        PageFrame frame,
         Plan.Typed typed,
         Purpose purpose,
         @Nullable Plan plan,
         @Nullable String error) {
     static void show(Context request) {
-        Site site = Site.of(request, "plan");
+        PageFrame frame = PageFrame.of(request, "plan");
         Query query = new Query(request);
         Plan.Typed typed = new Plan.Typed(
                 query.text("size").orElse(""),
@@ -26,10 +26,10 @@ public record PlanPage(
         Plan plan = null;
         String error = null;
         try {
-            plan = typed.size().isEmpty() ? null : Plan.of(typed, purpose, site.wording());
-        } catch (BadCall mistyped) {
+            plan = typed.size().isEmpty() ? null : Plan.of(typed, purpose, frame.wording());
+        } catch (BadGround mistyped) {
             error = mistyped.getMessage();
         }
-        Site.send(request, "web/plan", new PlanPage(site, typed, purpose, plan, error));
+        PageFrame.send(request, "web/plan", new PlanPage(frame, typed, purpose, plan, error));
     }
 }

@@ -12,7 +12,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
-import org.soilcheck.app.cli.BadCall;
+import org.soilcheck.app.report.output.TooManyResults;
 import org.soilcheck.intake.options.BadAnswer;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
@@ -21,7 +21,7 @@ import org.soilcheck.specs.text.Language;
 /** Answers a failure: with problem details (RFC 9457), or with a page where a person followed a link. */
 public final class Problems {
     /** The page for a failure. */
-    public record View(Site site, String detail) {}
+    public record View(PageFrame frame, String detail) {}
 
     private static final int DROP_CONNECTION = -1;
 
@@ -49,7 +49,7 @@ public final class Problems {
         String detail = wording.say(problem.detail);
         if (!request.path().startsWith("/api/")
                 && requireNonNullElse(request.header("Accept"), "").contains("text/html")) {
-            Site.send(request, "web/problem", new View(new Site(wording, "", "/"), detail));
+            PageFrame.send(request, "web/problem", new View(new PageFrame(wording, "", "/"), detail));
         } else {
             request.contentType("application/problem+json")
                     .result(JsonNodeFactory.instance
@@ -73,7 +73,7 @@ public final class Problems {
         if (failure instanceof BadAnswer answer) {
             return new Problem(HttpStatus.BAD_REQUEST, answer.reason());
         }
-        if (failure instanceof BadCall) {
+        if (failure instanceof TooManyResults) {
             return new Problem(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     Phrase.of("problem.as-said").with("text", String.valueOf(failure.getMessage())));

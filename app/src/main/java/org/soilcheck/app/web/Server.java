@@ -12,7 +12,7 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
-import org.soilcheck.app.practice.Paper;
+import org.soilcheck.app.learn.exercise.Paper;
 import org.soilcheck.engine.Soilcheck;
 
 /** The web page and the HTTP API. It keeps nothing between requests. */
@@ -20,18 +20,19 @@ public final class Server implements AutoCloseable {
     private static final Duration LAST_BYTES = Duration.ofSeconds(5);
 
     private final InetAddress host;
-    private final Gate gate;
+    private final RequestLimiter limiter;
     private final Javalin javalin;
     private final CountDownLatch stopped = new CountDownLatch(1);
 
     /** Starts listening. Internal faults are written to the log, without the request's content. */
     public Server(Soilcheck checker, InetAddress host, int port, PrintWriter log) throws BindException {
-        this(checker, host, port, log, new Gate(ServerLimits.AT_ONCE, ServerLimits.WAIT));
+        this(checker, host, port, log, new RequestLimiter(ServerLimits.AT_ONCE, ServerLimits.WAIT));
     }
 
-    Server(Soilcheck checker, InetAddress host, int port, PrintWriter log, Gate gate) throws BindException {
+    Server(Soilcheck checker, InetAddress host, int port, PrintWriter log, RequestLimiter limiter)
+            throws BindException {
         this.host = host;
-        this.gate = gate;
+        this.limiter = limiter;
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.showOldJavalinVersionWarning = false;
@@ -39,10 +40,10 @@ public final class Server implements AutoCloseable {
             config.http.prefer405over404 = true;
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.jetty.modifyServer(jetty -> jetty.setStopTimeout(LAST_BYTES.toMillis()));
-            config.routes.before(new Guard(host.isLoopbackAddress()));
+            config.routes.before(new RequestGuard(host.isLoopbackAddress()));
             config.routes.exception(Exception.class, (e, request) -> Problems.answer(e, request, log));
             config.routes.exception(HttpResponseException.class, (e, request) -> Problems.answer(e, request, log));
-            route(config.routes, checker, gate);
+            route(config.routes, checker, limiter);
         });
         try {
             javalin.start(host.getHostAddress(), port);
@@ -74,7 +75,7 @@ public final class Server implements AutoCloseable {
     /** Refuses new checks, lets those that have begun finish, and stops. */
     @Override
     public void close() {
-        gate.close(ServerLimits.FINISH);
+        limiter.close(ServerLimits.FINISH);
         try {
             javalin.stop();
         } catch (JavalinException outOfTime) {
@@ -84,28 +85,28 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private static void route(RoutesConfig routes, Soilcheck checker, Gate gate) {
+    private static void route(RoutesConfig routes, Soilcheck checker, RequestLimiter limiter) {
         Api api = new Api(checker);
-        routes.post("/api/v1/check", gate.around(api::check));
+        routes.post("/api/v1/check", limiter.around(api::check));
         routes.get("/api/v1/rules", api::rules);
-        routes.get("/api/v1/template", gate.around(Api::template));
+        routes.get("/api/v1/template", limiter.around(Api::template));
         routes.get("/api/v1/openapi.json", Api::description);
-        routes.get("/health", request -> Api.health(request, gate.isOpen()));
+        routes.get("/health", request -> Api.health(request, limiter.isOpen()));
 
         CheckPages check = new CheckPages(checker);
         routes.get("/", CheckPages::start);
-        routes.post("/results", gate.around(check::results));
-        routes.post("/results/record", gate.around(check::record));
+        routes.post("/results", limiter.around(check::results));
+        routes.post("/results/record", limiter.around(check::record));
         routes.get("/form", FormPages::choose);
-        routes.get("/form/{type}", gate.around(FormPages::form));
-        routes.post("/form/{type}", gate.around(new FormPages(checker)::check));
+        routes.get("/form/{type}", limiter.around(FormPages::form));
+        routes.post("/form/{type}", limiter.around(new FormPages(checker)::check));
         routes.get("/handbook", HandbookPages::index);
-        routes.get("/handbook/{rule}", gate.around(new HandbookPages(checker.catalogue())::lesson));
-        routes.get("/plan", gate.around(PlanPage::show));
+        routes.get("/handbook/{rule}", limiter.around(new HandbookPages(checker.catalogue())::lesson));
+        routes.get("/plan", limiter.around(PlanPage::show));
         routes.get("/train", TrainPages::start);
-        routes.get("/train/question", gate.around(TrainPages::question));
-        routes.get("/train/paper", gate.around(request -> TrainPages.print(request, Paper::questionsHtml)));
-        routes.get("/train/key", gate.around(request -> TrainPages.print(request, Paper::keyHtml)));
+        routes.get("/train/question", limiter.around(TrainPages::question));
+        routes.get("/train/paper", limiter.around(request -> TrainPages.print(request, Paper::questionsHtml)));
+        routes.get("/train/key", limiter.around(request -> TrainPages.print(request, Paper::keyHtml)));
         Assets.route(routes);
     }
 }

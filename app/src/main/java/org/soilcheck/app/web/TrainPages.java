@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.output.Format;
-import org.soilcheck.app.practice.Difficulty;
-import org.soilcheck.app.practice.Exercise;
-import org.soilcheck.app.practice.Paper;
-import org.soilcheck.app.practice.Round;
-import org.soilcheck.app.practice.Topic;
-import org.soilcheck.app.report.Printable;
+import org.soilcheck.app.learn.example.Difficulty;
+import org.soilcheck.app.learn.example.Topic;
+import org.soilcheck.app.learn.exercise.Exercise;
+import org.soilcheck.app.learn.exercise.Paper;
+import org.soilcheck.app.learn.exercise.Round;
+import org.soilcheck.app.report.Format;
+import org.soilcheck.app.report.html.Printable;
 
 /** Exercises. The browser keeps the learner's place and misses, and sends them with each request. */
 public final class TrainPages {
     public static final int LAST_SEED = 999_999_999;
 
     /** The page before a round. */
-    public record Start(Site site) {}
+    public record Start(PageFrame frame) {}
 
     /**
      * An exercise, asked or marked.
@@ -37,7 +37,7 @@ public final class TrainPages {
     private TrainPages() {}
 
     static void start(Context request) {
-        Site.send(request, "web/train", new Start(Site.of(request, "train")));
+        PageFrame.send(request, "web/train", new Start(PageFrame.of(request, "train")));
     }
 
     static void question(Context request) {
@@ -48,7 +48,7 @@ public final class TrainPages {
         Exercise exercise = round.exercise(
                 place, Set.copyOf(List.of(query.text("missed").orElse("").split(",", -1))));
         String answer = query.text("answer").orElse("");
-        Site.send(
+        PageFrame.send(
                 request,
                 "web/question",
                 new Question(
@@ -62,7 +62,7 @@ public final class TrainPages {
     static void print(Context request, Function<Paper, String> page) {
         Query query = new Query(request);
         String html = page.apply(new Paper(round(query), count(query)));
-        request.header(Guard.POLICY_HEADER, Printable.POLICY + "; frame-ancestors 'none'")
+        request.header(RequestGuard.POLICY_HEADER, Printable.POLICY + "; frame-ancestors 'none'")
                 .contentType(Format.HTML.mediaType())
                 .result(html.getBytes(UTF_8));
     }

@@ -21,12 +21,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.soilcheck.app.Call;
-import org.soilcheck.app.Samples;
-import org.soilcheck.app.output.Format;
-import org.soilcheck.engine.Versions;
+import org.soilcheck.app.report.pdf.PdfReport;
+import org.soilcheck.app.testing.Call;
+import org.soilcheck.app.testing.Samples;
+import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.run.Run;
-import org.soilcheck.rules.internal.project.ProjectRules;
 import org.soilcheck.specs.Examples;
 import org.soilcheck.specs.text.Language;
 
@@ -61,7 +60,7 @@ class ReportsTest {
                         "Tests still owed: 2",
                         "A sand calibration holds for 14 days",
                         Samples.sha256(Examples.text("shrinkage.json")),
-                        Versions.ruleSet(ProjectRules.NONE),
+                        Soilcheck.create().ruleSetVersion(),
                         "Supervising engineer");
         // L3-2 was retested, and L5-3 is short in a lot that is accepted on its statistics.
         assertThat(front.select("h4 a").eachText())

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.soilcheck.app.Call;
-import org.soilcheck.app.Samples;
+import org.soilcheck.app.testing.Call;
+import org.soilcheck.app.testing.Samples;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.Examples;
 
@@ -138,8 +138,8 @@ class ApiTest {
 
     @Test
     void aFullServerRefusesAndAStoppingOneFinishesWhatItBegan() throws Exception {
-        Gate gate = new Gate(1, Duration.ZERO);
-        try (LocalServer small = new LocalServer(gate);
+        RequestLimiter limiter = new RequestLimiter(1, Duration.ZERO);
+        try (LocalServer small = new LocalServer(limiter);
                 Socket slow = small.begin("POST " + CHECK
                         + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nExpect: 100-continue\r\nContent-Length: "
                         + Samples.CONE.length() + "\r\n\r\n")) {
@@ -150,7 +150,7 @@ class ApiTest {
             assertThat(small.get("/health").statusCode()).isEqualTo(200);
 
             CompletableFuture<Void> stopped = CompletableFuture.runAsync(small::close);
-            while (gate.isOpen()) {
+            while (limiter.isOpen()) {
                 Thread.onSpinWait();
             }
             assertProblem(small.get("/health"), 503, "stopping");

@@ -23,11 +23,11 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
-import org.soilcheck.app.Samples;
-import org.soilcheck.app.practice.Difficulty;
-import org.soilcheck.app.practice.Exercise;
-import org.soilcheck.app.practice.Round;
-import org.soilcheck.app.practice.Topic;
+import org.soilcheck.app.learn.example.Difficulty;
+import org.soilcheck.app.learn.example.Topic;
+import org.soilcheck.app.learn.exercise.Exercise;
+import org.soilcheck.app.learn.exercise.Round;
+import org.soilcheck.app.testing.Samples;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;
 

@@ -15,8 +15,8 @@ import java.net.http.HttpResponse;
 import org.soilcheck.engine.Soilcheck;
 
 /** A server on a free loopback port, and a client for it. */
-final class LocalServer implements AutoCloseable {
-    static final String JSON = "application/json";
+public final class LocalServer implements AutoCloseable {
+    public static final String JSON = "application/json";
 
     final StringWriter log = new StringWriter();
     final Server server;
@@ -25,12 +25,13 @@ final class LocalServer implements AutoCloseable {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    LocalServer() throws IOException {
-        this(new Gate(ServerLimits.AT_ONCE, ServerLimits.WAIT));
+    public LocalServer() throws IOException {
+        this(new RequestLimiter(ServerLimits.AT_ONCE, ServerLimits.WAIT));
     }
 
-    LocalServer(Gate gate) throws IOException {
-        server = new Server(Soilcheck.create(), InetAddress.getLoopbackAddress(), 0, new PrintWriter(log, true), gate);
+    LocalServer(RequestLimiter limiter) throws IOException {
+        server = new Server(
+                Soilcheck.create(), InetAddress.getLoopbackAddress(), 0, new PrintWriter(log, true), limiter);
     }
 
     HttpRequest.Builder to(String path) {
@@ -41,11 +42,11 @@ final class LocalServer implements AutoCloseable {
         return client.send(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8));
     }
 
-    HttpResponse<String> get(String path) throws Exception {
+    public HttpResponse<String> get(String path) throws Exception {
         return send(to(path));
     }
 
-    HttpResponse<String> post(String path, String type, String body) throws Exception {
+    public HttpResponse<String> post(String path, String type, String body) throws Exception {
         return send(to(path).header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
@@ -68,7 +69,7 @@ final class LocalServer implements AutoCloseable {
         return socket;
     }
 
-    static JsonNode json(HttpResponse<String> answer) throws IOException {
+    public static JsonNode json(HttpResponse<String> answer) throws IOException {
         return new ObjectMapper().readTree(answer.body());
     }
 

@@ -27,9 +27,13 @@ public enum Range implements Coded {
 
     public boolean admits(BigDecimal value) {
         boolean highEnough = lowest == null || value.compareTo(lowest) > (includesLowest ? -1 : 0);
-        boolean lowEnough = highest == null || value.compareTo(highest) <= 0;
+
         return highEnough
-                && lowEnough
+                && !isExceededBy(value)
                 && (this != WHOLE || value.stripTrailingZeros().scale() <= 0);
+    }
+
+    public boolean isExceededBy(BigDecimal value) {
+        return highest != null && value.compareTo(highest) > 0;
     }
 }

@@ -40,6 +40,9 @@ public record Shrinkage(
         @Measured(Scale.TEMPERATURE) @Nullable Amount ovenTemperature)
         implements SoilTest, CrossChecked {
 
+    /** In g/cm3, where the record gives none. */
+    private static final Term MERCURY = Term.constant("13.5");
+
     @Override
     public void crossCheck(Contradictions found) {
         found.impossibleIf(dishAndDrySoil.isAbove(dishAndWetSoil), "dishAndDrySoil", "dry-above-wet");
@@ -66,7 +69,7 @@ public record Shrinkage(
         if (volume != null) {
             return Term.of(name, volume);
         }
-        Term density = mercuryDensity == null ? Term.constant("13.5") : Term.of("mercuryDensity", mercuryDensity);
+        Term density = mercuryDensity == null ? MERCURY : Term.of("mercuryDensity", mercuryDensity);
         return mercury == null || density.value().signum() <= 0
                 ? Term.constant("0")
                 : Term.of(massName, mercury).over(density);

@@ -1,7 +1,5 @@
 package org.soilcheck.calc.unconfined;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -83,7 +81,7 @@ public final class CompressionCalculator {
 
     /** The undisturbed strength over the remoulded one that is already on the sheet. */
     public static void sensitivity(Amount undisturbed, Worksheet sheet) {
-        Quantity remoulded = requireNonNull(sheet.quantities().get(STRENGTH.name()));
+        Quantity remoulded = sheet.get(STRENGTH);
         sheet.derive(
                 SENSITIVITY,
                 Term.of("undisturbedStrength", undisturbed.to(remoulded.amount().unit()))

@@ -30,6 +30,7 @@ import static org.soilcheck.calc.units.Unit.YD3;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.form.Range;
 
 /** The unit of a bare number in a field, in SI records and in US records. */
 public enum Scale {
@@ -65,8 +66,6 @@ public enum Scale {
     /** The scale that the enclosing field names with {@code @Supplies}. */
     SUPPLIED(NONE, NONE);
 
-    private static final BigDecimal LARGEST_RATIO = new BigDecimal("1.2");
-
     private static final BigDecimal STANDARD_GRAVITY = Amount.of("1", Unit.KGF).in(NEWTON);
 
     private final Unit si;
@@ -88,7 +87,7 @@ public enum Scale {
     /** A reading as the record keeps it; empty if its unit measures something else. A weight may stand for a mass, or a mass for a load. */
     public Optional<Amount> read(BigDecimal number, @Nullable Unit typed, UnitSystem system) {
         Unit own = unit(system);
-        if (this == COMPACTION && typed == null && number.compareTo(LARGEST_RATIO) <= 0) {
+        if (this == COMPACTION && typed == null && !Range.COMPACTION.isExceededBy(number.movePointRight(2))) {
             return Optional.of(Amount.percent(number.movePointRight(2)));
         }
         Amount given = new Amount(number, typed == null ? own : typed);

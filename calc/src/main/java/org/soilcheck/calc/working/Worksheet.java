@@ -1,5 +1,7 @@
 package org.soilcheck.calc.working;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,10 +44,17 @@ public final class Worksheet {
         return system == UnitSystem.SI;
     }
 
+    /** The results, by name. */
     public Map<String, Quantity> quantities() {
         return Collections.unmodifiableMap(quantities);
     }
 
+    /** A result that has been derived. */
+    public Quantity get(Derived what) {
+        return requireNonNull(quantities.get(what.name()), what.name());
+    }
+
+    /** Every line, results and steps alike. */
     public List<Quantity> working() {
         return Collections.unmodifiableList(working);
     }

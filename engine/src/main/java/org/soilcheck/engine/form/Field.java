@@ -7,6 +7,7 @@ import org.soilcheck.rules.finding.Phrase;
 /** A named field of a record, or of an object inside one. */
 public record Field(String name, Shape shape, boolean required, boolean inline, RecordComponent component) {
 
+    /** Its name for people. */
     public Phrase label() {
         return Phrase.of("field." + name);
     }

@@ -5,6 +5,8 @@ import org.soilcheck.rules.finding.Source;
 
 /** Where a reader puts what it finds. */
 public interface Intake {
+
+    /** A record in the public JSON format, which the engine has yet to check. */
     void record(RawRecord record);
 
     /** A file, line or row that may hold records but cannot be parsed. It gets a result, and no lot is accepted beside it. */

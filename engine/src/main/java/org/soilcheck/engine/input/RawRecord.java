@@ -22,10 +22,12 @@ public record RawRecord(
         Source locate(String field);
     }
 
+    /** With nothing unread. */
     public RawRecord(JsonNode json, Source source, @Nullable Locator locator, List<Fault> faults) {
         this(json, source, locator, faults, List.of());
     }
 
+    /** With no faults, and no places for its fields. */
     public RawRecord(JsonNode json, Source source) {
         this(json, source, null, List.of());
     }

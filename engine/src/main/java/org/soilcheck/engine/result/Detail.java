@@ -42,6 +42,8 @@ public sealed interface Detail {
             Set<Flaw> flaws,
             List<Setting> settings)
             implements Detail {
+
+        /** With no earlier tests named, no flaws and no settings. */
         public InField(
                 @Nullable StatedReference reference,
                 Demanded demanded,

@@ -1,7 +1,5 @@
 package org.soilcheck.engine.result;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +29,9 @@ public record LotTest(
         @Nullable String supersededBy,
         List<String> warnings) {
 
+    /** From a field test's result, readable or not. */
     public static LotTest of(Result result) {
-        String name = requireNonNullElse(result.id(), result.source().toString());
+        String name = result.name();
         if (result.worked() == null || !(result.detail() instanceof Detail.InField field)) {
             return new LotTest(name, result.verdict(), null, null, null, null, null, result.supersededBy(), List.of());
         }
@@ -57,6 +56,7 @@ public record LotTest(
                 List.copyOf(warnings));
     }
 
+    /** Whether no retest has replaced it. */
     public boolean counts() {
         return supersededBy == null;
     }

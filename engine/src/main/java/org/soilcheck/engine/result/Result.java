@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.calc.working.Quantity;
@@ -62,14 +63,29 @@ public record Result(
                 .toList();
     }
 
+    /** What the rule with this id found. */
     public Optional<Finding> finding(String rule) {
         return findings.stream().filter(finding -> finding.id().equals(rule)).findFirst();
     }
 
+    /** The lot that a field test names; null if it names none, or is unreadable. */
+    public @Nullable String lot() {
+        return worked != null && worked.record() instanceof FieldTest test
+                ? test.site().lot()
+                : null;
+    }
+
+    /** Its id, or else its place. */
+    public String name() {
+        return id != null ? id : source.toString();
+    }
+
+    /** A curve, a lot's tests and the like, by type. */
     public Detail detail() {
         return worked == null ? Detail.NONE : worked.detail();
     }
 
+    /** Its type for people, even if that could not be read. */
     public Phrase typeLabel() {
         return type == null ? Phrase.of("type.unknown") : type.label();
     }

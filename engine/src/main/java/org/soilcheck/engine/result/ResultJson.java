@@ -33,6 +33,7 @@ public final class ResultJson {
         this.withWorking = withWorking;
     }
 
+    /** One object. */
     public void write(Result result) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", result.id());
@@ -82,6 +83,7 @@ public final class ResultJson {
         findings("notices", basis.notices());
     }
 
+    /** The field {@code summary}. */
     public void writeSummary(Summary summary) throws IOException {
         json.writeObjectFieldStart("summary");
         json.writeNumberField("total", summary.total());
@@ -93,6 +95,7 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
+    /** The field {@code citation}. */
     public void writeCitation(Citation citation) throws IOException {
         json.writeObjectFieldStart("citation");
         json.writeStringField("basis", citation.basis().name().toLowerCase(Locale.ROOT));

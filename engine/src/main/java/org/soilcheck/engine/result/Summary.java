@@ -13,10 +13,12 @@ import org.soilcheck.rules.finding.Verdict;
 public record Summary(
         Map<Verdict, Integer> verdicts, Set<Verdict> standing, int superseded, int warnings, int internalFaults) {
 
+    /** How many results there are. */
     public int total() {
         return verdicts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
+    /** How many have this verdict, superseded or not. */
     public int count(Verdict verdict) {
         return verdicts.getOrDefault(verdict, 0);
     }

@@ -43,8 +43,9 @@ public final class Run {
     private final Basis basis;
     private final Progress progress;
 
-    /** Reads every input. A fault in one becomes a result, not an exception. */
-    public Run(List<Input> inputs, Catalogue catalogue, ProjectRules project, RunOptions options) {
+    /** For the engine's own use: {@code Soilcheck.read} makes a run. */
+    public Run(
+            List<Input> inputs, Catalogue catalogue, ProjectRules project, String ruleSetVersion, RunOptions options) {
         progress = options.progress();
         RecordLoader loader = new RecordLoader(catalogue, options.hashed(), progress::read);
         inputs.forEach(loader::read);
@@ -64,7 +65,7 @@ public final class Run {
         }
         basis = new Basis(
                 Versions.PROGRAM,
-                Versions.ruleSet(project),
+                ruleSetVersion,
                 List.copyOf(loader.digests()),
                 Stream.concat(overlay.departures().stream(), waivers()).toList(),
                 List.copyOf(notices));
@@ -90,6 +91,7 @@ public final class Run {
         });
     }
 
+    /** The versions, the inputs' hashes, the contract's departures and the notices. */
     public Basis basis() {
         return basis;
     }

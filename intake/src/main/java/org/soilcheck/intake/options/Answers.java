@@ -24,7 +24,11 @@ import org.soilcheck.rules.finding.Phrase;
  * @param values by field, for the records that have that field and lack it
  */
 public record Answers(Map<String, String> meanings, Set<String> ignored, Map<String, String> values) {
+
+    /** No answers. */
     public static final Answers NONE = new Answers(Map.of(), Set.of(), Map.of());
+
+    /** Among the ignored, all that is unread. */
     public static final String ALL = "*";
 
     /**
@@ -57,6 +61,7 @@ public record Answers(Map<String, String> meanings, Set<String> ignored, Map<Str
         return both;
     }
 
+    /** Whether {@link #ALL} is among the ignored. */
     public boolean ignoresAll() {
         return ignored.contains(ALL);
     }

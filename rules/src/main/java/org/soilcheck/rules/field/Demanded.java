@@ -19,14 +19,17 @@ public record Demanded(
         @Nullable Amount printedDegree,
         @Nullable Amount deviation) {
 
+    /** Whether its lot limits the moisture. */
     public boolean hasWindow() {
         return terms != null && terms.hasWindow();
     }
 
+    /** The dry edge of the window, as a deviation from optimum. */
     public @Nullable Amount driest() {
         return terms == null ? null : terms.driest();
     }
 
+    /** The wet edge. */
     public @Nullable Amount wettest() {
         return terms == null ? null : terms.moistureAbove();
     }

@@ -36,22 +36,27 @@ public record Finding(
         return new Finding(entry, outcome, null, entry.citation(), List.of(observation), List.of(), source);
     }
 
+    /** The rule's id, which never changes. */
     public String id() {
         return rule.id();
     }
 
+    /** The value that was held to the limit, if there is one. */
     public @Nullable Amount measured() {
         return observations.get(0).measured();
     }
 
+    /** Null for a rule with no bounds. */
     public @Nullable Limit limit() {
         return observations.get(0).limit();
     }
 
+    /** The path of the field concerned, such as {@code points[2].moisture}, if there is one. */
     public @Nullable String field() {
         return observations.get(0).field();
     }
 
+    /** What was found, in words. */
     public String message(Language language) {
         return new Wording(language).message(this);
     }

@@ -12,26 +12,32 @@ public record Limit(
         @Nullable Amount max,
         @Nullable Amount below) {
 
+    /** With no upper bound. */
     public static Limit atLeast(Amount min) {
         return new Limit(min, null, null);
     }
 
+    /** With no lower bound. */
     public static Limit atMost(Amount max) {
         return new Limit(null, max, null);
     }
 
+    /** With an upper bound that is itself outside. */
     public static Limit lessThan(Amount below) {
         return new Limit(null, null, below);
     }
 
+    /** One of the two may be open. */
     public static Limit between(@Nullable Amount min, @Nullable Amount max) {
         return new Limit(min, max, null);
     }
 
+    /** That of the first bound that it has. */
     public Unit unit() {
         return requireNonNull(min != null ? min : max != null ? max : below).unit();
     }
 
+    /** As "at least 95 %". */
     public Phrase phrase() {
         if (min != null && max != null) {
             return min.equals(max)

@@ -19,6 +19,7 @@ public final class Observation {
     private @Nullable String field;
     private boolean waivable;
 
+    /** A rule gets one from its global {@code findings}. */
     public Observation(
             Rule rule, @Nullable String part, Outcome outcome, @Nullable Amount measured, @Nullable Limit limit) {
         this.rule = rule;
@@ -28,19 +29,23 @@ public final class Observation {
         this.limit = limit;
     }
 
+    /** Sets the bounds that the message's {@code {limit}} quotes. */
     public Observation against(Limit bounds) {
         limit = bounds;
         return this;
     }
 
+    /** Fills a gap of the message with text that is not translated. */
     public Observation with(String name, String verbatim) {
         return saying(draft().with(name, verbatim));
     }
 
+    /** Fills a gap with a number and its unit. */
     public Observation with(String name, Amount amount) {
         return saying(draft().with(name, amount));
     }
 
+    /** Fills a gap with other words. */
     public Observation with(String name, Phrase phrase) {
         return saying(draft().with(name, phrase));
     }
@@ -57,6 +62,7 @@ public final class Observation {
         return this;
     }
 
+    /** Names the field concerned. */
     public Observation about(@Nullable String path) {
         field = path;
         return this;
@@ -68,10 +74,12 @@ public final class Observation {
         return this;
     }
 
+    /** Whether a waiver can clear it. */
     public boolean isWaivable() {
         return waivable;
     }
 
+    /** What to do about it. */
     public Text remedy() {
         return remedy == null ? rule.remedy() : rule.text("remedy." + remedy);
     }
@@ -86,18 +94,22 @@ public final class Observation {
         return outcome;
     }
 
+    /** The value that was held to the limit, if there is one. */
     public @Nullable Amount measured() {
         return measured;
     }
 
+    /** Null where there are no bounds. */
     public @Nullable Limit limit() {
         return limit;
     }
 
+    /** Null unless it is about one field. */
     public @Nullable String field() {
         return field;
     }
 
+    /** The message, with its gaps filled. */
     public Phrase sentence() {
         Phrase said = draft();
         if (measured != null) {

@@ -17,6 +17,7 @@ public enum Outcome {
         return decides() || this == WARN;
     }
 
+    /** Whether it keeps a record from passing. */
     public boolean decides() {
         return this == FAIL || this == MISSING;
     }

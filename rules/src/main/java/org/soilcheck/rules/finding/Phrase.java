@@ -21,30 +21,37 @@ public record Phrase(Text text, List<Gap> gaps) {
     /** Other phrases, joined by commas. */
     public record Nested(String name, List<Phrase> phrases) implements Gap {}
 
+    /** One of the product's texts. */
     public static Phrase of(String key) {
         return of(new Text.Keyed(key));
     }
 
+    /** Any text. */
     public static Phrase of(Text text) {
         return new Phrase(text, List.of());
     }
 
+    /** A copy, with {@code {name}} filled by text that is not translated. */
     public Phrase with(String name, String verbatim) {
         return with(new Verbatim(name, verbatim));
     }
 
+    /** The same with a count. */
     public Phrase with(String name, long count) {
         return with(name, Amount.count(count));
     }
 
+    /** The same with a number and its unit. */
     public Phrase with(String name, Amount amount) {
         return with(new Numeric(name, amount));
     }
 
+    /** The same with other words. */
     public Phrase with(String name, Phrase phrase) {
         return with(name, List.of(phrase));
     }
 
+    /** The same with several, joined by commas. */
     public Phrase with(String name, List<Phrase> phrases) {
         return with(new Nested(name, phrases));
     }

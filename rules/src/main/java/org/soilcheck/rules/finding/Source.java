@@ -13,6 +13,7 @@ public record Source(
         int line,
         @Nullable String cell) {
 
+    /** A line of a text file. */
     public static Source of(String file, int line) {
         return new Source(file, null, line, null);
     }

@@ -16,6 +16,7 @@ public enum Verdict implements Coded {
         return this == REJECTED || this == ACCEPTED || this == CONFORMING;
     }
 
+    /** Its name for people. */
     public Phrase label() {
         return Phrase.of("verdict." + code());
     }

@@ -16,6 +16,7 @@ public record Wording(Language language) {
     /** A lot of thousands may have thousands of failures; its table lists them all. */
     private static final int MOST_SENTENCES = 20;
 
+    /** One of the product's texts, which has no gaps. */
     public String say(String key) {
         return Texts.get(language, key);
     }
@@ -40,6 +41,7 @@ public record Wording(Language language) {
                 : said.append(template, from, template.length()).toString();
     }
 
+    /** With its unit. */
     public String amount(Amount amount) {
         return numbers(amount.toString());
     }
@@ -49,6 +51,7 @@ public record Wording(Language language) {
         return language == Language.VI ? text.replace('.', ',') : text;
     }
 
+    /** Its sentences, and then its notes. */
     public String message(Finding finding) {
         List<Phrase> sentences = finding.sentences();
         StringJoiner message = new StringJoiner(" ");
@@ -72,6 +75,7 @@ public record Wording(Language language) {
                 : null;
     }
 
+    /** As "AASHTO T 191-14, 3.3"; or it says that the rule is ours, or the contract's. */
     public String citation(Citation citation) {
         return switch (citation.basis()) {
             case STANDARD -> citation.standard() + ", " + clause(requireNonNull(citation.clause()));
@@ -80,6 +84,11 @@ public record Wording(Language language) {
                 citation.clause() == null ? say("basis.contract") : say("basis.contract") + ", " + citation.clause();
             case PROJECT -> requireNonNull(citation.clause());
         };
+    }
+
+    /** Where a fault of the input is; for any other finding, its clause. */
+    public String placeOrClause(Finding finding) {
+        return finding.source() != null ? finding.source().toString() : citation(finding.citation());
     }
 
     private String clause(String clause) {

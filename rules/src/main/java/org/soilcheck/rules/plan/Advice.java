@@ -29,19 +29,23 @@ public final class Advice {
     private final List<Line> sizes = new ArrayList<>();
     private Fit fit = Fit.APPLIES;
 
+    /** With nothing against the technique so far. */
     public Advice(Technique technique, Limits limits) {
         this.technique = technique;
         this.limits = limits;
     }
 
+    /** The one that this is about. */
     public Technique technique() {
         return technique;
     }
 
+    /** That of its worst reason. */
     public Fit fit() {
         return fit;
     }
 
+    /** Why it fits, or does not. */
     public List<Line> reasons() {
         return List.copyOf(reasons);
     }
@@ -73,6 +77,7 @@ public final class Advice {
                                 clause)));
     }
 
+    /** Gives a least size, under the clause of a rule. */
     public void needs(String text, String rule, Amount least) {
         sizes.add(new Line(Phrase.of("plan." + text).with("figure", least), cite(rule)));
     }

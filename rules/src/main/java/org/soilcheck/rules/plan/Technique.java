@@ -11,6 +11,7 @@ public enum Technique implements Coded {
     COMPACTION_D,
     UNCONFINED;
 
+    /** Whether a plan for that purpose considers it. */
     public boolean serves(Purpose purpose) {
         return switch (this) {
             case SAND_CONE, PIT_A -> purpose == Purpose.DENSITY || purpose == Purpose.ACCEPTANCE;

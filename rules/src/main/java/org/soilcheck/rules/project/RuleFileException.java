@@ -6,6 +6,7 @@ import org.soilcheck.rules.finding.Source;
 public final class RuleFileException extends Exception {
     private static final long serialVersionUID = 1L;
 
+    /** Line 0 is the file as a whole. */
     public RuleFileException(String file, int line, String cause) {
         super(Source.of(file, line) + ": " + cause);
     }

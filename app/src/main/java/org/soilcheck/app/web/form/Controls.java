@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.soilcheck.app.report.Readings;
+import org.soilcheck.app.report.model.Readings;
 import org.soilcheck.calc.form.Header;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.calc.units.UnitSystem;

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.soilcheck.app.practice.Specimens;
+import org.soilcheck.app.learn.example.RuleExamples;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.specs.Examples;
 
@@ -36,8 +36,8 @@ public record WhatIf(JsonNode subject, List<JsonNode> others) {
     /** An example by its id, or the handbook's by {@link #key}. */
     public static Optional<WhatIf> named(String key) {
         Matcher lesson = LESSON.matcher(key);
-        if (lesson.matches() && Specimens.existFor(lesson.group(1))) {
-            List<JsonNode> records = Specimens.example(
+        if (lesson.matches() && RuleExamples.existFor(lesson.group(1))) {
+            List<JsonNode> records = RuleExamples.example(
                             lesson.group(1), lesson.group(2).equals("failing"))
                     .records()
                     .valueStream()

@@ -18,7 +18,7 @@ public record RetestHistory(
         Place place,
         @Nullable Stretch lot,
         List<Earlier> earlier,
-        @Nullable CopyInLot copyInLot,
+        List<CopyInLot> copies,
         @Nullable String unordered) {
     /**
      * An earlier test, readable or not.

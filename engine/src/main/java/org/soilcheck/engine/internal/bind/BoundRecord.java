@@ -11,7 +11,7 @@ import org.soilcheck.engine.input.Fault;
  *
  * @param submission null if there is any fault
  * @param type null, like the id, if it could not be read
- * @param mentions the ids that could be read, even from a faulty record
+ * @param namedIds the ids that could be read, even from a faulty record
  */
 public record BoundRecord(
         @Nullable RecordType type,

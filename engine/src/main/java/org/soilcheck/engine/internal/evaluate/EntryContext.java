@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -88,26 +89,13 @@ record EntryContext(
                     test.where().date(),
                     comparison.since(test, result)));
         }
-        CopyInLot copy = Stream.concat(
-                        order.earlier().stream()
-                                .filter(test -> test.fingerprints().weighings()
-                                        == entry.fingerprints().weighings()),
-                        index.duplicates().inLotOf(entry))
-                .filter(other -> order.earlier().contains(other)
-                        ? results.own(other).verdict().isSound()
-                        : !entry.retests().contains(other))
-                .findFirst()
-                .map(other -> new CopyInLot(
-                        other.name(),
-                        order.earlier().contains(other),
-                        other.fingerprints().readings() == entry.fingerprints().readings()))
-                .orElse(null);
+
         IndexEntry lot = index.lotOf(entry);
         return new RetestHistory(
                 entry.where().place(),
                 lot == null ? null : lot.stretch(),
                 earlier,
-                copy,
+                copies(order.earlier()),
                 order.unordered() == null ? null : order.unordered().name());
     }
 
@@ -153,6 +141,32 @@ record EntryContext(
             case "remouldedFrom" -> Link.Reliance.SENSITIVITY_ONLY;
             default -> Link.Reliance.FULL;
         };
+    }
+
+    /** Those of its own location, and one from elsewhere in its lot, where there may be thousands. */
+    private List<CopyInLot> copies(List<IndexEntry> earlier) {
+        List<CopyInLot> copies = new ArrayList<>(0);
+        Iterator<IndexEntry> same = Stream.concat(
+                        earlier.stream()
+                                .filter(test -> test.fingerprints().weighings()
+                                        == entry.fingerprints().weighings()),
+                        index.duplicates().inLotOf(entry))
+                .iterator();
+        boolean ofItsLocation = true;
+        while (ofItsLocation && same.hasNext()) {
+            IndexEntry other = same.next();
+            boolean before = earlier.contains(other);
+            boolean after = entry.retests().contains(other);
+            copies.add(new CopyInLot(
+                    other.name(),
+                    copies.size(),
+                    before,
+                    after,
+                    before && !results.own(other).verdict().isSound(),
+                    other.fingerprints().readings() == entry.fingerprints().readings()));
+            ofItsLocation = before || after;
+        }
+        return copies;
     }
 
     private Link link(NamedId namedId) {

@@ -37,7 +37,7 @@ final class OutsideTests {
     private static final int WORST = 10;
 
     private static final BigDecimal REACH =
-            requireNonNull(Limits.of(List.of(), Set.of()).max("lot.belonging")).in(Unit.METRE);
+            requireNonNull(Limits.general().max("lot.belonging")).in(Unit.METRE);
 
     private record Candidate(
             IndexEntry entry,

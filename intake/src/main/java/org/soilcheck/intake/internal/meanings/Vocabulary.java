@@ -2,7 +2,6 @@ package org.soilcheck.intake.internal.meanings;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.specs.text.Accents;
 import org.soilcheck.specs.text.Language;
 
 /** The exact headings of one type of record's columns: their names, their labels in both languages, and {@code vocabulary.properties}. */
@@ -25,7 +25,7 @@ public final class Vocabulary {
     private static final Pattern UNIT_AT_END =
             Pattern.compile("(?s)(.+?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|[,\\s]\\s*(\\S+))");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
-    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+
     private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Map<String, List<String>> FOLDED = new ConcurrentHashMap<>();
     private static final Map<RecordType, Vocabulary> ALL = new ConcurrentHashMap<>();
@@ -111,11 +111,8 @@ public final class Vocabulary {
     public static String fold(String text) {
         String spaced =
                 CAMEL_HUMP.matcher(text).replaceAll(" ").replace("+", " va ").replace("&", " va ");
-        String plain = ACCENT.matcher(Normalizer.normalize(spaced, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT)
-                .replace('đ', 'd');
-        String words = GAP.splitAsStream(plain)
+
+        String words = GAP.splitAsStream(Accents.fold(spaced))
                 .map(word -> String.join("", WORDS.getOrDefault("same." + word, List.of(word))))
                 .collect(Collectors.joining());
         return words.replace("datam", "datuot").replace("thetichcuacat", "thetichcat");

@@ -18,7 +18,7 @@ import org.soilcheck.rules.internal.fact.field.Degree;
 /** Two facts that a finding could tell apart must never share their findings. */
 class FactKeyTest {
     private static final RuleSet RULE_SET =
-            new RuleSet(List.of("general"), List.of(), Limits.of(List.of(), Set.of()), Contract.DEFAULTS);
+            new RuleSet(List.of("general"), List.of(), Limits.general(), Contract.DEFAULTS);
 
     record Inner(Amount amount) {}
 

@@ -1,7 +1,5 @@
 package org.soilcheck.engine.internal.method.compaction;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Set;
 import org.soilcheck.calc.gravity.BulkGravity;
@@ -25,9 +23,7 @@ record BulkGravityAssessment(BulkGravity test) implements Assessment {
         BulkGravityCalculator.calculate(test, sheet);
         evaluation.insert(test);
         evaluation.insert(new SolidGravity(
-                null,
-                requireNonNull(sheet.quantities().get(BulkGravityCalculator.BULK_GRAVITY.name()))
-                        .amount()));
+                null, sheet.get(BulkGravityCalculator.BULK_GRAVITY).amount()));
         return Detail.NONE;
     }
 }

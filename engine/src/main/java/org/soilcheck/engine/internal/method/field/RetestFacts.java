@@ -36,9 +36,7 @@ record RetestFacts(
 
     void insertFacts(Evaluation evaluation) {
         evaluation.insert(Rework.of(test.site()));
-        if (history.copyInLot() != null) {
-            evaluation.insert(history.copyInLot());
-        }
+        history.copies().forEach(evaluation::insert);
         if (history.unordered() != null) {
             evaluation.insert(new UnorderedRetest(history.unordered()));
         }

@@ -61,7 +61,7 @@ final class LotAssessment implements Assessment {
 
     @Override
     public Limits limits() {
-        return Limits.of(List.of(), Set.of());
+        return Limits.general();
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.soilcheck.engine.internal.method.sandcone;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Set;
 import org.soilcheck.calc.sandcone.CalibratedSand;
@@ -30,10 +28,8 @@ record SandCalibrationAssessment(SandCalibration test, RunContext context) imple
         Quantity variation = sand.variation();
         evaluation.insert(test);
         evaluation.insert(sand);
-        evaluation.insert(new SandDensity(
-                null,
-                requireNonNull(sheet.quantities().get(CalibratedSand.SAND_DENSITY.name()))
-                        .amount()));
+        evaluation.insert(
+                new SandDensity(null, sheet.get(CalibratedSand.SAND_DENSITY).amount()));
         evaluation.insert(new SandVariation(
                 context.contract().comparedVariation(variation),
                 variation.amount(),

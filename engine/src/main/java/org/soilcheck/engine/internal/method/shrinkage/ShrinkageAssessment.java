@@ -1,7 +1,5 @@
 package org.soilcheck.engine.internal.method.shrinkage;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Set;
 import org.soilcheck.calc.shrinkage.Shrinkage;
@@ -26,8 +24,7 @@ record ShrinkageAssessment(Shrinkage test) implements Assessment {
     public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         evaluation.insert(test);
         evaluation.insert(ShrinkageFactors.of(test, sheet));
-        evaluation.insert(new Ratio(requireNonNull(sheet.quantities().get(ShrinkageFactors.RATIO.name()))
-                .amount()));
+        evaluation.insert(new Ratio(sheet.get(ShrinkageFactors.RATIO).amount()));
         ReadingFacts.insertGravity("particleDensity", test.particleDensity(), evaluation);
         return Detail.NONE;
     }

@@ -1,0 +1,125 @@
+package org.soilcheck.app.learn.handbook;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.soilcheck.engine.internal.bind.Spelling;
+import org.soilcheck.specs.Catalogue;
+import org.soilcheck.specs.Edition;
+import org.soilcheck.specs.Editions;
+import org.soilcheck.specs.Rule;
+import org.soilcheck.specs.text.Accents;
+import org.soilcheck.specs.text.Language;
+
+/** Finds rules by id, by family, or by a clause as people type it: {@code T191 3.3}, {@code D2166 §6.1}. */
+public final class RuleIndex {
+    private static final Map<String, String> DESIGNATIONS = Map.of(
+            Editions.TCN_333, "(22\\W*)?tcn\\W*333(\\s*[-:]\\s*(20)?06)?",
+            Editions.TCVN_12790, "tcvn\\W*12790(\\s*[-:]\\s*2020)?",
+            Editions.T_191, "(aashto\\W*)?t\\W*191(-14)?",
+            Editions.D5030, "(astm\\W*)?d\\W*5030",
+            Editions.D2166, "(astm\\W*)?d\\W*2166(-00)?",
+            Editions.T_92, "(aashto\\W*)?t\\W*92(-97)?");
+    private static final Pattern PLACE =
+            Pattern.compile("(?:(table|bang|note|ghi chu)s?\\s*)?\\b([a-c]?\\.?\\d+(?:\\.\\d+)*|[a-c])\\b");
+    private static final int MOST_SUGGESTIONS = 8;
+
+    private RuleIndex() {}
+
+    /** The rules that the query names; empty if it names none. */
+    public static List<Rule> find(String query) {
+        String typed = fold(query);
+        Optional<Edition> edition = edition(typed);
+        if (edition.isEmpty()) {
+            return Catalogue.BUILT_IN.all().stream()
+                    .filter(rule -> rule.id().equals(typed) || rule.family().equals(typed))
+                    .toList();
+        }
+        String clause = clause(typed, edition.get());
+        List<String> wanted = places(clause);
+        return edition.get().rules().stream()
+                .filter(provision -> Spelling.squeeze(clause).isEmpty()
+                        || places(fold(requireNonNullElse(provision.clause(), ""))).stream()
+                                .anyMatch(cited ->
+                                        wanted.stream().anyMatch(place -> (cited + ".").startsWith(place + "."))))
+                .map(provision -> Catalogue.BUILT_IN.get(provision.id()))
+                .toList();
+    }
+
+    /** What a query that names no rule may have meant: the nearest enclosing clause, a like id, or a title's words. */
+    public static List<Rule> suggest(String query, Language language) {
+        String typed = fold(query);
+        Optional<Edition> edition = edition(typed);
+        if (edition.isPresent()) {
+            String clause = clause(typed, edition.get());
+            List<Rule> near = List.of();
+            while (near.isEmpty() && !clause.isEmpty()) {
+                clause = clause.substring(0, Math.max(0, clause.lastIndexOf('.')));
+                near = find(edition.get().name() + " " + clause);
+            }
+            return near;
+        }
+        List<Rule> all = Catalogue.BUILT_IN.all();
+        return Stream.concat(
+                        Spelling.near(typed, all.stream().map(Rule::id).toList()).stream()
+                                .map(Catalogue.BUILT_IN::get),
+                        all.stream()
+                                .filter(rule -> fold(rule.title().in(language)).contains(typed)))
+                .distinct()
+                .limit(MOST_SUGGESTIONS)
+                .toList();
+    }
+
+    /** The rules whose id, title or requirement has the query, or else each of its words, with or without accents. */
+    public static List<Rule> mentioning(String query, Language language) {
+        List<Rule> exact = having(List.of(fold(query)), language);
+        return exact.isEmpty() ? having(List.of(fold(query).split("\\s+", -1)), language) : exact;
+    }
+
+    private static List<Rule> having(List<String> texts, Language language) {
+        return Catalogue.BUILT_IN.all().stream()
+                .filter(rule -> texts.stream()
+                        .allMatch(fold(rule.id() + " " + rule.title().in(language) + " "
+                                + rule.requirement().in(language))::contains))
+                .toList();
+    }
+
+    private static Optional<Edition> edition(String typed) {
+        return DESIGNATIONS.keySet().stream()
+                .filter(id -> designation(id).matcher(typed).lookingAt())
+                .findFirst()
+                .map(Editions::named);
+    }
+
+    private static Pattern designation(String edition) {
+        return Pattern.compile("^" + DESIGNATIONS.get(edition) + "(?!\\d)");
+    }
+
+    private static String clause(String typed, Edition edition) {
+        return designation(edition.id()).matcher(typed).replaceFirst("").strip();
+    }
+
+    /** Each clause, table or note that a text cites, in one spelling. "Tables 1, 2" is two tables. */
+    private static List<String> places(String text) {
+        List<String> places = new ArrayList<>();
+        String kind = "";
+        for (Matcher place = PLACE.matcher(text); place.find(); ) {
+            if (place.group(1) != null) {
+                kind = Set.of("table", "bang").contains(place.group(1)) ? "table " : "note ";
+            }
+            places.add(kind + place.group(2));
+        }
+        return places;
+    }
+
+    private static String fold(String text) {
+        return Accents.fold(text.strip());
+    }
+}

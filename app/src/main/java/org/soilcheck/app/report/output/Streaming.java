@@ -1,0 +1,30 @@
+package org.soilcheck.app.report.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.engine.result.Summary;
+import org.soilcheck.engine.run.Run;
+
+/** Writes a run's results as they come, each rendered on the thread that judged it. */
+public final class Streaming {
+    private Streaming() {}
+
+    public static Summary write(Run run, Function<Result, String> render, String separator, OutputStream out) {
+        byte[] between = separator.getBytes(UTF_8);
+        AtomicInteger written = new AtomicInteger();
+        return run.forEach(result -> render.apply(result).getBytes(UTF_8), bytes -> {
+            try {
+                out.write(between, 0, written.getAndIncrement() == 0 ? 0 : between.length);
+                out.write(bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+}

@@ -1,0 +1,108 @@
+package org.soilcheck.app.report.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.compaction.CompactionCalculator;
+import org.soilcheck.calc.field.RelativeCompaction;
+import org.soilcheck.calc.gravity.BulkGravityCalculator;
+import org.soilcheck.calc.lot.LotStatistics;
+import org.soilcheck.calc.sandcone.CalibratedSand;
+import org.soilcheck.calc.shrinkage.ShrinkageFactors;
+import org.soilcheck.calc.soil.Moisture;
+import org.soilcheck.calc.unconfined.CompressionCalculator;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Decimals;
+import org.soilcheck.calc.units.Unit;
+import org.soilcheck.calc.waterreplacement.PitCalculator;
+import org.soilcheck.calc.working.Derived;
+import org.soilcheck.calc.working.Quantity;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Wording;
+
+/** The columns of a table with a row for each record. Each quantity has one unit in its column, whatever the record's. */
+public final class ResultColumns {
+    private static final List<Derived> QUANTITIES = List.of(
+            RelativeCompaction.DEGREE,
+            PitCalculator.DRY_DENSITY,
+            Moisture.CONTENT,
+            CompactionCalculator.MAX_DRY_DENSITY,
+            CompactionCalculator.OPTIMUM_MOISTURE,
+            CompactionCalculator.CORRECTED_MAX_DRY_DENSITY,
+            BulkGravityCalculator.BULK_GRAVITY,
+            CalibratedSand.SAND_DENSITY,
+            CompressionCalculator.STRENGTH,
+            ShrinkageFactors.LIMIT,
+            LotStatistics.TEST_COUNT,
+            LotStatistics.MEAN,
+            LotStatistics.LOWEST,
+            LotStatistics.PWL,
+            LotStatistics.PAY_FACTOR);
+
+    /** A text or a number; neither, for an empty cell. */
+    public record Cell(String text, @Nullable BigDecimal number) {
+        private static final Cell EMPTY = new Cell("", null);
+
+        public static Cell of(@Nullable String text) {
+            return text == null ? EMPTY : new Cell(text, null);
+        }
+    }
+
+    private ResultColumns() {}
+
+    public static List<Cell> headers(Wording wording) {
+        List<String> headers =
+                new ArrayList<>(Stream.of("field.id", "field.type", "column.verdict", "field.lot", "column.superseded")
+                        .map(wording::say)
+                        .toList());
+        for (Derived quantity : QUANTITIES) {
+            headers.add(wording.say("quantity." + quantity.name())
+                    + (quantity.siUnit() == Unit.NONE
+                            ? ""
+                            : " (" + quantity.siUnit().symbol() + ")"));
+        }
+        Stream.of("column.rules", "column.findings", "column.remedies", "column.source")
+                .map(wording::say)
+                .forEach(headers::add);
+        return headers.stream().map(Cell::of).toList();
+    }
+
+    public static List<Cell> row(Result result, Wording wording) {
+        List<Cell> row = new ArrayList<>(32);
+        row.add(Cell.of(result.id()));
+        row.add(Cell.of(result.type() == null ? null : result.type().code()));
+        row.add(Cell.of(wording.say(result.verdict().label())));
+        row.add(Cell.of(result.lot()));
+        row.add(Cell.of(result.supersededBy()));
+        Map<String, Quantity> derived = result.quantities();
+        for (Derived column : QUANTITIES) {
+            Quantity quantity = derived.get(column.name());
+            row.add(quantity == null ? Cell.EMPTY : new Cell("", inUnitOf(column, quantity.amount())));
+        }
+        StringJoiner rules = new StringJoiner("; ");
+        StringJoiner messages = new StringJoiner(" ");
+        StringJoiner remedies = new StringJoiner(" ");
+        for (Finding finding : result.findings()) {
+            if (finding.outcome().isRaised()) {
+                rules.add(finding.id() + " " + wording.say("outcome." + finding.outcome()));
+                messages.add(wording.message(finding) + " [" + wording.placeOrClause(finding) + "]");
+                remedies.add(wording.remedy(finding));
+            }
+        }
+        for (Object text : List.of(rules, messages, remedies, result.source())) {
+            row.add(Cell.of(text.toString()));
+        }
+        return row;
+    }
+
+    private static BigDecimal inUnitOf(Derived column, Amount amount) {
+        return amount.unit() == column.siUnit()
+                ? amount.value()
+                : Decimals.round(amount.in(column.siUnit()), column.siPlaces());
+    }
+}

@@ -1,0 +1,55 @@
+package org.soilcheck.app.report.template;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.engine.RecordType;
+import org.soilcheck.specs.Examples;
+
+/** The example records of a template: sound ones, with all that they name, so that it checks cleanly as it is. */
+public final class TemplateRecords {
+    private static final List<String> SOUND = List.of(
+            "PR-1", "BG-1", "SAND-1", "SC-1", "WR-1", "UC-1", "SL-1", "SL-1-2", "L1", "K95-EMBANKMENT", "CONTRACT");
+
+    private TemplateRecords() {}
+
+    /** For one type, or for all if it is null. */
+    public static List<JsonNode> of(@Nullable RecordType type) {
+        Map<String, JsonNode> examples = new LinkedHashMap<>();
+        Examples.records(Examples.ALL)
+                .forEach(record -> examples.put(record.path("id").asText(), record));
+        Deque<String> wanted = new ArrayDeque<>(SOUND.stream()
+                .filter(id -> type == null
+                        || requireNonNull(examples.get(id))
+                                .path("type")
+                                .asText()
+                                .equals(type.code()))
+                .toList());
+        if (type != null && !type.isJudged()) {
+            wanted.add("L1");
+        }
+        Set<JsonNode> chosen = new LinkedHashSet<>();
+        while (!wanted.isEmpty()) {
+            String id = wanted.remove();
+            JsonNode record = examples.get(id);
+            if (record != null && chosen.add(record)) {
+                Stream.concat(record.valueStream(), record.path("tests").valueStream())
+                        .map(JsonNode::asText)
+                        .forEach(wanted::add);
+                examples.values().stream()
+                        .filter(test -> test.path("lot").asText().equals(id))
+                        .forEach(test -> wanted.add(test.path("id").asText()));
+            }
+        }
+        return List.copyOf(chosen);
+    }
+}

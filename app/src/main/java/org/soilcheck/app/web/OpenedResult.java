@@ -1,0 +1,28 @@
+package org.soilcheck.app.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.soilcheck.app.report.model.Overview;
+import org.soilcheck.app.report.model.RecordSheet;
+import org.soilcheck.engine.result.Result;
+import org.soilcheck.engine.run.Run;
+import org.soilcheck.rules.finding.Wording;
+
+/** One result of a run, with the overview that its sheet draws on. */
+record OpenedResult(Overview overview, int place, Result result) {
+    static OpenedResult of(Run run, int place, Wording wording) {
+        AtomicInteger seen = new AtomicInteger();
+        List<Result> wanted = new ArrayList<>();
+        Overview overview = new Overview(run, wording, result -> {
+            if (seen.getAndIncrement() == place) {
+                wanted.add(result);
+            }
+        });
+        return new OpenedResult(overview, place, wanted.get(0));
+    }
+
+    RecordSheet sheet() {
+        return overview.sheet(place, result);
+    }
+}

@@ -1,0 +1,2 @@
+/** The laboratory compaction test, and its curve. */
+package org.soilcheck.calc.compaction;

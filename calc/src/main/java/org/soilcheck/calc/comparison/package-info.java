@@ -1,0 +1,2 @@
+/** Two tests of one material, and their difference. */
+package org.soilcheck.calc.comparison;

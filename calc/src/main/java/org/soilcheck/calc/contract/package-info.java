@@ -1,0 +1,2 @@
+/** A contract's rounding, levels and waivers. */
+package org.soilcheck.calc.contract;

@@ -1,0 +1,2 @@
+/** What every record has, and the annotations that describe and constrain its fields. */
+package org.soilcheck.calc.form;

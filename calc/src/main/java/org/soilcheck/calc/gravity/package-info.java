@@ -1,0 +1,2 @@
+/** The bulk gravity of oversize particles. */
+package org.soilcheck.calc.gravity;

@@ -1,0 +1,2 @@
+/** Lots, their requirements and their statistics. */
+package org.soilcheck.calc.lot;

@@ -1,0 +1,2 @@
+/** The share of oversize, and the correction for it. */
+package org.soilcheck.calc.oversize;

@@ -1,0 +1,2 @@
+/** The sand cone test, and its calibration. */
+package org.soilcheck.calc.sandcone;

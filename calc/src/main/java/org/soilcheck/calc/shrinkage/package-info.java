@@ -1,0 +1,2 @@
+/** The shrinkage factors. */
+package org.soilcheck.calc.shrinkage;

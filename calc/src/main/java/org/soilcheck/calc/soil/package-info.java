@@ -1,0 +1,2 @@
+/** Moisture and voids. */
+package org.soilcheck.calc.soil;

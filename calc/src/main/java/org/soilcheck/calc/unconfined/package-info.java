@@ -1,0 +1,2 @@
+/** The unconfined compression test. */
+package org.soilcheck.calc.unconfined;

@@ -1,0 +1,2 @@
+/** Amounts, units and rounding. */
+package org.soilcheck.calc.units;

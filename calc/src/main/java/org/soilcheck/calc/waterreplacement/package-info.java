@@ -1,0 +1,2 @@
+/** The water replacement test. */
+package org.soilcheck.calc.waterreplacement;

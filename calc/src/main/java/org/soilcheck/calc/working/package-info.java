@@ -1,0 +1,2 @@
+/** Sums that write out their own working. */
+package org.soilcheck.calc.working;

@@ -1,0 +1,2 @@
+/** What a run reads: inputs, the reader of JSON, and what a reader of another format hands over. */
+package org.soilcheck.engine.input;

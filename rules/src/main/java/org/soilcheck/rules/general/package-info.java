@@ -1,0 +1,2 @@
+/** What a reader left unread on a record's form. */
+package org.soilcheck.rules.general;

@@ -1,0 +1,2 @@
+/** The limits that govern a record. */
+package org.soilcheck.rules;

@@ -1,0 +1,2 @@
+/** The question that a plan is asked, and its advice. */
+package org.soilcheck.rules.plan;

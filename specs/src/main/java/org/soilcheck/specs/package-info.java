@@ -1,0 +1,2 @@
+/** The standards as data: editions, their clauses and limits, and the catalogue of rules. */
+package org.soilcheck.specs;

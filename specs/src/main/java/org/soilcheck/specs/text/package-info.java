@@ -1,0 +1,2 @@
+/** The product's texts, in English and Vietnamese. */
+package org.soilcheck.specs.text;
