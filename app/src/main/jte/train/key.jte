@@ -1,4 +1,4 @@
-@param org.soilcheck.app.learn.exercise.Paper paper
+@param org.soilcheck.app.learn.exercise.PrintedRound paper
 !{int place = 0;}
 <section class="page">
 <h1>${paper.round().wording().say("train.key")}</h1>

@@ -1,5 +1,5 @@
 @import org.soilcheck.app.learn.example.DataSheet
-@param org.soilcheck.app.learn.exercise.Paper paper
+@param org.soilcheck.app.learn.exercise.PrintedRound paper
 !{var w = paper.round().wording(); int place = 0;}
 <section class="page">
 <h1>${w.say("train.paper")}</h1>

@@ -53,8 +53,10 @@ class RuleCasesTest {
     @Test
     void everyRuleIsCitedAndWordedInBothLanguages() throws IOException {
         StringBuilder lotCases = new StringBuilder();
-        for (String test : List.of("LotAcceptanceTest", "BelongingTest", "RetestsTest", "LotEvidenceTest")) {
-            lotCases.append(Files.readString(Path.of("src/test/java/org/soilcheck/engine", test + ".java")));
+        try (Stream<Path> tests = Files.walk(Path.of("src/test/java/org/soilcheck/engine/internal/method"))) {
+            for (Path test : tests.filter(Files::isRegularFile).toList()) {
+                lotCases.append(Files.readString(test));
+            }
         }
         for (Rule rule : Catalogue.BUILT_IN.all()) {
             assertThat(rule.citation().basis() != Citation.Basis.STANDARD

@@ -8,7 +8,7 @@ import org.soilcheck.intake.options.Answers;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 
-/** Gives records the checker's values on their way in, and counts them by field. */
+/** Gives records the user's values on their way in, and counts them by field. */
 record FillingIntake(Intake run, Answers answers, Map<String, Integer> counts) implements Intake {
     @Override
     public void record(RawRecord raw) {

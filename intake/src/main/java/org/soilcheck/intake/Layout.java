@@ -28,7 +28,7 @@ import org.soilcheck.intake.options.BadAnswer;
 import org.soilcheck.rules.finding.Phrase;
 
 /**
- * What the checker says of a form, kept in a file: answers, the cells of each field, or both. It may name the sheets,
+ * What the user says of a form, kept in a file: answers, the cells of each field, or both. It may name the sheets,
  * and the file, that it is for.
  */
 public final class Layout {

@@ -8,7 +8,7 @@ import org.soilcheck.intake.options.Answers;
 import org.soilcheck.intake.options.DecimalMark;
 
 /**
- * What the checker says of a run's files.
+ * What the user says of a run's files.
  *
  * @param type that of sheets that do not say; null, like the mark, where the file itself is to say
  */

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.learn.example.Difficulty;
 import org.soilcheck.app.learn.example.Topic;
-import org.soilcheck.app.learn.exercise.Paper;
+import org.soilcheck.app.learn.exercise.PrintedRound;
 import org.soilcheck.app.learn.exercise.Quiz;
 import org.soilcheck.app.learn.exercise.Round;
 import picocli.CommandLine.Command;
@@ -89,7 +89,7 @@ final class TrainCommand implements Callable<Integer> {
                             new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
                     .run(count);
         } else {
-            Paper printed = new Paper(round, count);
+            PrintedRound printed = new PrintedRound(round, count);
             write(paper, printed::questionsHtml);
             write(key, printed::keyHtml);
             terminal.print(round.heading() + "\n");

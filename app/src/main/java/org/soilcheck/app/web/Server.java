@@ -12,7 +12,7 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
-import org.soilcheck.app.learn.exercise.Paper;
+import org.soilcheck.app.learn.exercise.PrintedRound;
 import org.soilcheck.engine.Soilcheck;
 
 /** The web page and the HTTP API. It keeps nothing between requests. */
@@ -105,8 +105,8 @@ public final class Server implements AutoCloseable {
         routes.get("/plan", limiter.around(PlanPage::show));
         routes.get("/train", TrainPages::start);
         routes.get("/train/question", limiter.around(TrainPages::question));
-        routes.get("/train/paper", limiter.around(request -> TrainPages.print(request, Paper::questionsHtml)));
-        routes.get("/train/key", limiter.around(request -> TrainPages.print(request, Paper::keyHtml)));
+        routes.get("/train/paper", limiter.around(request -> TrainPages.print(request, PrintedRound::questionsHtml)));
+        routes.get("/train/key", limiter.around(request -> TrainPages.print(request, PrintedRound::keyHtml)));
         Assets.route(routes);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.learn.example.Difficulty;
 import org.soilcheck.app.learn.example.Topic;
 import org.soilcheck.app.learn.exercise.Exercise;
-import org.soilcheck.app.learn.exercise.Paper;
+import org.soilcheck.app.learn.exercise.PrintedRound;
 import org.soilcheck.app.learn.exercise.Round;
 import org.soilcheck.app.report.Format;
 import org.soilcheck.app.report.html.Printable;
@@ -59,9 +59,9 @@ public final class TrainPages {
                         exercise.mark(answer).orElse(null)));
     }
 
-    static void print(Context request, Function<Paper, String> page) {
+    static void print(Context request, Function<PrintedRound, String> page) {
         Query query = new Query(request);
-        String html = page.apply(new Paper(round(query), count(query)));
+        String html = page.apply(new PrintedRound(round(query), count(query)));
         request.header(RequestGuard.POLICY_HEADER, Printable.POLICY + "; frame-ancestors 'none'")
                 .contentType(Format.HTML.mediaType())
                 .result(html.getBytes(UTF_8));

@@ -82,10 +82,9 @@ public final class Run {
             IndexEntry entry = requireNonNull(index.find(waiver.record()));
             boolean clears = entry.isReadable()
                     && requireNonNull(entry.type()).isJudged()
-                    && results.own(entry)
+                    && results.resultOf(entry)
                             .finding(waiver.rule())
-                            .filter(finding ->
-                                    finding.outcome() == Outcome.WARN && finding.originalOutcome() == Outcome.MISSING)
+                            .filter(Finding::isWaived)
                             .isPresent();
             return WaiverPhrases.phrase(clears ? "departure.waiver" : "departure.idle-waiver", waiver);
         });

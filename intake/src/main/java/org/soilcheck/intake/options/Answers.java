@@ -17,7 +17,7 @@ import org.soilcheck.intake.internal.meanings.Vocabulary;
 import org.soilcheck.rules.finding.Phrase;
 
 /**
- * What the checker says of a form.
+ * What the user says of a form.
  *
  * @param meanings by heading: its field, perhaps with its unit in brackets
  * @param ignored the headings, ranges and sheets that are set aside; {@code *} is all that is unread

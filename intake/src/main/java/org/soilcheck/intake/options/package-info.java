@@ -1,2 +1,2 @@
-/** What the checker can tell the reader of a form: a heading's meaning, a missing value, the decimal mark. */
+/** What the user can tell the reader of a form: a heading's meaning, a missing value, the decimal mark. */
 package org.soilcheck.intake.options;

@@ -66,6 +66,11 @@ public record Finding(
         return new Wording(language).remedy(this);
     }
 
+    /** Whether one of the contract's waivers turned it from a hold into a warning. */
+    public boolean isWaived() {
+        return outcome == Outcome.WARN && originalOutcome == Outcome.MISSING;
+    }
+
     List<Phrase> sentences() {
         return observations.stream().map(Observation::sentence).toList();
     }

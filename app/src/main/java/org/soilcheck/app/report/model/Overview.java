@@ -20,7 +20,7 @@ public final class Overview {
     private final Wording wording;
     private final List<ResultLine> lines = new ArrayList<>();
     private final Set<String> projects = new LinkedHashSet<>();
-    private final Referrers referrers = new Referrers();
+    private final RelatedResults related = new RelatedResults();
     private final Standing<Integer> standing = new Standing<>();
     private final Summary summary;
 
@@ -82,13 +82,13 @@ public final class Overview {
 
     /** The sheet of one of the run's results. */
     public RecordSheet sheet(int place, Result result) {
-        return RecordSheet.of(lines.get(place), result, referrers, wording);
+        return RecordSheet.of(lines.get(place), result, related, wording);
     }
 
     private void add(Result result) {
         standing.add(result, lines.size());
         lines.add(ResultLine.of(lines.size(), result, wording));
-        referrers.add(result);
+        related.add(result);
         if (result.worked() != null && result.worked().record().header().project() != null) {
             projects.add(result.worked().record().header().project());
         }

@@ -36,7 +36,7 @@ public record RecordSheet(
         List<WorkingStep> working,
         List<FindingText> quiet,
         Wording wording) {
-    static RecordSheet of(ResultLine line, Result result, Referrers referrers, Wording wording) {
+    static RecordSheet of(ResultLine line, Result result, RelatedResults related, Wording wording) {
         Worked worked = result.worked();
         Readings readings = Readings.of(result, wording);
         Detail.OfLot lot = result.detail() instanceof Detail.OfLot detail ? detail : new Detail.OfLot(null, List.of());
@@ -52,8 +52,8 @@ public record RecordSheet(
                 readings,
                 termsElsewhere && lot.terms() != null ? Readings.of(lot.terms(), wording) : Readings.NONE,
                 lot.tests(),
-                Plots.of(result, referrers.fieldTestsOf(line.id()), wording).orElse(null),
-                RequiredContents.of(result, readings, referrers, wording).orElse(null),
+                Plots.of(result, related.fieldTestsOf(line.id()), wording).orElse(null),
+                RequiredContents.of(result, readings, related, wording).orElse(null),
                 worked == null ? List.of() : WorkingStep.of(worked, wording),
                 result.findings().stream()
                         .filter(finding -> !finding.outcome().isRaised())

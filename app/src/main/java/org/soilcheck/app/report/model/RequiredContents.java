@@ -16,7 +16,7 @@ import org.soilcheck.specs.ReportClause;
 
 /** What a test's standard says its report holds. An item that the record does not give has an empty value, to fill in by hand. */
 public record RequiredContents(String cited, List<Reading> items) {
-    static Optional<RequiredContents> of(Result result, Readings readings, Referrers referrers, Wording wording) {
+    static Optional<RequiredContents> of(Result result, Readings readings, RelatedResults related, Wording wording) {
         Worked worked = result.worked();
         if (worked == null) {
             return Optional.empty();
@@ -29,15 +29,15 @@ public record RequiredContents(String cited, List<Reading> items) {
                         clause.items().stream()
                                 .map(item -> Reading.of(
                                         wording.say("contents." + item.name()),
-                                        values(item, worked, readings, referrers, wording)
+                                        values(item, worked, readings, related, wording)
                                                 .collect(Collectors.joining("; "))))
                                 .toList()));
     }
 
     private static Stream<String> values(
-            ReportClause.Item item, Worked worked, Readings readings, Referrers referrers, Wording wording) {
+            ReportClause.Item item, Worked worked, Readings readings, RelatedResults related, Wording wording) {
         if (item.name().equals("oversize-sieve")) {
-            return referrers.sievesOf(worked.record().id()).stream().map(wording::amount);
+            return related.sievesOf(worked.record().id()).stream().map(wording::amount);
         }
         Stream<String> given = item.fields().stream()
                 .flatMap(path -> path.equals("standard")

@@ -20,7 +20,7 @@ import org.soilcheck.rules.internal.fact.lot.Warning;
  * One of a lot's tests, with all that the lot's rules ask of it.
  *
  * @param cause why it is not sound, and what clears that
- * @param method the class of its record; null if that is unreadable
+ * @param recordClass the class of its record; null if that is unreadable
  *
  */
 public record LotMember(
@@ -29,7 +29,7 @@ public record LotMember(
         @Nullable Phrase cause,
         List<Warning> warnings,
         @Nullable Amount ownLimit,
-        @Nullable Class<?> method,
+        @Nullable Class<?> recordClass,
         @Nullable StatedReference reference,
         List<Setting> settings) {
 
@@ -82,7 +82,7 @@ public record LotMember(
 
     /** A waived hold is told with its waiver, which is the finding's last note. */
     private static Phrase said(Finding finding, Observation seen) {
-        return finding.originalOutcome() == Outcome.MISSING
+        return finding.isWaived()
                 ? Phrase.of("lot.warnings.waived")
                         .with("said", seen.sentence())
                         .with("waiver", finding.notes().get(finding.notes().size() - 1))

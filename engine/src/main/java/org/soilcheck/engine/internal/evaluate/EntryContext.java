@@ -51,7 +51,7 @@ record EntryContext(
     @Override
     public @Nullable Result result(@Nullable String id, Class<? extends Submission> expected) {
         IndexEntry named = index.find(id, expected);
-        Result result = named == null ? null : results.own(named);
+        Result result = named == null ? null : results.resultOf(named);
         return result == null || result.worked() == null ? null : result;
     }
 
@@ -79,7 +79,7 @@ record EntryContext(
         RetestComparison comparison = new RetestComparison(entry);
         List<RetestHistory.Earlier> earlier = new ArrayList<>();
         for (IndexEntry test : order.earlier()) {
-            Result result = results.own(test);
+            Result result = results.resultOf(test);
             earlier.add(new RetestHistory.Earlier(
                     test.name(),
                     result,
@@ -162,7 +162,7 @@ record EntryContext(
                     copies.size(),
                     before,
                     after,
-                    before && !results.own(other).verdict().isSound(),
+                    before && !results.resultOf(other).verdict().isSound(),
                     other.fingerprints().readings() == entry.fingerprints().readings()));
             ofItsLocation = before || after;
         }
@@ -179,7 +179,7 @@ record EntryContext(
         if (requireNonNull(target).submission() instanceof Requirement) {
             return new Link(namedId.field(), namedId.id(), state, reliance, Verdict.CONFORMING, "");
         }
-        Result result = results.own(target);
+        Result result = results.resultOf(target);
         String faults = result.verdict().isSound()
                 ? ""
                 : result.findings().stream()

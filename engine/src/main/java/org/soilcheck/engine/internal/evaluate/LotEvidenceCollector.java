@@ -45,11 +45,11 @@ final class LotEvidenceCollector {
     private final RecordIndex index;
     private final ResultCache results;
     private final OverlappingLots overlaps;
-    private final Map<IndexEntry, OwnVerdict> ownVerdicts = new ConcurrentHashMap<>();
+    private final Map<IndexEntry, LotAlone> lotsAlone = new ConcurrentHashMap<>();
     private @Nullable OutsideTests outside;
 
     /** A lot as its own tests leave it, whatever the lots around it. */
-    private record OwnVerdict(Verdict verdict, @Nullable Amount lowest, long unsound) {}
+    private record LotAlone(Verdict verdict, @Nullable Amount lowest, long unsound) {}
 
     LotEvidenceCollector(RecordIndex index, ResultCache results) {
         this.index = index;
@@ -106,9 +106,9 @@ final class LotEvidenceCollector {
     }
 
     private void addReference(IndexEntry reference, List<Record> around) {
-        around.addAll(LotMember.warnings(reference.name(), results.own(reference)));
+        around.addAll(LotMember.warnings(reference.name(), results.resultOf(reference)));
         for (IndexEntry comparison : index.comparisonsOf(reference)) {
-            Result result = results.own(comparison);
+            Result result = results.resultOf(comparison);
             List<String> failed = result.findings().stream()
                     .filter(finding -> finding.outcome() == Outcome.FAIL)
                     .map(Finding::id)
@@ -132,7 +132,7 @@ final class LotEvidenceCollector {
     }
 
     private RetestOutsideLot retestOutsideLot(IndexEntry retest, Terms terms) {
-        Demanded its = results.own(retest).detail() instanceof Detail.InField field ? field.demanded() : null;
+        Demanded its = results.resultOf(retest).detail() instanceof Detail.InField field ? field.demanded() : null;
         return new RetestOutsideLot(
                 retest.name(),
                 FieldResult.of(
@@ -146,7 +146,7 @@ final class LotEvidenceCollector {
     private List<Overlap> overlapping(IndexEntry lot) {
         List<Overlap> found = new ArrayList<>(0);
         overlaps.of(lot).forEach((other, length) -> {
-            OwnVerdict own = ownVerdict(other);
+            LotAlone own = alone(other);
             boolean layers = requireNonNull(lot.stretch()).namesTheLayerOf(requireNonNull(other.stretch()));
             found.add(new Overlap(other.name(), length, layers, own.verdict(), own.lowest(), own.unsound()));
         });
@@ -156,18 +156,18 @@ final class LotEvidenceCollector {
         return found.subList(0, Math.min(MOST_SHOWN, found.size()));
     }
 
-    private OwnVerdict ownVerdict(IndexEntry lot) {
-        OwnVerdict known = ownVerdicts.get(lot);
+    private LotAlone alone(IndexEntry lot) {
+        LotAlone known = lotsAlone.get(lot);
         if (known == null) {
-            Result result = results.alone(lot);
+            Result result = results.ignoringOverlaps(lot);
             List<LotTest> tests = result.detail() instanceof Detail.OfLot detail ? detail.tests() : List.of();
-            known = new OwnVerdict(
+            known = new LotAlone(
                     result.verdict(),
                     result.amount(LotStatistics.LOWEST),
                     tests.stream()
                             .filter(test -> test.counts() && !test.verdict().isSound())
                             .count());
-            ownVerdicts.put(lot, known);
+            lotsAlone.put(lot, known);
         }
         return known;
     }

@@ -43,7 +43,7 @@ public final class ResultCache {
 
     /** The result as the run reports it: marked if it is a repeat, or superseded. */
     public Result reported(IndexEntry entry) {
-        Result result = marked(entry);
+        Result result = withRepeatAndRetest(entry);
         IndexEntry lot = index.lotOf(entry);
         if (entry.repeatOf() == null
                 && lot != null
@@ -54,9 +54,9 @@ public final class ResultCache {
         return result;
     }
 
-    private Result marked(IndexEntry entry) {
+    private Result withRepeatAndRetest(IndexEntry entry) {
         IndexEntry first = requireNonNullElse(entry.repeatOf(), entry);
-        Result own = own(first);
+        Result own = resultOf(first);
         String supersededBy = supersededBy(first);
         if (entry.repeatOf() == null && supersededBy == null) {
             return own;
@@ -74,7 +74,7 @@ public final class ResultCache {
     }
 
     /** The result of the record by itself. */
-    public Result own(IndexEntry entry) {
+    public Result resultOf(IndexEntry entry) {
         Result result = entry.shared() ? kept.get(entry) : null;
         if (result == null) {
             result = evaluator.evaluate(new EntryContext(entry, entry.bound(), index, this, false));
@@ -89,14 +89,14 @@ public final class ResultCache {
     }
 
     /** A lot's result with no regard to the lots that it overlaps. */
-    Result alone(IndexEntry lot) {
+    Result ignoringOverlaps(IndexEntry lot) {
         return evaluator.evaluate(new EntryContext(lot, lot.bound(), index, this, true));
     }
 
     /** A test as its lot sees it, which is kept until the lot has asked once. */
     LotMember takeForLot(IndexEntry entry) {
         LotMember test = forLots.remove(entry);
-        return test != null ? test : member(entry, marked(entry));
+        return test != null ? test : member(entry, withRepeatAndRetest(entry));
     }
 
     private static LotMember member(IndexEntry entry, Result result) {
@@ -112,7 +112,7 @@ public final class ResultCache {
         return test.retests().isEmpty()
                 ? null
                 : test.retests().stream()
-                        .filter(retest -> own(retest).detail() instanceof Detail.InField field
+                        .filter(retest -> resultOf(retest).detail() instanceof Detail.InField field
                                 && field.superseded().contains(test.name()))
                         .min(Comparator.comparing((IndexEntry retest) ->
                                         requireNonNull(retest.order()).earlier().size())

@@ -121,7 +121,11 @@ public final class IndexEntry {
 
     /** A field test, or a record whose type could not be read. Not a place that could not be parsed at all. */
     public boolean mayBeFieldTest() {
-        return type == null ? packed != null : type.isFieldTest();
+        return isFieldTestOrUntyped() && packed != null;
+    }
+
+    boolean isFieldTestOrUntyped() {
+        return type == null || type.isFieldTest();
     }
 
     public boolean isReadable() {

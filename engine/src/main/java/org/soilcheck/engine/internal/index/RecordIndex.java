@@ -125,7 +125,7 @@ public final class RecordIndex {
     @Nullable
     public IndexEntry originalOf(IndexEntry retest) {
         IndexEntry original = find(retest.named("retestOf"));
-        boolean test = original != null && (original.type == null || original.type.isFieldTest());
+        boolean test = original != null && original.isFieldTestOrUntyped();
         return test && Objects.equals(requireNonNull(original).named("lot"), retest.named("lot")) ? original : null;
     }
 
@@ -143,7 +143,6 @@ public final class RecordIndex {
         return comparisons.getOrDefault(test, List.of());
     }
 
-    /** The terms of a lot; null if the lot or its requirement is absent or unreadable. */
     public @Nullable Terms termsOf(@Nullable String id) {
         IndexEntry named = find(id, Lot.class);
         if (named == null || !(named.submission() instanceof Lot lot)) {

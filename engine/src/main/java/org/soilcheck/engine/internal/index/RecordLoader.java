@@ -68,7 +68,7 @@ public final class RecordLoader implements Intake {
     private final IntConsumer onRead;
     private final OrderedBatches<RawRecord, Loaded> binding = new OrderedBatches<>(this::load, this::add);
     private final Map<NamedId, NamedId> namedIds = new ConcurrentHashMap<>();
-    private volatile boolean crowded;
+    private volatile boolean largeRun;
     private long bytes;
 
     private record Loaded(IndexEntry entry, @Nullable List<String> lotlessTexts, List<BareFigure> bare, long bytes) {}
@@ -198,13 +198,13 @@ public final class RecordLoader implements Intake {
                     .forEach(left -> entry.refuse(new Fault(Fault.UNKNOWN, null, left.message())));
         }
         long size = 0;
-        if (entry.type == null || entry.type.isFieldTest()) {
+        if (entry.isFieldTestOrUntyped()) {
             // Even a faulty one has to be placed, and compared with the record that mends it.
             entry.where = PlaceAndDate.of(raw.json());
             size = entry.pack(raw.json()) + (entry.where.equals(PlaceAndDate.UNKNOWN) ? 0L : PLACE_BYTES);
         }
         if (!entry.isReadable()) {
-            boolean lotless = entry.named("lot") == null && (entry.type == null || entry.type.isFieldTest());
+            boolean lotless = entry.named("lot") == null && entry.isFieldTestOrUntyped();
             List<String> texts = lotless
                     ? raw.json()
                             .valueStream()
@@ -220,7 +220,7 @@ public final class RecordLoader implements Intake {
         }
         List<BareFigure> bare = requireNonNull(entry.bound()).bare();
         // A small run is quicker for keeping its records bound.
-        if ((crowded || isLarge(raw)) && entry.isA(SoilTest.class)) {
+        if ((largeRun || isLarge(raw)) && entry.isA(SoilTest.class)) {
             size += entry.mayBeFieldTest() ? 0 : entry.pack(raw.json());
             entry.unbind();
         } else {
@@ -261,7 +261,7 @@ public final class RecordLoader implements Intake {
         }
         bytes += ENTRY_BYTES + loaded.bytes();
         if (entries.size() == 8 * OrderedBatches.BATCH) {
-            crowded = true;
+            largeRun = true;
         }
         onRead.accept(entries.size());
     }

@@ -14,7 +14,7 @@ import org.soilcheck.intake.internal.cells.Cell;
 import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.Column;
 
-/** The last stage: the fate of each filled cell of one sheet, and what each heading was taken to mean. */
+/** The fate of each filled cell of one sheet, and what each heading was taken to mean. Every stage writes to it. */
 public final class Account {
     private static final List<Fate> FATES = List.of(Fate.values());
 

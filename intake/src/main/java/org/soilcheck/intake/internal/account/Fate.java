@@ -9,7 +9,7 @@ public enum Fate implements Coded {
     FURNITURE,
     /** The lab's own result or intermediate. */
     WORKING,
-    /** By the checker. */
+    /** By the user. */
     SET_ASIDE,
     /** A field of a record. */
     READ,

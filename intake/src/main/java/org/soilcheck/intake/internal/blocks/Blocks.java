@@ -14,7 +14,7 @@ import org.soilcheck.intake.internal.meanings.Meanings;
  * @param tables from the top of the sheet down
  * @param notes texts that label nothing: letterhead, titles, remarks and signatures
  */
-public record Blocks(Account account, List<Table> tables, List<LabelledValue> pairs, List<CellValue> notes) {
+public record Blocks(Account account, List<Table> tables, List<LabelValuePair> pairs, List<CellValue> notes) {
     public static Blocks of(Grid grid, Meanings meanings) {
         SheetScan scan = new SheetScan(new Account(grid), meanings);
         List<Table> tables = new ArrayList<>();
@@ -24,7 +24,7 @@ public record Blocks(Account account, List<Table> tables, List<LabelledValue> pa
             tables.addAll(new AcrossTables(scan, known).find());
         }
         tables.sort(Comparator.comparingInt(Table::top).thenComparingInt(Table::left));
-        LabelledValues rest = new LabelledValues(scan);
+        LabelValuePairs rest = new LabelValuePairs(scan);
         rest.find();
         return new Blocks(
                 scan.account,

@@ -27,8 +27,8 @@ final class RunningText {
         return text.length() <= LONGEST && PAIR.matcher(text).matches() && !text.matches("(?s)[^:=]*\\([^):=]*[:=].*");
     }
 
-    static List<LabelledValue> pairs(CellValue cell, String section, Meanings meanings) {
-        List<LabelledValue> pairs = new ArrayList<>();
+    static List<LabelValuePair> pairs(CellValue cell, String section, Meanings meanings) {
+        List<LabelValuePair> pairs = new ArrayList<>();
         List<String> parts = List.of(BETWEEN_PAIRS.split(cell.text().replaceAll("([:=])\\s+", "$1 "), -1));
         boolean several = parts.stream().filter(RunningText::isPair).count() > 1;
         for (String part : several ? parts : List.of(cell.text())) {
@@ -46,9 +46,10 @@ final class RunningText {
             Cell last = Cell.typed(pair.group(2).replaceFirst("^[^\\s=:]{1,8} ?= ?", ""));
             Cell value =
                     last.isFigure() && meanings.isMeasure(label.withUnitOf(last)) ? last : Cell.typed(pair.group(2));
-            List<LabelledValue> inside = value.isFigure() ? List.of() : measures(cell, part, meanings);
+            List<LabelValuePair> inside = value.isFigure() ? List.of() : measures(cell, part, meanings);
             if (!value.isBlank() && (inside.isEmpty() || !meanings.isMeasure(label))) {
-                pairs.add(new LabelledValue(label, cell.spot(), new CellValue(cell.grid(), cell.spot(), value), false));
+                pairs.add(
+                        new LabelValuePair(label, cell.spot(), new CellValue(cell.grid(), cell.spot(), value), false));
             }
             pairs.addAll(inside);
         }
@@ -56,8 +57,8 @@ final class RunningText {
     }
 
     /** The clauses of a text that are a known measure and its figure. */
-    static List<LabelledValue> measures(CellValue cell, String text, Meanings meanings) {
-        List<LabelledValue> pairs = new ArrayList<>();
+    static List<LabelValuePair> measures(CellValue cell, String text, Meanings meanings) {
+        List<LabelValuePair> pairs = new ArrayList<>();
         for (String clause : text.length() > LONGEST ? new String[0] : BETWEEN_CLAUSES.split(text, -1)) {
             Matcher figure = FIGURE_LAST.matcher(clause.strip());
             if (figure.matches()) {
@@ -68,7 +69,7 @@ final class RunningText {
                         && stated
                         && !label.text().matches("(?s)(?:.* )?\\d[\\d.,]*+(?! ?mm).*")
                         && meanings.isMeasure(label)) {
-                    pairs.add(new LabelledValue(
+                    pairs.add(new LabelValuePair(
                             label, cell.spot(), new CellValue(cell.grid(), cell.spot(), value), true));
                 }
             }

@@ -50,7 +50,7 @@ public record Heading(String text, String group, String section, List<String> as
                 .replaceFirst("\\s*[:=]$", "");
     }
 
-    /** Whether the checker's words name it: with its group or without, and with its unit or without. */
+    /** Whether the user's words name it: with its group or without, and with its unit or without. */
     public boolean isCalled(String words) {
         String wanted = Vocabulary.fold(words);
         return words.equals(name())

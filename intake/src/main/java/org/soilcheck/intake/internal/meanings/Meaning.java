@@ -13,7 +13,7 @@ import org.soilcheck.intake.internal.cells.WrittenUnit;
 public record Meaning(String term, @Nullable WrittenUnit unit, Set<String> concepts, Match match) {
     /** How it is known, surest first. */
     public enum Match {
-        /** The checker said so. */
+        /** The user said so. */
         GIVEN,
         /** It is a field's name or label, or a listed heading. */
         EXACT,

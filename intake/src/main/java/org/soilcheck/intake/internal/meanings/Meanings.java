@@ -34,7 +34,7 @@ public final class Meanings {
     private final Map<Asked, Optional<Meaning>> found = new HashMap<>();
     private final Map<Asked, Optional<Meaning>> exact = new HashMap<>();
 
-    /** With the checker's own meanings: each heading's field, perhaps with its unit in brackets. */
+    /** With the user's own meanings: each heading's field, perhaps with its unit in brackets. */
     public Meanings(Map<String, String> given) {
         this.given = given;
     }

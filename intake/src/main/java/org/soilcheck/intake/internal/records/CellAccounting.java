@@ -21,7 +21,7 @@ final class CellAccounting {
     private final List<SheetGroups> sheets;
     private final List<TableGroup> groups;
     private final Intake intake;
-    private final AccountWriter marks;
+    private final AccountWriter writer;
     private final Formulas formulas;
     private final TrialChecks trials;
 
@@ -34,13 +34,13 @@ final class CellAccounting {
         this.sheets = sheets;
         this.groups = groups;
         this.intake = intake;
-        marks = new AccountWriter(accounts, groups, intake);
+        writer = new AccountWriter(accounts, groups, intake);
         formulas = new Formulas(List.copyOf(accounts.values()));
         trials = new TrialChecks(values);
     }
 
     boolean hasSpoken() {
-        return marks.hasSpoken();
+        return writer.hasSpoken();
     }
 
     /** With what each sheet's pairs and notes say. The groups that only repeat others are taken out of the list. */
@@ -51,14 +51,14 @@ final class CellAccounting {
         said.values()
                 .forEach(pairs -> pairs.stream()
                         .filter(pair -> pair.meaning != null && !pair.meaning.isReading())
-                        .forEach(pair -> marks.mark(pair, null)));
+                        .forEach(pair -> writer.mark(pair, null)));
         for (TableGroup group : doubtful) {
             if (repeats.isRepeated(
                     group.type,
                     group.series.stream().filter(series -> !series.governs()).toList())) {
                 groups.remove(group);
                 sheets.forEach(sheet -> sheet.groups.remove(group));
-                group.series.forEach(series -> marks.mark(series, Fate.WORKING, null, List.of()));
+                group.series.forEach(series -> writer.mark(series, Fate.WORKING, null, List.of()));
                 // A report sheet's title block may give what the input sheet does not.
                 group.series.stream()
                         .filter(series -> series.governs()
@@ -70,13 +70,13 @@ final class CellAccounting {
                                 .filter(other -> other.type == group.type)
                                 .forEach(other -> {
                                     other.series.add(series.ranked(Series.COVER_SHEET + Series.IN_TEXT));
-                                    marks.mark(series, group.type);
+                                    writer.mark(series, group.type);
                                 }));
             } else {
                 markRead(group);
             }
         }
-        UnknownSeries unknown = new UnknownSeries(marks, formulas, trials, intake);
+        UnknownSeries unknown = new UnknownSeries(writer, formulas, trials, intake);
         Map<Grid, Answers> answers = new HashMap<>();
         sheets.forEach(sheet -> answers.put(sheet.sheet.grid(), sheet.interpreter.answers()));
         for (TableGroup group : groups) {
@@ -88,22 +88,22 @@ final class CellAccounting {
                             group,
                             series.governs() ? List.of(group) : List.of()));
         }
-        List<SheetRest> rests = sheets.stream()
-                .map(sheet -> new SheetRest(sheet, groups, marks, unknown, intake))
+        List<UngroupedBlocks> rests = sheets.stream()
+                .map(sheet -> new UngroupedBlocks(sheet, groups, writer, unknown, intake))
                 .toList();
         for (int i = 0; i < rests.size(); i++) {
             rests.get(i).explain(requireNonNull(said.get(sheets.get(i))), repeats);
         }
-        rests.forEach(SheetRest::sweep);
+        rests.forEach(UngroupedBlocks::sweep);
     }
 
     private void markRead(TableGroup group) {
         group.series.stream()
                 .filter(series -> series.meaning != null)
-                .forEach(series -> marks.mark(series, group.type));
+                .forEach(series -> writer.mark(series, group.type));
         group.series.stream()
                 .filter(series -> series.isGiven())
-                .forEach(series -> marks.tell(
+                .forEach(series -> writer.tell(
                         series,
                         Phrase.of("intake.was-mapped")
                                 .with("heading", series.heading.name())

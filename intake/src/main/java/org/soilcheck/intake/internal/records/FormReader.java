@@ -42,7 +42,7 @@ public final class FormReader {
     private final Map<Answers, Map<String, Integer>> filled = new LinkedHashMap<>();
     private final boolean refused;
 
-    /** A sheet, with what the checker says of it. */
+    /** A sheet, with what the user says of it. */
     public record Sheet(Grid grid, Answers answers) {}
 
     /** Each is null where the file itself is to say. */

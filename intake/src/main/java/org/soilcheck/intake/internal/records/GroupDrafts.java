@@ -26,7 +26,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
     private final List<Series> lines;
     private final List<Optional<Column>> columns;
     private final SlotRoles roles;
-    private final StatedValues statements;
+    private final StatedValues statedValues;
     private int slot;
     private int firstSlot = -1;
     private @Nullable RecordDraft next;
@@ -41,7 +41,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                 .map(series -> Column.named(group.type, series.term()))
                 .toList();
         roles = new SlotRoles(group, lines);
-        statements = new StatedValues(group);
+        statedValues = new StatedValues(group);
         next = advance();
     }
 
@@ -128,7 +128,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
             Series line = lines.get(i);
             CellValue cell = cells.get(i);
             if (role == Role.RECORD || !cell.isBlank()) {
-                statements.note(draft, line, cell, values);
+                statedValues.note(draft, line, cell, values);
             }
             if (cell.isBlank()
                     || (role == Role.MORE

@@ -51,7 +51,7 @@ final class MassRoles {
         MassRoles weighings = new MassRoles(type, all);
         weighings.of(OtherTerms.GROSS_DRY).forEach(weighings::makeTin);
         weighings.of(OtherTerms.NET_DRY).forEach(weighings::makeBareSample);
-        // What is left of a tin that the checker named in part.
+        // What is left of a tin that the user named in part.
         for (String part : List.of("wet", "tare")) {
             if (!weighings.of("moisture.dry").isEmpty()
                     && weighings.of("moisture." + part).isEmpty()) {

@@ -41,7 +41,7 @@ record Notation(@Nullable DecimalMark mark, @Nullable Boolean monthFirst) {
 
     private static final int MONTHS = 12;
 
-    /** The checker's mark, if there is one, stands. */
+    /** The user's mark, if there is one, stands. */
     static Notation of(List<TableGroup> groups, @Nullable DecimalMark given) {
         Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
         Set<Boolean> orders = new HashSet<>();

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.intake.internal.blocks.CellValue;
-import org.soilcheck.intake.internal.blocks.LabelledValue;
+import org.soilcheck.intake.internal.blocks.LabelValuePair;
 import org.soilcheck.intake.internal.blocks.Table;
 import org.soilcheck.intake.internal.blocks.TableLine;
 import org.soilcheck.intake.internal.cells.Cell;
@@ -69,7 +69,7 @@ final class Series {
                 line.heading(), table.grid(), line.spot(), table.size(), OWN, slot -> table.value(line, slot));
     }
 
-    static Series of(LabelledValue pair) {
+    static Series of(LabelValuePair pair) {
         return new Series(
                 pair.heading().withUnitOf(pair.value().cell()),
                 pair.value().grid(),

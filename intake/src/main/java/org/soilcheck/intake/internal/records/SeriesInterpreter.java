@@ -16,7 +16,7 @@ import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.meanings.ValuesInText;
 import org.soilcheck.intake.options.Answers;
 
-/** Gives series their meanings in a type of record, under the checker's answers for one sheet. */
+/** Gives series their meanings in a type of record, under the user's answers for one sheet. */
 record SeriesInterpreter(Meanings meanings, Answers answers) {
     /** Ours: a longer text is no figure with a word or two around it. */
     private static final int LONGEST_FIGURE = 32;

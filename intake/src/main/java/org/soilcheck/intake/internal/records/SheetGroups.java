@@ -19,7 +19,7 @@ import org.soilcheck.engine.input.InputLimits;
 import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.blocks.Blocks;
 import org.soilcheck.intake.internal.blocks.CellValue;
-import org.soilcheck.intake.internal.blocks.LabelledValue;
+import org.soilcheck.intake.internal.blocks.LabelValuePair;
 import org.soilcheck.intake.internal.blocks.Table;
 import org.soilcheck.intake.internal.blocks.TableLine;
 import org.soilcheck.intake.internal.meanings.Column;
@@ -335,7 +335,7 @@ final class SheetGroups {
                         "",
                         line.heading().asides());
                 if (!value.isBlank()) {
-                    pairs.add(Series.of(new LabelledValue(both, value.spot(), value, false)));
+                    pairs.add(Series.of(new LabelValuePair(both, value.spot(), value, false)));
                 }
             }
         }

@@ -38,7 +38,7 @@ final class TypeDetector {
     private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
     private final Map<List<TableLine>, Optional<RecordType>> known = new HashMap<>();
 
-    /** With the type that the checker gave, if any, and the pairs of the workbook's other sheets. */
+    /** With the type that the user gave, if any, and the pairs of the workbook's other sheets. */
     TypeDetector(Blocks sheet, SeriesInterpreter interpreter, @Nullable RecordType given, List<Series> elsewhere) {
         this.sheet = sheet;
         this.interpreter = interpreter;

@@ -16,15 +16,15 @@ import org.soilcheck.intake.options.Answers;
 
 /** Settles the series that have no meaning: as working, as set aside, or as unread. */
 final class UnknownSeries {
-    private final AccountWriter marks;
+    private final AccountWriter writer;
     private final Formulas formulas;
     private final TrialChecks trials;
     private final Intake intake;
     private final Map<TableGroup, List<TrialChecks.Tried>> tried = new HashMap<>();
     private final Set<String> told = new HashSet<>();
 
-    UnknownSeries(AccountWriter marks, Formulas formulas, TrialChecks trials, Intake intake) {
-        this.marks = marks;
+    UnknownSeries(AccountWriter writer, Formulas formulas, TrialChecks trials, Intake intake) {
+        this.writer = writer;
         this.formulas = formulas;
         this.trials = trials;
         this.intake = intake;
@@ -43,13 +43,13 @@ final class UnknownSeries {
                                 && !cell.cell().formula().isEmpty()));
         if (!series.setAside
                 && (isDerived(series) || (figures && group != null && trials.follows(series, tried(group))))) {
-            marks.mark(series, Fate.WORKING, group == null ? null : group.type, List.of());
+            writer.mark(series, Fate.WORKING, group == null ? null : group.type, List.of());
             return;
         }
         series.setAside |= answers.ignoresAll();
         if (series.setAside) {
-            marks.mark(series, Fate.SET_ASIDE, group == null ? null : group.type, List.of());
-            marks.tell(series, UnreadMessages.setAside(series).message());
+            writer.mark(series, Fate.SET_ASIDE, group == null ? null : group.type, List.of());
+            writer.tell(series, UnreadMessages.setAside(series).message());
         } else {
             Optional<Column> proved =
                     figures && group != null ? trials.proved(group, series, tried(group)) : Optional.empty();
@@ -70,7 +70,7 @@ final class UnknownSeries {
                             .distinct()
                             .toList();
             series.complaint = UnreadMessages.complaint(series, nearest, proved.isPresent());
-            marks.mark(series, Fate.UNREAD, group == null ? null : group.type, nearest);
+            writer.mark(series, Fate.UNREAD, group == null ? null : group.type, nearest);
             if (!figures && told.add(series.address())) {
                 intake.notice(series.grid.place(series.spot), series.complaint);
             }

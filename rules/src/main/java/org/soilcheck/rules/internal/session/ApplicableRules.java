@@ -37,9 +37,9 @@ final class ApplicableRules {
         }
     }
 
-    /** What a key of the DRL stands for. Shared DRL also speaks for rules that do not apply here; their place is -1. */
+    /** What a key of the DRL stands for. Shared DRL also speaks for rules that do not apply here; their index is -1. */
     record Key(
-            int place,
+            int index,
             Rule rule,
             @Nullable String part,
             @Nullable Limit limit) {}
@@ -76,10 +76,10 @@ final class ApplicableRules {
     private Key resolve(String key) {
         String[] names = key.split("/", 2);
         String part = names.length == 2 ? names[1] : null;
-        for (int place = 0; place < items.size(); place++) {
-            Item item = items.get(place);
+        for (int index = 0; index < items.size(); index++) {
+            Item item = items.get(index);
             if (item.rule().id().equals(names[0])) {
-                return new Key(item.citation() == null ? -1 : place, item.rule(), part, limits.limit(key));
+                return new Key(item.citation() == null ? -1 : index, item.rule(), part, limits.limit(key));
             }
         }
         // A project's rule may match a type that it does not declare.

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.field.Flaw;
 import org.soilcheck.rules.finding.Verdict;
-import org.soilcheck.rules.internal.fact.lot.Location;
+import org.soilcheck.rules.internal.fact.lot.LocationResult;
 
 /** What the DRL tells the engine: which sums to do next, which figures govern, and at last the verdict. */
 public final class Decisions {
@@ -25,7 +25,7 @@ public final class Decisions {
     private final Set<Step> steps = EnumSet.noneOf(Step.class);
     private final Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
     private final List<String> superseded = new ArrayList<>();
-    private final List<Location> locations = new ArrayList<>();
+    private final List<LocationResult> locations = new ArrayList<>();
     private @Nullable Amount minCompaction;
     private @Nullable Verdict verdict;
 
@@ -63,11 +63,11 @@ public final class Decisions {
     }
 
     /** Gives a lot the value of one of its locations. */
-    public void count(Location location) {
+    public void addLocation(LocationResult location) {
         locations.add(location);
     }
 
-    public List<Location> locations() {
+    public List<LocationResult> locations() {
         return List.copyOf(locations);
     }
 

@@ -45,7 +45,7 @@ public final class Evaluation {
     }
 
     public void note(String rule, Phrase note) {
-        recorded.notes.add(new Observations.Note(rule, note));
+        recorded.note(rule, note);
     }
 
     /** Whether the rules, on the facts so far, allow a step. */
@@ -87,6 +87,7 @@ public final class Evaluation {
             ruleSet.sessions.giveBack(session);
             session = null;
         }
+        // A recurring fact is evaluated as it is inserted, and needs no session.
         insert(merger.count(lot));
         return recorded.decisions.verdict();
     }

@@ -76,13 +76,13 @@ public final class Findings {
     }
 
     /** Not checked, so that one fault gives one finding. */
-    public void standDown(String rule, String because) {
+    public void skipBecauseOf(String rule, String because) {
         notChecked(rule).saying(Phrase.of("reason.stands-down").with("rule", because));
     }
 
     /** Adds a sentence to a rule's finding, whatever its outcome. */
     public void note(String rule, Phrase note) {
-        recorded.notes.add(new Observations.Note(rule, note));
+        recorded.note(rule, note);
     }
 
     /** Says that the outcome rests on how an unclear clause is read. */
@@ -94,8 +94,8 @@ public final class Findings {
         ApplicableRules.Key named = applicable.key(key);
         Observation observation =
                 new Observation(named.rule(), named.part(), outcome, measured, measured == null ? null : named.limit());
-        if (named.place() >= 0) {
-            recorded.lines.add(new Observations.Line(named.place(), observation));
+        if (named.index() >= 0) {
+            recorded.lines.add(new Observations.Line(named.index(), observation));
         }
         return observation;
     }

@@ -51,12 +51,12 @@ final class FindingsMerger {
         int shortfalls = 0;
         int met = 0;
         countNewLines();
-        for (int place = 0; place < outcomes.length; place++) {
-            boolean acceptance = applicable.items.get(place).acceptance();
-            breaches += outcomes[place] == Outcome.FAIL && !acceptance ? 1 : 0;
-            shortfalls += outcomes[place] == Outcome.FAIL && acceptance ? 1 : 0;
-            gaps += outcomes[place] == Outcome.MISSING ? 1 : 0;
-            met += outcomes[place] == Outcome.PASS && acceptance ? 1 : 0;
+        for (int index = 0; index < outcomes.length; index++) {
+            boolean acceptance = applicable.items.get(index).acceptance();
+            breaches += outcomes[index] == Outcome.FAIL && !acceptance ? 1 : 0;
+            shortfalls += outcomes[index] == Outcome.FAIL && acceptance ? 1 : 0;
+            gaps += outcomes[index] == Outcome.MISSING ? 1 : 0;
+            met += outcomes[index] == Outcome.PASS && acceptance ? 1 : 0;
         }
         return new FindingCounts(lot, breaches, gaps, shortfalls, met);
     }
@@ -65,15 +65,15 @@ final class FindingsMerger {
     List<Finding> findings(@Nullable String contractClause) {
         List<List<Observation>> byRule = new ArrayList<>(Collections.nCopies(applicable.items.size(), List.of()));
         for (Observations.Line line : recorded.lines) {
-            byRule.set(line.place(), appended(byRule.get(line.place()), line.observation()));
+            byRule.set(line.index(), appended(byRule.get(line.index()), line.observation()));
         }
         List<Finding> findings = new ArrayList<>(byRule.size());
-        for (int place = 0; place < byRule.size(); place++) {
-            ApplicableRules.Item item = applicable.items.get(place);
+        for (int index = 0; index < byRule.size(); index++) {
+            ApplicableRules.Item item = applicable.items.get(index);
             Citation citation = requireNonNullElse(item.citation(), item.rule().citation());
             findings.add(merge(
                     item,
-                    byRule.get(place).isEmpty() ? List.of(notApplicable(item)) : byRule.get(place),
+                    byRule.get(index).isEmpty() ? List.of(notApplicable(item)) : byRule.get(index),
                     citation.basis() == Citation.Basis.CONTRACT ? Citation.contract(contractClause) : citation));
         }
         return findings;
@@ -82,8 +82,8 @@ final class FindingsMerger {
     private void countNewLines() {
         for (; counted < recorded.lines.size(); counted++) {
             Observations.Line line = recorded.lines.get(counted);
-            outcomes[line.place()] =
-                    graver(outcomes[line.place()], level(applicable.items.get(line.place()), line.observation()));
+            outcomes[line.index()] =
+                    graver(outcomes[line.index()], level(applicable.items.get(line.index()), line.observation()));
         }
     }
 

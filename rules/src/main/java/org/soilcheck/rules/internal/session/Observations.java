@@ -10,14 +10,18 @@ final class Observations {
     /** A sentence to add to a rule's finding. */
     record Note(String rule, Phrase phrase) {}
 
-    /** An observation, and the place of its rule among the applicable ones. */
-    record Line(int place, Observation observation) {}
+    /** An observation, and the index of its rule among the applicable ones. */
+    record Line(int index, Observation observation) {}
 
     private static final int USUAL_LINES = 48;
 
     final ArrayList<Line> lines = new ArrayList<>();
     final List<Note> notes = new ArrayList<>(0);
     final Decisions decisions = new Decisions();
+
+    void note(String rule, Phrase phrase) {
+        notes.add(new Note(rule, phrase));
+    }
 
     void add(Observations other) {
         lines.ensureCapacity(USUAL_LINES);

@@ -96,6 +96,7 @@ public abstract class FieldAssessment implements Assessment {
 
     @Override
     public final Detail conclude(Detail detail, List<Finding> findings, Evaluation evaluation) {
+        // These facts recur, so they can be evaluated after the session has been given back.
         for (Finding finding : findings) {
             for (Observation seen : finding.outcome().isRaised() ? finding.observations() : List.<Observation>of()) {
                 evaluation.insert(RaisedFinding.of(finding, seen));
@@ -134,7 +135,7 @@ public abstract class FieldAssessment implements Assessment {
     protected final Detail insertWhole(
             @Nullable FieldDensity whole, @Nullable LocalDate calibrated, Evaluation evaluation, Worksheet sheet) {
         insertDensity(Density.Subject.FIELD, whole, evaluation);
-        return compare(
+        return insertComparison(
                 whole,
                 false,
                 OversizeFraction.of(site.oversize(), limits, context, sheet),
@@ -152,7 +153,7 @@ public abstract class FieldAssessment implements Assessment {
             Worksheet sheet) {
         insertDensity(Density.Subject.FIELD, whole, evaluation);
         insertDensity(Density.Subject.CONTROL_FRACTION, control, evaluation);
-        return compare(control, true, fraction, null, evaluation, sheet);
+        return insertComparison(control, true, fraction, null, evaluation, sheet);
     }
 
     private void insertDensity(Density.Subject subject, @Nullable FieldDensity density, Evaluation evaluation) {
@@ -168,7 +169,7 @@ public abstract class FieldAssessment implements Assessment {
                                 limits));
     }
 
-    private Detail compare(
+    private Detail insertComparison(
             @Nullable FieldDensity density,
             boolean controlFraction,
             OversizeFraction fraction,
@@ -189,8 +190,8 @@ public abstract class FieldAssessment implements Assessment {
                 decided.allows(Decisions.Step.CORRECT_FOR_OVERSIZE) ? fraction.correction() : null;
         boolean allowed = correction != null || decided.allows(Decisions.Step.USE_REFERENCE_AS_IT_IS);
         // Where the rules withhold K it is worked out aside, to say whether it would have been short.
-        RelativeCompaction relative =
-                against(reference.peak(), density, correction, allowed ? sheet : new Worksheet(sheet.system()));
+        RelativeCompaction relative = relativeCompaction(
+                reference.peak(), density, correction, allowed ? sheet : new Worksheet(sheet.system()));
         Demanded demanded = demanded(allowed ? relative : null, decided.minCompaction());
 
         evaluation.insert(new Degree(demanded.printedDegree()));
@@ -218,7 +219,7 @@ public abstract class FieldAssessment implements Assessment {
         return new Detail.InField(
                 reference.peak(),
                 demanded,
-                compared(relative),
+                roundedDegree(relative),
                 false,
                 List.of(),
                 Set.of(),
@@ -327,13 +328,14 @@ public abstract class FieldAssessment implements Assessment {
                         : own;
         RelativeCompaction relative = old.equals(reference.peak())
                 ? null
-                : against(old, density, plain ? correction : null, new Worksheet(test.system()));
+                : relativeCompaction(old, density, plain ? correction : null, new Worksheet(test.system()));
         return relative == null
                 ? null
-                : FieldResult.of(compared(relative), demanded.minCompaction(), relative.moistureDeviation(), terms);
+                : FieldResult.of(
+                        roundedDegree(relative), demanded.minCompaction(), relative.moistureDeviation(), terms);
     }
 
-    private @Nullable RelativeCompaction against(
+    private @Nullable RelativeCompaction relativeCompaction(
             @Nullable StatedReference peak,
             @Nullable FieldDensity density,
             @Nullable OversizeCorrection correction,
@@ -343,7 +345,7 @@ public abstract class FieldAssessment implements Assessment {
                 : RelativeCompaction.of(density, peak, correction, context.contract(), sheet);
     }
 
-    private @Nullable Amount compared(@Nullable RelativeCompaction relative) {
+    private @Nullable Amount roundedDegree(@Nullable RelativeCompaction relative) {
         return relative == null ? null : context.contract().comparedCompaction(relative.degree());
     }
 
@@ -352,7 +354,7 @@ public abstract class FieldAssessment implements Assessment {
                 site.lot() != null && terms == null,
                 least,
                 terms,
-                compared(relative),
+                roundedDegree(relative),
                 relative == null ? null : relative.degree().amount(),
                 relative == null ? null : relative.moistureDeviation());
     }

@@ -24,7 +24,7 @@ final class LoneValues {
     private record Held(LotMember member, Setting setting) {}
 
     /** A tare of one method says nothing of another's, nor a corrected peak of a plain one. */
-    private record Group(Setting.Kind kind, @Nullable Class<?> method, boolean corrected) {
+    private record Group(Setting.Kind kind, @Nullable Class<?> recordClass, boolean corrected) {
         static Group of(LotMember member, Setting.Kind kind) {
             return kind == Setting.Kind.PEAK
                     ? new Group(
@@ -32,7 +32,7 @@ final class LoneValues {
                             null,
                             Boolean.TRUE.equals(
                                     requireNonNull(member.reference()).corrected()))
-                    : new Group(kind, member.method(), false);
+                    : new Group(kind, member.recordClass(), false);
         }
     }
 

@@ -35,14 +35,14 @@ import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.internal.fact.field.Origin;
 import org.soilcheck.rules.internal.fact.lot.CountedTest;
 import org.soilcheck.rules.internal.fact.lot.Coverage;
-import org.soilcheck.rules.internal.fact.lot.Location;
+import org.soilcheck.rules.internal.fact.lot.LocationResult;
+import org.soilcheck.rules.internal.fact.lot.LocationTests;
 import org.soilcheck.rules.internal.fact.lot.LotScores;
 import org.soilcheck.rules.internal.fact.lot.LotTerms;
 import org.soilcheck.rules.internal.fact.lot.Origins;
 import org.soilcheck.rules.internal.fact.lot.OwnLimit;
 import org.soilcheck.rules.internal.fact.lot.Position;
 import org.soilcheck.rules.internal.fact.lot.Spread;
-import org.soilcheck.rules.internal.fact.lot.TestedPlace;
 import org.soilcheck.rules.internal.session.Evaluation;
 
 /** The facts of a lot. */
@@ -111,8 +111,8 @@ final class LotAssessment implements Assessment {
                 test.id(), test.verdict(), test.verdict().isSound(), test.degree(), test.deviation(), member.cause());
     }
 
-    private static TestedPlace place(List<LotMember> tests) {
-        return new TestedPlace(
+    private static LocationTests place(List<LotMember> tests) {
+        return new LocationTests(
                 tests.stream()
                         .filter(member -> member.test().counts())
                         .map(LotAssessment::counted)
@@ -147,37 +147,37 @@ final class LotAssessment implements Assessment {
                         .orElse(Place.UNKNOWN))
                 .toList();
         Set<List<String>> seen = new HashSet<>();
-        String crowded = null;
+        String repeatedChainage = null;
         for (Place place : places) {
             BigDecimal metres = place.metres();
             if (metres != null
                     && place.across() == null
                     && !seen.add(List.of(metres.stripTrailingZeros().toPlainString(), String.valueOf(place.side())))) {
-                crowded = requireNonNull(place.chainage()).text();
+                repeatedChainage = requireNonNull(place.chainage()).text();
             }
         }
-        evaluation.insert(new Coverage(stretch.longestUntested(places), crowded));
+        evaluation.insert(new Coverage(stretch.longestUntested(places), repeatedChainage));
     }
 
-    private void insertScores(Terms demanded, List<Location> locations, Evaluation evaluation, Worksheet sheet) {
-        List<Amount> degrees = locations.stream().map(Location::degree).toList();
+    private void insertScores(Terms known, List<LocationResult> locations, Evaluation evaluation, Worksheet sheet) {
+        List<Amount> degrees = locations.stream().map(LocationResult::degree).toList();
         Amount count = sheet.derive(LotStatistics.TEST_COUNT, Term.of("locations", Amount.count(degrees.size())))
                 .amount();
-        Amount required = LotStatistics.requiredTests(lot, demanded, sheet);
+        Amount required = LotStatistics.requiredTests(lot, known, sheet);
         LotStatistics statistics = degrees.isEmpty() ? null : new LotStatistics(degrees, sheet);
-        Amount characteristic = statistics != null && demanded.acceptance() == AcceptanceMethod.MEAN
-                ? statistics.characteristic(demanded.kFactor())
+        Amount characteristic = statistics != null && known.acceptance() == AcceptanceMethod.MEAN
+                ? statistics.characteristic(known.kFactor())
                 : null;
-        Amount pwl = statistics != null && demanded.acceptance() == AcceptanceMethod.PWL
-                ? statistics.percentWithinLimits(demanded)
+        Amount pwl = statistics != null && known.acceptance() == AcceptanceMethod.PWL
+                ? statistics.percentWithinLimits(known)
                 : null;
-        evaluation.insert(demanded);
+        evaluation.insert(known);
         evaluation.insert(new LotScores(
                 count, required, degrees.isEmpty() ? null : Collections.min(degrees), characteristic, pwl));
         evaluation.insert(new Spread(
-                count, demanded.minCompaction(), degrees.size() < Scatter.FEWEST_VALUES ? null : new Scatter(degrees)));
-        if (pwl != null && demanded.pay() != null && evaluation.soundness().gaps() == 0) {
-            LotStatistics.payFactor(demanded.pay(), pwl, sheet);
+                count, known.minCompaction(), degrees.size() < Scatter.FEWEST_VALUES ? null : new Scatter(degrees)));
+        if (pwl != null && known.pay() != null && evaluation.soundness().gaps() == 0) {
+            LotStatistics.payFactor(known.pay(), pwl, sheet);
         }
     }
 }

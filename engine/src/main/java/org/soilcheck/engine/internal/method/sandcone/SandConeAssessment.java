@@ -32,28 +32,28 @@ import org.soilcheck.specs.Editions;
 /** The facts of a sand cone test. */
 final class SandConeAssessment extends FieldAssessment {
     private final SandCone test;
-    private final @Nullable Result result;
-    private final @Nullable Amount density;
+    private final @Nullable Result calibrated;
+    private final @Nullable Amount sandDensity;
     private final @Nullable Amount givenCone;
 
     SandConeAssessment(SandCone test, RunContext context) {
         super(test, context, Editions.T_191, List.of());
         this.test = test;
-        result = context.result(test.calibration(), SandCalibration.class);
-        density = result == null ? test.sandDensity() : unrounded(result, CalibratedSand.SAND_DENSITY);
-        givenCone = result == null ? test.coneCorrection() : unrounded(result, CalibratedSand.CONE_CORRECTION);
+        calibrated = context.result(test.calibration(), SandCalibration.class);
+        sandDensity = calibrated == null ? test.sandDensity() : unrounded(calibrated, CalibratedSand.SAND_DENSITY);
+        givenCone = calibrated == null ? test.coneCorrection() : unrounded(calibrated, CalibratedSand.CONE_CORRECTION);
     }
 
     @Override
     public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
 
-        SandCalibration calibration = result == null
+        SandCalibration calibration = calibrated == null
                 ? null
-                : (SandCalibration) requireNonNull(result.worked()).record();
-        Amount cone = density == null || test.coneVolume() == null
+                : (SandCalibration) requireNonNull(calibrated.worked()).record();
+        Amount cone = sandDensity == null || test.coneVolume() == null
                 ? givenCone
-                : Hole.sandInCone(test.coneVolume(), density, sheet);
-        Hole hole = density == null || cone == null ? null : Hole.of(test, density, cone, sheet);
+                : Hole.sandInCone(test.coneVolume(), sandDensity, sheet);
+        Hole hole = sandDensity == null || cone == null ? null : Hole.of(test, sandDensity, cone, sheet);
         evaluation.insert(new HoleSize(hole == null ? null : hole.volume(), test.maxParticleSize()));
         evaluation.insert(new MoistureSample(test.moistureSample(), test.maxParticleSize()));
         evaluation.insert(new Apparatus(test.apparatus(), calibration == null ? null : calibration.apparatus()));
@@ -65,9 +65,9 @@ final class SandConeAssessment extends FieldAssessment {
             evaluation.insert(new SandDensity("sandDensity", test.sandDensity()));
             evaluation.insert(
                     ValueOrigins.typed(Origin.Value.CALIBRATION, context().contract()));
-        } else if (result != null) {
+        } else if (calibrated != null) {
             evaluation.insert(ValueOrigins.recorded(
-                    Origin.Value.CALIBRATION, result, context().contract()));
+                    Origin.Value.CALIBRATION, calibrated, context().contract()));
         }
         if (test.standard() != null) {
             evaluation.insert(new NamedStandard(test.standard()));
@@ -86,11 +86,11 @@ final class SandConeAssessment extends FieldAssessment {
         Amount poured = test.sandBefore().minus(test.sandAfter());
         settings.add(new Setting(
                 Setting.Kind.SAND,
-                requireNonNull(result == null ? density : result.amount(CalibratedSand.SAND_DENSITY)),
+                requireNonNull(calibrated == null ? sandDensity : calibrated.amount(CalibratedSand.SAND_DENSITY)),
                 poured,
-                result == null));
+                calibrated == null));
         if (givenCone != null) {
-            settings.add(new Setting(Setting.Kind.CONE, givenCone, poured, result == null));
+            settings.add(new Setting(Setting.Kind.CONE, givenCone, poured, calibrated == null));
         }
         return settings;
     }

@@ -7,6 +7,6 @@ import org.soilcheck.calc.units.Amount;
  * How the lot's tests are spread.
  *
  * @param untested the longest part with no test, in % of the lot; null where a chainage is not known
- * @param crowded a chainage that several locations give with no offset
+ * @param repeatedChainage a chainage that several locations give with no offset
  */
-public record Coverage(@Nullable Amount untested, @Nullable String crowded) {}
+public record Coverage(@Nullable Amount untested, @Nullable String repeatedChainage) {}

@@ -14,17 +14,17 @@ import org.soilcheck.intake.internal.meanings.Heading;
 import org.soilcheck.intake.internal.meanings.Words;
 
 /** Finds the labels and their values among the cells that no table has. What is left are notes. */
-final class LabelledValues {
+final class LabelValuePairs {
     private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{2,4}");
 
-    final List<LabelledValue> pairs = new ArrayList<>();
+    final List<LabelValuePair> pairs = new ArrayList<>();
     final List<CellValue> notes = new ArrayList<>();
     private final SheetScan scan;
 
     /** The title over each column, while its box lasts. */
     private final Map<Integer, String> titles = new HashMap<>();
 
-    LabelledValues(SheetScan scan) {
+    LabelValuePairs(SheetScan scan) {
         this.scan = scan;
     }
 
@@ -44,7 +44,7 @@ final class LabelledValues {
     private int take(List<CellValue> cells, int from) {
         CellValue cell = cells.get(from);
         if (SheetScan.isFigure(afterColon(cell)) && !SheetScan.isFigure(cell)) {
-            pairs.add(LabelledValue.unlabelled(afterColon(cell)));
+            pairs.add(LabelValuePair.unlabelled(afterColon(cell)));
             return from + 1;
         }
         if (SheetScan.isFigure(cell) || DATE.matcher(cell.text()).matches()) {
@@ -55,7 +55,7 @@ final class LabelledValues {
             if (numbering || !SheetScan.isFigure(cell)) {
                 scan.account.mark(cell.spot(), Fate.FURNITURE);
             } else {
-                pairs.add(LabelledValue.unlabelled(cell));
+                pairs.add(LabelValuePair.unlabelled(cell));
             }
             return from + 1;
         }
@@ -211,7 +211,7 @@ final class LabelledValues {
             scan.account.mark(value.spot(), Fate.FURNITURE);
             return;
         }
-        pairs.add(new LabelledValue(
+        pairs.add(new LabelValuePair(
                 scan.heading(
                         label.stream()
                                 .filter(cell -> !cell.text().matches("[:=]"))
@@ -229,7 +229,7 @@ final class LabelledValues {
     /** "After correction" is said of the label before it in its row. */
     private String qualified(CellValue label) {
         Set<String> concepts = Words.of(label.text()).concepts();
-        LabelledValue before = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
+        LabelValuePair before = pairs.isEmpty() ? null : pairs.get(pairs.size() - 1);
         return before != null
                         && Grid.row(before.spot()) == Grid.row(label.spot())
                         && concepts.contains("corrected")

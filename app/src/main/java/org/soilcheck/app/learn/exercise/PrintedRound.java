@@ -7,7 +7,7 @@ import org.soilcheck.app.report.html.Printable;
 import org.soilcheck.app.report.html.Templates;
 
 /** A round as a page to print, and its answer key. */
-public record Paper(Round round, int questions) {
+public record PrintedRound(Round round, int questions) {
     public String questionsHtml() {
         return page("train.paper", "train/paper");
     }

@@ -9,7 +9,7 @@ import org.soilcheck.calc.units.Amount;
  *
  * @param limits those of all its tests, superseded or not
  */
-public record TestedPlace(List<CountedTest> counted, List<Amount> limits) {
+public record LocationTests(List<CountedTest> counted, List<Amount> limits) {
     /** The first id of the sound tests that have this K. */
     public String testWith(Amount degree) {
         return counted.stream()

@@ -16,7 +16,7 @@ import org.soilcheck.engine.input.Intake;
 import org.soilcheck.intake.internal.account.Account;
 import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.blocks.CellValue;
-import org.soilcheck.intake.internal.blocks.LabelledValue;
+import org.soilcheck.intake.internal.blocks.LabelValuePair;
 import org.soilcheck.intake.internal.blocks.Table;
 import org.soilcheck.intake.internal.cells.Cell;
 import org.soilcheck.intake.internal.cells.Grid;
@@ -29,22 +29,23 @@ import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.general.Unread;
 
 /** Accounts for what no group of a sheet has: its other tables, its pairs and its notes. */
-final class SheetRest {
+final class UngroupedBlocks {
     /** Ours: this many figures that nothing explains are a block. */
     private static final int BLOCK = 4;
 
     private final SheetGroups sheet;
     private final List<TableGroup> groups;
-    private final AccountWriter marks;
+    private final AccountWriter writer;
     private final UnknownSeries unknown;
     private final Intake intake;
     private final Answers answers;
 
     /** With the groups of the whole file. */
-    SheetRest(SheetGroups sheet, List<TableGroup> groups, AccountWriter marks, UnknownSeries unknown, Intake intake) {
+    UngroupedBlocks(
+            SheetGroups sheet, List<TableGroup> groups, AccountWriter writer, UnknownSeries unknown, Intake intake) {
         this.sheet = sheet;
         this.groups = groups;
-        this.marks = marks;
+        this.writer = writer;
         this.unknown = unknown;
         this.intake = intake;
         answers = sheet.interpreter.answers();
@@ -64,12 +65,13 @@ final class SheetRest {
         List<TableGroup> held = sheet.groups.isEmpty() ? groups : sheet.groups;
         Map<Boolean, List<Series>> known =
                 said.stream().collect(Collectors.partitioningBy(pair -> pair.meaning != null));
-        Set<String> understood =
-                requireNonNull(known.get(true)).stream().map(SheetRest::key).collect(Collectors.toSet());
+        Set<String> understood = requireNonNull(known.get(true)).stream()
+                .map(UngroupedBlocks::key)
+                .collect(Collectors.toSet());
         requireNonNull(known.get(true))
                 .forEach(pair -> pair.filled()
-                        .filter(cell -> !marks.accountOf(pair).isSettled(cell.spot()))
-                        .forEach(cell -> marks.accountOf(pair).mark(cell.spot(), Fate.WORKING)));
+                        .filter(cell -> !writer.accountOf(pair).isSettled(cell.spot()))
+                        .forEach(cell -> writer.accountOf(pair).mark(cell.spot(), Fate.WORKING)));
         Set<String> seen = new HashSet<>(understood);
         List<Series> open = (said.isEmpty() ? sheet.constants : requireNonNull(known.get(false)))
                 .stream()
@@ -93,7 +95,7 @@ final class SheetRest {
             List<Series> pairs = sheet.constants.stream()
                     .map(pair -> sheet.interpreter.read(type, pair))
                     .toList();
-            marks.block(
+            writer.block(
                     figures.get(0).grid.place(figures.get(0).spot),
                     Phrase.of("intake.unread-figures")
                             .with("count", figures.size())
@@ -110,7 +112,7 @@ final class SheetRest {
                     || (pair.kind() != Meanings.Values.FIGURES
                             && (groups.isEmpty()
                                     || Words.of(pair.heading.text()).equals(Words.of(""))))) {
-                marks.mark(pair, Fate.FURNITURE, null, List.of());
+                writer.mark(pair, Fate.FURNITURE, null, List.of());
             } else {
                 unknown.explain(
                         pair,
@@ -147,7 +149,7 @@ final class SheetRest {
         boolean remarks = false;
         // A label's words may state what its note would.
         Stream<CellValue> words = sheet.sheet.pairs().stream()
-                .map(LabelledValue::value)
+                .map(LabelValuePair::value)
                 .filter(value -> value.cell().isText()
                         && value.grid().at(value.spot()).text().equals(value.text())
                         && ValuesInText.givesAMass(value.text()));
@@ -187,17 +189,17 @@ final class SheetRest {
                 .map(group -> group.type)
                 .distinct()
                 .anyMatch(own -> repeats.isRepeated(own, sheet.interpreter.read(own, table)))) {
-            lines.forEach(series -> marks.mark(series, Fate.WORKING, null, List.of()));
+            lines.forEach(series -> writer.mark(series, Fate.WORKING, null, List.of()));
         } else if (answers.ignoresAll()
                 || answers.ignores(table.range())
                 || (lines.stream().allMatch(series -> series.setAside || series.kind() != Meanings.Values.FIGURES)
                         && lines.stream().anyMatch(series -> series.setAside))) {
-            lines.forEach(series -> marks.mark(series, Fate.SET_ASIDE, type, List.of()));
+            lines.forEach(series -> writer.mark(series, Fate.SET_ASIDE, type, List.of()));
             Phrase message = Phrase.of("intake.set-aside").with("heading", table.range());
             intake.answered(table.grid().place(Grid.spot(table.top(), table.left())), message);
             AccountWriter.hold(sheet.groups, new Unread(Unread.Kind.SET_ASIDE, "", null, message));
         } else {
-            lines.forEach(series -> marks.mark(
+            lines.forEach(series -> writer.mark(
                     series,
                     Fate.UNREAD,
                     type,
@@ -211,7 +213,7 @@ final class SheetRest {
             Phrase message = Phrase.of("intake.unread-table")
                     .with("range", table.range())
                     .with("like", UnreadMessages.resemblance(type, lines, terms));
-            marks.block(table.grid().place(Grid.spot(table.top(), table.left())), message);
+            writer.block(table.grid().place(Grid.spot(table.top(), table.left())), message);
             // Constants, tins or stones in it may be those of tests that were read.
             boolean constants = lines.stream()
                     .anyMatch(series ->
@@ -233,7 +235,7 @@ final class SheetRest {
                 Arrays.stream(left).forEach(spot -> account.mark(spot, Fate.SET_ASIDE));
                 intake.answered(first.place(), Phrase.of("intake.set-aside").with("heading", first.address()));
             } else {
-                marks.block(first.place(), message);
+                writer.block(first.place(), message);
                 AccountWriter.hold(sheet.groups, new Unread(Unread.Kind.FIGURE, "", null, message));
             }
         } else {
@@ -249,7 +251,7 @@ final class SheetRest {
                         .toList();
         List<CellValue> words = Stream.concat(
                         sheet.sheet.notes().stream(),
-                        sheet.sheet.pairs().stream().map(LabelledValue::value))
+                        sheet.sheet.pairs().stream().map(LabelValuePair::value))
                 .filter(cell ->
                         cell.cell().isText() && !answers.ignoresAll() && !answers.ignores(Grid.address(cell.spot())))
                 .toList();

@@ -9,9 +9,9 @@ import org.soilcheck.intake.internal.meanings.Heading;
  * @param spot the label's
  * @param inText it was found in running text, and so counts for less than a cell of its own
  */
-public record LabelledValue(Heading heading, int spot, CellValue value, boolean inText) {
+public record LabelValuePair(Heading heading, int spot, CellValue value, boolean inText) {
     /** A figure with no label goes by its address. */
-    static LabelledValue unlabelled(CellValue value) {
-        return new LabelledValue(Heading.of(Grid.address(value.spot())), value.spot(), value, false);
+    static LabelValuePair unlabelled(CellValue value) {
+        return new LabelValuePair(Heading.of(Grid.address(value.spot())), value.spot(), value, false);
     }
 }

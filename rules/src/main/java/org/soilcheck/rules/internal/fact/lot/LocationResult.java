@@ -3,7 +3,7 @@ package org.soilcheck.rules.internal.fact.lot;
 import org.soilcheck.calc.units.Amount;
 
 /** A tested place: its lowest K that is not superseded, the test that gave it, and the limit there. */
-public record Location(String test, Amount degree, Amount limit) {
+public record LocationResult(String test, Amount degree, Amount limit) {
 
     public Amount shortfall() {
         return limit.minus(degree);

@@ -17,7 +17,7 @@ import org.soilcheck.engine.result.Worked;
 import org.soilcheck.rules.Limits;
 
 /** What the other records of a run add to a test's sheet. */
-final class Referrers {
+final class RelatedResults {
     private final Map<String, List<Drawing.Dot>> fieldTests = new HashMap<>();
     private final Map<String, Set<Amount>> sieves = new HashMap<>();
 
