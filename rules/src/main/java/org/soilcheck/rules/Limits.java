@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
@@ -27,10 +28,11 @@ public final class Limits {
     private record Row(
             @Nullable Amount upTo,
             @Nullable Limit limit,
-            @Nullable Amount value) {}
+            @Nullable Amount value,
+            @Nullable String reading) {}
 
     private static final Map<Choice, Limits> CHOSEN = new ConcurrentHashMap<>();
-    private static final Row NONE = new Row(null, null, null);
+    private static final Row NONE = new Row(null, null, null, null);
 
     private final Provisions provisions;
     private final Map<String, List<Row>> rows;
@@ -53,7 +55,7 @@ public final class Limits {
     /** The same, with a contract's upper limit laid over one of them. */
     public Limits withMax(String key, Amount max) {
         Map<String, List<Row>> changed = new HashMap<>(rows);
-        changed.put(key, List.of(new Row(null, Limit.atMost(max), null)));
+        changed.put(key, List.of(new Row(null, Limit.atMost(max), null, null)));
         return new Limits(provisions, changed);
     }
 
@@ -111,6 +113,18 @@ public final class Limits {
         return table == null ? null : table.get(table.size() - 1).upTo();
     }
 
+    /** The readings on which the limits of a rule rest, for this record. */
+    public List<String> readings(String rule) {
+        Set<String> readings = new TreeSet<>();
+        rows.forEach((key, table) -> {
+            String reading = table.get(0).reading();
+            if (reading != null && (key.equals(rule) || key.startsWith(rule + "/"))) {
+                readings.add(reading);
+            }
+        });
+        return List.copyOf(readings);
+    }
+
     private Row first(String key) {
         List<Row> table = rows.get(key);
         return table == null ? NONE : table.get(0);
@@ -139,7 +153,10 @@ public final class Limits {
 
     private static Row typed(LimitRow row) {
         return new Row(
-                row.upTo() == null ? null : new Amount(row.upTo(), Unit.MM), bounds(row), amount(row.value(), row));
+                row.upTo() == null ? null : new Amount(row.upTo(), Unit.MM),
+                bounds(row),
+                amount(row.value(), row),
+                row.reading());
     }
 
     private static @Nullable Amount amount(@Nullable BigDecimal value, LimitRow row) {

@@ -8,9 +8,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A set of rules: the product's own, and any that a project adds. */
@@ -55,16 +57,38 @@ public final class Catalogue {
         return requireNonNull(byId.get(id), id);
     }
 
+    /** A rule has the types and the citation of the first edition that states it, and the readings of all. */
     private static Collection<Rule> stated() {
         Map<String, Rule> rules = new LinkedHashMap<>();
         for (Edition edition : Editions.all()) {
             for (Provision provision : edition.rules()) {
-                List<String> readings = requireNonNullElse(provision.readings(), List.of());
-                rules.putIfAbsent(
+                Rule first = rules.computeIfAbsent(
                         provision.id(),
-                        new Rule(provision.id(), provision.recordTypes(), edition.cite(provision), readings, Map.of()));
+                        id -> new Rule(id, types(provision), edition.cite(provision), List.of(), Map.of()));
+                Set<String> readings = new LinkedHashSet<>(first.readings());
+                readings.addAll(requireNonNullElse(provision.readings(), List.of()));
+                for (LimitRow row : provision.rows()) {
+                    if (row.reading() != null) {
+                        readings.add(row.reading());
+                    }
+                }
+                rules.put(
+                        first.id(),
+                        new Rule(first.id(), first.types(), first.citation(), List.copyOf(readings), Map.of()));
             }
         }
         return rules.values();
+    }
+
+    private static List<String> types(Provision provision) {
+        List<String> types = new ArrayList<>();
+        for (String type : provision.recordTypes()) {
+            if (type.equals("field-test")) {
+                Editions.all().forEach(edition -> types.addAll(edition.fieldTests()));
+            } else {
+                types.add(type);
+            }
+        }
+        return List.copyOf(types);
     }
 }

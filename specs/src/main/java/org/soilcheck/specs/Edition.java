@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param precisionFor the record types for which it states repeatability
  * @param formulas the clause of each quantity
  * @param formulaReadings the misprints that touch a quantity's formula
+ * @param fieldTests the record types that it adds to those for which a rule's {@code field-test} stands
+ * @param inPart only some of its clauses were read, so what it does not state here may yet be in it
+ * @param sameMethods for each of its methods that has one, the method of TCVN 12790 with the same effort, sieve and mould
+ * @param defaultMethod the method of a test that names none
  */
 public record Edition(
         String id,
@@ -24,7 +28,35 @@ public record Edition(
         List<String> precisionFor,
         List<Provision> rules,
         Map<String, String> formulas,
-        Map<String, String> formulaReadings) {
+        Map<String, String> formulaReadings,
+        List<String> fieldTests,
+        boolean inPart,
+        Map<String, String> sameMethods,
+        @Nullable String defaultMethod) {
+
+    public Edition(
+            String id,
+            String name,
+            @Nullable String limitsFrom,
+            List<String> methods,
+            List<String> precisionFor,
+            List<Provision> rules,
+            Map<String, String> formulas,
+            Map<String, String> formulaReadings) {
+        this(
+                id,
+                name,
+                limitsFrom,
+                methods,
+                precisionFor,
+                rules,
+                formulas,
+                formulaReadings,
+                List.of(),
+                false,
+                Map.of(),
+                null);
+    }
 
     public Optional<Provision> provision(String rule) {
         return rules.stream().filter(provision -> provision.id().equals(rule)).findFirst();
@@ -33,7 +65,7 @@ public record Edition(
     public Citation cite(Provision provision) {
         Citation.Basis basis = requireNonNullElse(provision.basis(), Citation.Basis.STANDARD);
         return basis == Citation.Basis.STANDARD
-                ? new Citation(basis, name, provision.clause())
+                ? new Citation(basis, requireNonNullElse(provision.standard(), name), provision.clause())
                 : new Citation(basis, null, null);
     }
 

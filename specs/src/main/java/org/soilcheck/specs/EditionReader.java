@@ -26,7 +26,11 @@ final class EditionReader {
                 requireNonNullElse(list(json, "precisionFor", JsonNode::asText), List.of()),
                 requireNonNull(list(json, "rules", EditionReader::provision)),
                 map(json.path("formulas")),
-                map(json.path("formulaReadings")));
+                map(json.path("formulaReadings")),
+                requireNonNullElse(list(json, "fieldTests", JsonNode::asText), List.of()),
+                json.path("inPart").asBoolean(),
+                map(json.path("sameMethods")),
+                text(json, "defaultMethod"));
     }
 
     private static Provision provision(JsonNode json) {
@@ -37,7 +41,8 @@ final class EditionReader {
                 text(json, "clause"),
                 basis == null ? null : Citation.Basis.valueOf(basis.toUpperCase(Locale.ROOT)),
                 list(json, "limits", EditionReader::row),
-                list(json, "readings", JsonNode::asText));
+                list(json, "readings", JsonNode::asText),
+                text(json, "standard"));
     }
 
     private static LimitRow row(JsonNode json) {
@@ -51,7 +56,8 @@ final class EditionReader {
                 number(json, "nominal"),
                 number(json, "tolerance"),
                 number(json, "value"),
-                text(json, "unit"));
+                text(json, "unit"),
+                text(json, "reading"));
     }
 
     private static @Nullable String text(JsonNode json, String name) {

@@ -18,6 +18,10 @@ public final class Editions {
     public static final String TCN_333 = "22tcn333-06";
     public static final String TCVN_12790 = "tcvn12790-2020";
     public static final String OTHER_COMPACTION = "other-compaction";
+    public static final String T_99 = "aashto-t99";
+    public static final String T_180 = "aashto-t180";
+    public static final String D698 = "astm-d698";
+    public static final String D1557 = "astm-d1557";
     public static final String T_191 = "aashto-t191-14";
     public static final String D5030 = "astm-d5030";
     public static final String D2166 = "astm-d2166-00";
@@ -31,7 +35,8 @@ public final class Editions {
 
     static {
         CRC32 checksum = new CRC32();
-        for (String id : List.of(TCN_333, TCVN_12790, OTHER_COMPACTION, T_191, D5030, D2166, T_92, GENERAL)) {
+        for (String id : List.of(
+                TCN_333, TCVN_12790, OTHER_COMPACTION, T_99, T_180, D698, D1557, T_191, D5030, D2166, T_92, GENERAL)) {
             ALL.put(id, load(id, checksum));
         }
         VERSION = HexFormat.of().toHexDigits((int) checksum.getValue());

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param upTo the largest particle size that the row covers, in mm
  * @param below an upper bound that is itself outside the limit
  * @param value a figure that is used rather than enforced, such as a default
+ * @param reading what every finding under this row must say of where its figure comes from
  */
 public record LimitRow(
         @Nullable String part,
@@ -27,7 +28,22 @@ public record LimitRow(
         @Nullable BigDecimal nominal,
         @Nullable BigDecimal tolerance,
         @Nullable BigDecimal value,
-        @Nullable String unit) {
+        @Nullable String unit,
+        @Nullable String reading) {
+
+    public LimitRow(
+            @Nullable String part,
+            @Nullable String when,
+            @Nullable BigDecimal upTo,
+            @Nullable BigDecimal min,
+            @Nullable BigDecimal max,
+            @Nullable BigDecimal below,
+            @Nullable BigDecimal nominal,
+            @Nullable BigDecimal tolerance,
+            @Nullable BigDecimal value,
+            @Nullable String unit) {
+        this(part, when, upTo, min, max, below, nominal, tolerance, value, unit, null);
+    }
 
     public boolean holdsFor(Set<String> conditions) {
         return when == null

@@ -108,7 +108,7 @@ public record Compaction(
 
     @Override
     public void crossCheck(Contradictions found) {
-        found.absentIf(method == null && standard != CompactionStandard.OTHER, "method", "method-needed");
+
         boolean weighed = points.stream().anyMatch(point -> point.mouldAndSoil() != null);
         found.absentIf(weighed && mouldMass == null, "mouldMass", "mould-needed");
         found.absentIf(

@@ -1,9 +1,10 @@
 package org.soilcheck.calc.compaction;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Coded;
 
-/** The effort (I or II), and the mould and sieve (A to D). */
+/** The effort (I or II), and the mould and sieve (A to D). Under AASHTO and ASTM the letter stands alone. */
 public enum CompactionMethod implements Coded {
     I_A,
     I_B,
@@ -12,7 +13,11 @@ public enum CompactionMethod implements Coded {
     II_A,
     II_B,
     II_C,
-    II_D;
+    II_D,
+    A,
+    B,
+    C,
+    D;
 
     @Override
     public String code() {
@@ -22,5 +27,10 @@ public enum CompactionMethod implements Coded {
     /** The two halves of the name, by which the standards' tables are entered. */
     public List<String> parts() {
         return List.of(name().split("_", -1));
+    }
+
+    /** Null for a letter alone, whose effort only its standard tells. */
+    public @Nullable String effort() {
+        return parts().size() == 1 ? null : parts().get(0);
     }
 }

@@ -44,6 +44,19 @@ public record CompactionPoints(
         return Amount.percent(BigDecimal.valueOf(step)).rounded(1);
     }
 
+    /** The widest step of moisture between two points; null with no curve. */
+    public @Nullable Amount widestStep() {
+        if (curve == null) {
+            return null;
+        }
+        List<CompactionCurve.Spot> knots = curve.knots();
+        double step = 0;
+        for (int i = 1; i < knots.size(); i++) {
+            step = Math.max(step, knots.get(i).moisture() - knots.get(i - 1).moisture());
+        }
+        return Amount.percent(BigDecimal.valueOf(step)).rounded(1);
+    }
+
     /** The most that a point lies below both its neighbours, which is zero in a smooth curve; null with no curve. */
     public @Nullable Amount deepestDip() {
         if (curve == null) {

@@ -7,7 +7,11 @@ import org.soilcheck.calc.form.Coded;
 public enum CompactionStandard implements Coded {
     TCN_333("22TCN333-06"),
     TCVN_12790("TCVN12790:2020"),
-    OTHER("other");
+    OTHER("other"),
+    T_99("AASHTO T99"),
+    T_180("AASHTO T180"),
+    D698("ASTM D698"),
+    D1557("ASTM D1557");
 
     private final String code;
 

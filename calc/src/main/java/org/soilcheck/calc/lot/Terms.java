@@ -73,6 +73,8 @@ public record Terms(
         only(found, pwlRule, "pwlRule", AcceptanceMethod.PWL);
         only(found, pay, "pay", AcceptanceMethod.PWL);
         found.impossibleIf(
+                compactionMethod != null && compactionMethod.effort() == null, "compactionMethod", "method-effort");
+        found.impossibleIf(
                 minPwl != null && minPwl.value().compareTo(BigDecimal.ONE) <= 0, "minPwl", "ratio-for-percent");
         found.impossibleIf(
                 pay != null && pay.stream().map(PayBand::fromPwl).distinct().count() < pay.size(),

@@ -88,7 +88,7 @@ class CompactionCalculatorTest {
     @Test
     void refusesContradictions() {
         assertThat(contradictions(TEST)).isEmpty();
-        assertThat(contradictions(change(TEST, "method", null))).containsExactly("method: absent.method-needed");
+
         assertThat(contradictions(change(TEST, "method", null, "standard", CompactionStandard.OTHER)))
                 .isEmpty();
         assertThat(contradictions(change(TEST, "mouldMass", null, "mouldVolume", null)))

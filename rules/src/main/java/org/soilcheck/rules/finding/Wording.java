@@ -78,7 +78,7 @@ public record Wording(Language language) {
     /** As "AASHTO T 191-14, 3.3"; or it says that the rule is ours, or the contract's. */
     public String citation(Citation citation) {
         return switch (citation.basis()) {
-            case STANDARD -> citation.standard() + ", " + clause(requireNonNull(citation.clause()));
+            case STANDARD -> citation.standard() + (citation.clause() == null ? "" : ", " + clause(citation.clause()));
             case OURS -> say("basis.ours");
             case CONTRACT ->
                 citation.clause() == null ? say("basis.contract") : say("basis.contract") + ", " + citation.clause();

@@ -61,7 +61,7 @@ final class CompactionSheets {
                 new Scenario(
                         "compaction.wet-side-points",
                         Topic.TCN333,
-                        example -> fine(example, example.either(BOTH_SIDES, List.of(-6.5, -4.5, -2.5, -0.9, 3.8)))
+                        example -> fine(example, example.either(BOTH_SIDES, List.of(-6.5, -4.5, -2.5, -0.9, 2.8)))
                                 .put("standard", CompactionStandard.TCVN_12790.code())),
                 Scenario.planted(
                         "oversize.limit",
@@ -98,6 +98,21 @@ final class CompactionSheets {
                                 1.75,
                                 13,
                                 example.either(BOTH_SIDES, List.of(-4.0, -2.0, 0.0, 6.0, 8.0)))),
+                new Scenario(
+                        "compaction.moisture-steps",
+                        Topic.TCN333,
+                        example -> fine(example, example.either(BOTH_SIDES, List.of(-6.8, -2.0, 0.0, 2.0, 4.0)))
+                                .put("standard", CompactionStandard.TCVN_12790.code())),
+                new Scenario(
+                        "compaction.fresh-soil",
+                        Topic.TCN333,
+                        example -> underAstm(example).put("reusedSample", example.faulty())),
+                new Scenario(
+                        "compaction.mould-kind",
+                        Topic.TCN333,
+                        example -> underAstm(example)
+                                .put("method", example.either("A", "C"))
+                                .put("blowsPerLayer", example.either(25, 56))),
                 new Scenario(
                         "compaction.named-method",
                         null,
@@ -175,6 +190,13 @@ final class CompactionSheets {
                 .put("moisture", read(example.between(1, 2), 1))
                 .put("bulkGravity", read(example.between(2.58, 2.7), 2));
         return test;
+    }
+
+    private static ObjectNode underAstm(ExampleBuilder example) {
+        double peak = example.between(1.68, 1.88);
+        return test(example, "I-A", peak, optimum(peak), BOTH_SIDES)
+                .put("standard", CompactionStandard.D698.code())
+                .put("method", "A");
     }
 
     /** Soils peak at about four fifths of saturation. */

@@ -21,12 +21,26 @@ import org.soilcheck.specs.text.Language;
 /** Finds rules by id, by family, or by a clause as people type it: {@code T191 3.3}, {@code D2166 §6.1}. */
 public final class RuleIndex {
     private static final Map<String, String> DESIGNATIONS = Map.of(
-            Editions.TCN_333, "(22\\W*)?tcn\\W*333(\\s*[-:]\\s*(20)?06)?",
-            Editions.TCVN_12790, "tcvn\\W*12790(\\s*[-:]\\s*2020)?",
-            Editions.T_191, "(aashto\\W*)?t\\W*191(-14)?",
-            Editions.D5030, "(astm\\W*)?d\\W*5030",
-            Editions.D2166, "(astm\\W*)?d\\W*2166(-00)?",
-            Editions.T_92, "(aashto\\W*)?t\\W*92(-97)?");
+            Editions.TCN_333,
+            "(22\\W*)?tcn\\W*333(\\s*[-:]\\s*(20)?06)?",
+            Editions.TCVN_12790,
+            "tcvn\\W*12790(\\s*[-:]\\s*2020)?",
+            Editions.T_99,
+            "(aashto\\W*)?t\\W*99",
+            Editions.T_180,
+            "(aashto\\W*)?t\\W*180(-21)?",
+            Editions.D698,
+            "(astm\\W*)?d\\W*698",
+            Editions.D1557,
+            "(astm\\W*)?d\\W*1557",
+            Editions.T_191,
+            "(aashto\\W*)?t\\W*191(-14)?",
+            Editions.D5030,
+            "(astm\\W*)?d\\W*5030",
+            Editions.D2166,
+            "(astm\\W*)?d\\W*2166(-00)?",
+            Editions.T_92,
+            "(aashto\\W*)?t\\W*92(-97)?");
     private static final Pattern PLACE =
             Pattern.compile("(?:(table|bang|note|ghi chu)s?\\s*)?\\b([a-c]?\\.?\\d+(?:\\.\\d+)*|[a-c])\\b");
     private static final int MOST_SUGGESTIONS = 8;

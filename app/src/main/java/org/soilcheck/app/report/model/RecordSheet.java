@@ -14,6 +14,7 @@ import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Worked;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Edition;
 import org.soilcheck.specs.Editions;
@@ -47,7 +48,7 @@ public record RecordSheet(
                 line,
                 worked == null || !(worked.record() instanceof SoilTest)
                         ? ""
-                        : standard(worked.provisions().main()),
+                        : standard(worked.provisions().main(), wording),
                 result.source().toString(),
                 readings,
                 termsElsewhere && lot.terms() != null ? Readings.of(lot.terms(), wording) : Readings.NONE,
@@ -83,7 +84,10 @@ public record RecordSheet(
                 .collect(Collectors.joining("; "));
     }
 
-    private static String standard(Edition edition) {
+    private static String standard(Edition edition, Wording wording) {
+        if (edition.inPart()) {
+            return wording.say(Phrase.of("reason.held-in-part").with("standard", edition.name()));
+        }
         return edition.id().equals(Editions.OTHER_COMPACTION) ? "" : edition.name();
     }
 }

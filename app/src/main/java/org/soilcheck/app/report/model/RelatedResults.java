@@ -12,6 +12,7 @@ import org.soilcheck.calc.compaction.Compaction;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.gravity.Gravity;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.engine.internal.method.compaction.MethodInEdition;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Worked;
 import org.soilcheck.rules.Limits;
@@ -33,13 +34,17 @@ final class RelatedResults {
             DensityPlots.fieldDot(result)
                     .ifPresent(fieldTests.computeIfAbsent(reference, any -> new ArrayList<>())::add);
         }
-        if (worked.record() instanceof Compaction test && test.method() != null && test.oversize() != null) {
+        if (worked.record() instanceof Compaction test && test.oversize() != null) {
             Gravity gravity = test.oversize().bulkGravity();
             Amount sieve = Limits.of(
                             List.of(worked.provisions().main().id()),
-                            Set.copyOf(test.method().parts()))
+                            Set.copyOf(MethodInEdition.of(test.standard(), test.method())
+                                    .conditions()))
                     .value("oversize.correction/sieve");
-            if (gravity != null && gravity.id() != null && sieve != null) {
+            if (gravity != null
+                    && gravity.id() != null
+                    && sieve != null
+                    && (test.method() != null || worked.provisions().main().inPart())) {
                 sieves.computeIfAbsent(gravity.id(), any -> new TreeSet<>()).add(sieve);
             }
         }

@@ -1,7 +1,5 @@
 package org.soilcheck.app.report.template;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,8 +15,6 @@ import org.soilcheck.specs.Examples;
 
 /** The example records of a template: sound ones, with all that they name, so that it checks cleanly as it is. */
 public final class TemplateRecords {
-    private static final List<String> SOUND = List.of(
-            "PR-1", "BG-1", "SAND-1", "SC-1", "WR-1", "UC-1", "SL-1", "SL-1-2", "L1", "K95-EMBANKMENT", "CONTRACT");
 
     private TemplateRecords() {}
 
@@ -27,13 +23,14 @@ public final class TemplateRecords {
         Map<String, JsonNode> examples = new LinkedHashMap<>();
         Examples.records(Examples.ALL)
                 .forEach(record -> examples.put(record.path("id").asText(), record));
-        Deque<String> wanted = new ArrayDeque<>(SOUND.stream()
-                .filter(id -> type == null
-                        || requireNonNull(examples.get(id))
-                                .path("type")
-                                .asText()
-                                .equals(type.code()))
-                .toList());
+        // The first example of each type is a sound one.
+        Deque<String> wanted = new ArrayDeque<>();
+        for (RecordType each : type == null ? RecordType.ALL : List.of(type)) {
+            examples.values().stream()
+                    .filter(record -> record.path("type").asText().equals(each.code()))
+                    .findFirst()
+                    .ifPresent(record -> wanted.add(record.path("id").asText()));
+        }
         if (type != null && !type.isJudged()) {
             wanted.add("L1");
         }

@@ -69,6 +69,14 @@ public final class TextReport {
     public static String result(Result result, ReportOptions options) {
         TextReport report = new TextReport(options);
         report.heading(result);
+        if (result.worked() != null && result.worked().provisions().main().inPart()) {
+            report.line(
+                    "  ",
+                    report.wording.say(Phrase.of("reason.held-in-part")
+                            .with(
+                                    "standard",
+                                    result.worked().provisions().main().name())));
+        }
         result.raised().forEach(report::finding);
         if (result.detail() instanceof Detail.OfLot lot && (options.all() || result.verdict() != Verdict.ACCEPTED)) {
             report.tests(lot);

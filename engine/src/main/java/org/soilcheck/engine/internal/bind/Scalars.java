@@ -104,7 +104,10 @@ final class Scalars {
                 .findFirst()
                 .orElseThrow(() -> new BadValue(
                         Fault.INVALID,
-                        Fault.cause("not-a-choice")
+                        Spelling.unknown(
+                                        "not-a-choice",
+                                        typed,
+                                        options.stream().map(Coded::code).toList())
                                 .with(
                                         "choices",
                                         options.stream().map(Coded::code).collect(Collectors.joining(", ")))));

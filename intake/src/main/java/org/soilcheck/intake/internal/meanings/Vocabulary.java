@@ -53,7 +53,7 @@ public final class Vocabulary {
             if (column.name()
                             .matches(
                                     "(reference|reported|(points\\.)?moisture|points|readings|trials|requirement)\\.\\w+")
-                    && !column.name().equals("reference.method")) {
+                    && !column.name().matches("reference\\.(method|standard)")) {
                 learn(column.path().get(column.path().size() - 1), column);
                 Arrays.stream(Language.values())
                         .forEach(language -> learn(

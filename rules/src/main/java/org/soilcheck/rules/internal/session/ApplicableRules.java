@@ -9,8 +9,10 @@ import org.soilcheck.calc.contract.Relevel;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.Citation;
+import org.soilcheck.specs.Edition;
 import org.soilcheck.specs.Rule;
 
 /** The rules that apply to one type of record, with the citation and level that its editions and the contract give each. */
@@ -19,12 +21,21 @@ final class ApplicableRules {
      * One rule.
      *
      * @param citation null if none of the record's editions states the rule
+     * @param unread the edition whose unread clauses may state it; null if it is stated, or the edition is held whole
+     * @param notes what to say wherever it is decided
      */
     record Item(
             Rule rule,
             @Nullable Citation citation,
             @Nullable Relevel relevel,
-            boolean acceptance) {
+            boolean acceptance,
+            @Nullable Edition unread,
+            List<Phrase> notes) {
+        /** Its outcome until a branch speaks. */
+        Outcome atFirst() {
+            return level(unread == null ? Outcome.NOT_APPLICABLE : Outcome.NOT_CHECKED);
+        }
+
         Outcome level(Outcome outcome) {
             if (relevel == null) {
                 return outcome;
@@ -54,23 +65,32 @@ final class ApplicableRules {
 
     ApplicableRules(List<Rule> rules, Limits limits, Contract contract) {
         this.limits = limits;
-        items = rules.stream()
-                .map(rule -> new Item(
-                        rule,
-                        rule.citation().basis() == Citation.Basis.PROJECT
-                                ? rule.citation()
-                                : limits.provisions().citation(rule.id()),
-                        contract.relevelled()
-                                .getOrDefault(
-                                        rule.id(),
-                                        contract.relevelled().get(SPLIT_FROM.getOrDefault(rule.id(), rule.id()))),
-                        rule.family().equals("acceptance")))
-                .toList();
+        items = rules.stream().map(rule -> item(rule, contract)).toList();
     }
 
     Key key(String key) {
         Key known = keys.get(key);
         return known != null ? known : keys.computeIfAbsent(key, this::resolve);
+    }
+
+    private Item item(Rule rule, Contract contract) {
+        Citation citation = rule.citation().basis() == Citation.Basis.PROJECT
+                ? rule.citation()
+                : limits.provisions().citation(rule.id());
+        Edition main = limits.provisions().main();
+        boolean mayBeStated = citation == null
+                && main.inPart()
+                && rule.citation().basis() == Citation.Basis.STANDARD
+                && !rule.family().equals("comparison");
+        return new Item(
+                rule,
+                citation,
+                contract.relevelled()
+                        .getOrDefault(
+                                rule.id(), contract.relevelled().get(SPLIT_FROM.getOrDefault(rule.id(), rule.id()))),
+                rule.family().equals("acceptance"),
+                mayBeStated ? main : null,
+                limits.readings(rule.id()).stream().map(Findings::reading).toList());
     }
 
     private Key resolve(String key) {

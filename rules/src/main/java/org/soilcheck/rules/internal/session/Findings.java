@@ -75,6 +75,13 @@ public final class Findings {
                 .saying(Phrase.of("reason.absent").with("field", field).with("label", Phrase.of("field." + field)));
     }
 
+    /** Not checked, because the clause that would limit a field was not read. */
+    public void notHeld(String rule, String field) {
+        notChecked(rule)
+                .about(field)
+                .saying(Phrase.of("reason.limit-not-held").with("label", Phrase.of("field." + field)));
+    }
+
     /** Not checked, so that one fault gives one finding. */
     public void skipBecauseOf(String rule, String because) {
         notChecked(rule).saying(Phrase.of("reason.stands-down").with("rule", because));
@@ -87,7 +94,11 @@ public final class Findings {
 
     /** Says that the outcome rests on how an unclear clause is read. */
     public void reading(String rule, String reading) {
-        note(rule, Phrase.of("reason.reading").with("reading", Phrase.of("reading." + reading + ".read")));
+        note(rule, reading(reading));
+    }
+
+    static Phrase reading(String id) {
+        return Phrase.of("reason.reading").with("reading", Phrase.of("reading." + id + ".read"));
     }
 
     private Observation add(String key, Outcome outcome, @Nullable Amount measured) {

@@ -39,7 +39,7 @@ final class FindingsMerger {
     FindingsMerger(ApplicableRules applicable, Observations recorded, Map<String, Waiver> waivers) {
         this.waivers = waivers;
         outcomes = new Outcome[applicable.items.size()];
-        Arrays.fill(outcomes, Outcome.NOT_APPLICABLE);
+        Arrays.setAll(outcomes, index -> applicable.items.get(index).atFirst());
         this.applicable = applicable;
         this.recorded = recorded;
     }
@@ -70,10 +70,12 @@ final class FindingsMerger {
         List<Finding> findings = new ArrayList<>(byRule.size());
         for (int index = 0; index < byRule.size(); index++) {
             ApplicableRules.Item item = applicable.items.get(index);
-            Citation citation = requireNonNullElse(item.citation(), item.rule().citation());
+            Citation citation = item.unread() != null
+                    ? new Citation(Citation.Basis.STANDARD, item.unread().name(), null)
+                    : requireNonNullElse(item.citation(), item.rule().citation());
             findings.add(merge(
                     item,
-                    byRule.get(index).isEmpty() ? List.of(notApplicable(item)) : byRule.get(index),
+                    byRule.get(index).isEmpty() ? List.of(unspoken(item)) : byRule.get(index),
                     citation.basis() == Citation.Basis.CONTRACT ? Citation.contract(contractClause) : citation));
         }
         return findings;
@@ -93,9 +95,14 @@ final class FindingsMerger {
                 : item.level(observation.outcome());
     }
 
-    private static Observation notApplicable(ApplicableRules.Item item) {
+    private static Observation unspoken(ApplicableRules.Item item) {
         if (item.citation() != null && item.citation().basis() != Citation.Basis.PROJECT) {
             throw new IllegalStateException("No branch of " + item.rule().id() + " decided");
+        }
+        if (item.unread() != null) {
+            return new Observation(item.rule(), null, Outcome.NOT_CHECKED, null, null)
+                    .saying(Phrase.of("reason.not-held")
+                            .with("standard", item.unread().name()));
         }
         return new Observation(item.rule(), null, Outcome.NOT_APPLICABLE, null, null)
                 .saying(Phrase.of(item.citation() == null ? "reason.not-stated" : "reason.not-fired"));
@@ -117,6 +124,9 @@ final class FindingsMerger {
             notes = observations.get(i).outcome() == Outcome.NOT_CHECKED
                     ? appended(notes, observations.get(i).sentence())
                     : notes;
+        }
+        for (int i = 0; i < item.notes().size() && (outcome == Outcome.PASS || original.isRaised()); i++) {
+            notes = appended(notes, item.notes().get(i));
         }
         if (citation.basis() == Citation.Basis.OURS && deciding.get(0).limit() != null) {
             notes = appended(notes, OURS);

@@ -15,7 +15,8 @@ import org.soilcheck.rules.internal.session.Evaluation;
 record BulkGravityAssessment(BulkGravity test) implements Assessment {
     @Override
     public Limits limits() {
-        return Limits.of(List.of(CompactionEditions.of(test.standard())), Set.of());
+        return Limits.of(
+                List.of(MethodInEdition.of(test.standard(), null).edition().id()), Set.of());
     }
 
     @Override

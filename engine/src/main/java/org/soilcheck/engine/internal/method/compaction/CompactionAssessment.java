@@ -23,6 +23,7 @@ import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.internal.fact.compaction.Mould;
 import org.soilcheck.rules.internal.fact.compaction.NamedMethod;
 import org.soilcheck.rules.internal.fact.compaction.WetSide;
 import org.soilcheck.rules.internal.fact.oversize.OversizeCase;
@@ -34,20 +35,21 @@ import org.soilcheck.rules.internal.session.Evaluation;
 final class CompactionAssessment implements Assessment {
     private final Compaction test;
     private final RunContext context;
+    private final MethodInEdition method;
     private final Limits limits;
 
     CompactionAssessment(Compaction test, RunContext context) {
         this.test = test;
         this.context = context;
-        Set<String> conditions =
-                new HashSet<>(test.method() == null ? List.of() : test.method().parts());
+        method = MethodInEdition.of(test.standard(), test.method());
+        Set<String> conditions = new HashSet<>(method.conditions());
         if (test.reused()) {
             conditions.add("reused");
         }
         if (Boolean.TRUE.equals(test.granular())) {
             conditions.add("granular");
         }
-        limits = Limits.of(List.of(CompactionEditions.of(test.standard())), conditions);
+        limits = Limits.of(List.of(method.edition().id()), conditions);
     }
 
     @Override
@@ -77,8 +79,18 @@ final class CompactionAssessment implements Assessment {
         }
         ReadingFacts.insertGravity("particleDensity", test.particleDensity(), evaluation);
         ReadingFacts.insertOversize(test.oversize(), evaluation);
-        if (test.standard() == CompactionStandard.OTHER && test.method() != null) {
-            insertNamedMethod(test.method(), evaluation);
+        CompactionMethod same = method.equivalent();
+        if (same != null
+                && same.effort() != null
+                && (test.standard() == CompactionStandard.OTHER
+                        || method.edition().inPart())) {
+            insertNamedMethod(same, evaluation);
+        }
+        if (method.edition().inPart()) {
+            evaluation.insert(new Mould(
+                    "compaction.mould-kind/volume", "mouldVolume", test.mouldVolume(), test.method() != null));
+            evaluation.insert(new Mould(
+                    "compaction.mould-kind/diameter", "mouldDiameter", test.mouldDiameter(), test.method() != null));
         }
         if (Boolean.TRUE.equals(test.particleDensityAssumed())) {
             evaluation.note("physics.zero-air-voids", Phrase.of("physics.zero-air-voids.assumed-by-lab"));
@@ -95,17 +107,18 @@ final class CompactionAssessment implements Assessment {
         return new Detail.Curve(points);
     }
 
-    private void insertNamedMethod(CompactionMethod method, Evaluation evaluation) {
+    /** Each figure that the test's own edition does not limit, beside the method that it counts as. */
+    private void insertNamedMethod(CompactionMethod named, Evaluation evaluation) {
         record Figure(String field, @Nullable Amount given, String key) {}
-        Limits own = Limits.of(List.of(CompactionEditions.defining(method)), Set.copyOf(method.parts()));
+        Limits own = Limits.of(List.of(MethodInEdition.defining(named).edition().id()), Set.copyOf(named.parts()));
         for (Figure figure : List.of(
                 new Figure("layers", test.layers(), "compaction.effort/layers"),
                 new Figure("blowsPerLayer", test.blowsPerLayer(), "compaction.effort/blows"),
                 new Figure("rammerMass", test.rammerMass(), "compaction.rammer/mass"),
                 new Figure("rammerDrop", test.rammerDrop(), "compaction.rammer/drop"))) {
-            if (figure.given() != null) {
+            if (figure.given() != null && (!method.edition().inPart() || limits.limit(figure.key()) == null)) {
                 evaluation.insert(new NamedMethod(
-                        method.code(),
+                        named.code(),
                         figure.field(),
                         figure.given(),
                         requireNonNull(own.min(figure.key())),

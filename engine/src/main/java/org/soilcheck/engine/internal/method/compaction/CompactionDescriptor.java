@@ -38,6 +38,6 @@ public final class CompactionDescriptor extends TypeDescriptor<Compaction> {
 
     @Override
     protected List<Fault> faults(Compaction record) {
-        return CompactionEditions.checkMethod(record).stream().toList();
+        return MethodInEdition.of(record.standard(), record.method()).faults("method", true);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.Compaction;
-import org.soilcheck.calc.compaction.CompactionMethod;
 import org.soilcheck.calc.comparison.Comparison;
 import org.soilcheck.calc.comparison.Difference;
 import org.soilcheck.calc.form.SoilTest;
@@ -20,6 +19,7 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.internal.assess.Assessment;
 import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.internal.assess.TypeDescriptor;
+import org.soilcheck.engine.internal.method.compaction.MethodInEdition;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Limits;
@@ -88,7 +88,9 @@ final class ComparisonAssessment implements Assessment {
         return requireNonNull(test.type());
     }
 
-    private static @Nullable CompactionMethod method(Result test) {
-        return requireNonNull(test.worked()).record() instanceof Compaction compaction ? compaction.method() : null;
+    private static @Nullable String method(Result test) {
+        return requireNonNull(test.worked()).record() instanceof Compaction compaction
+                ? MethodInEdition.of(compaction.standard(), compaction.method()).commonName()
+                : null;
     }
 }

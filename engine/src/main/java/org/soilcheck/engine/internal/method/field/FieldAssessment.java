@@ -69,10 +69,8 @@ public abstract class FieldAssessment implements Assessment {
         terms = context.termsOf(site.lot());
         Set<String> conditions = new HashSet<>(ownConditions);
         conditions.add(test.system().code());
-        if (reference.method() != null) {
-            conditions.addAll(reference.method().parts());
-        }
-        limits = Limits.of(List.of(edition, reference.edition(), Editions.TCN_333), conditions);
+        conditions.addAll(reference.method().conditions());
+        limits = Limits.of(List.of(edition, reference.method().edition().id(), Editions.TCN_333), conditions);
     }
 
     @Override
@@ -124,7 +122,7 @@ public abstract class FieldAssessment implements Assessment {
 
     /** Null where the reference's method is not known. */
     protected final @Nullable Amount referenceSieve() {
-        return reference.method() == null ? null : limits.value("oversize.correction/sieve");
+        return !reference.isMethodKnown() ? null : limits.value("oversize.correction/sieve");
     }
 
     protected final boolean referenceCorrected() {
@@ -181,7 +179,7 @@ public abstract class FieldAssessment implements Assessment {
                 new RequiredCompaction(site.requiredCompaction(), terms == null ? null : terms.minCompaction()));
         evaluation.insert(fraction.asCase(
                 reference.use(controlFraction),
-                reference.method() != null,
+                reference.isMethodKnown(),
                 test.maxParticleSize(),
                 reference.oversizePercent(),
                 reference.borrowed()));

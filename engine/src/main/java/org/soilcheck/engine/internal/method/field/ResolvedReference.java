@@ -14,12 +14,11 @@ import org.soilcheck.calc.oversize.OversizeCorrection;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.engine.internal.assess.RunContext;
-import org.soilcheck.engine.internal.method.compaction.CompactionEditions;
+import org.soilcheck.engine.internal.method.compaction.MethodInEdition;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.internal.fact.field.Origin;
 import org.soilcheck.rules.internal.fact.field.ReferenceMethod;
 import org.soilcheck.rules.internal.fact.oversize.OversizeCase;
-import org.soilcheck.specs.Editions;
 
 /**
  * A field test's reference, whether it is named or quoted.
@@ -33,9 +32,8 @@ import org.soilcheck.specs.Editions;
 record ResolvedReference(
         boolean named,
         @Nullable StatedReference peak,
-        @Nullable CompactionMethod method,
+        MethodInEdition method,
         boolean contradicted,
-        String edition,
         boolean borrowed,
         @Nullable Amount oversizePercent,
         @Nullable Origin origin) {
@@ -43,43 +41,55 @@ record ResolvedReference(
     static ResolvedReference of(@Nullable Reference reference, RunContext context) {
         StatedReference stated = reference == null ? null : reference.stated();
         if (stated != null) {
+            MethodInEdition method = readIn(stated.standard(), stated.method());
             return new ResolvedReference(
                     true,
                     stated,
-                    stated.method(),
+                    method,
                     false,
-                    CompactionEditions.defining(stated.method()),
-                    stated.method() == null,
+                    method.method() == null,
                     stated.oversizePercent(),
                     ValueOrigins.typed(Origin.Value.REFERENCE, context.contract()));
         }
         Result result = reference == null ? null : context.result(reference.id(), Compaction.class);
         if (result == null) {
-            return new ResolvedReference(reference != null, null, null, false, Editions.TCN_333, false, null, null);
+            return new ResolvedReference(
+                    reference != null, null, MethodInEdition.defining(null), false, false, null, null);
         }
         Compaction test = (Compaction) requireNonNull(result.worked()).record();
         // A coarser step is taken from the curve itself, or the peak would be rounded twice.
         Quantity top = result.quantities().get(CompactionCalculator.MAX_DRY_DENSITY.name());
         Amount density = top == null ? null : context.contract().roundsPeak() ? top.unrounded() : top.amount();
-        boolean other = test.standard() == CompactionStandard.OTHER;
+        MethodInEdition method = readIn(CompactionStandard.orDefault(test.standard()), test.method());
         return new ResolvedReference(
                 true,
                 density == null
                         ? null
                         : new StatedReference(
-                                density, result.amount(CompactionCalculator.OPTIMUM_MOISTURE), test.method(), false),
-                test.method(),
-                other
-                        && result.finding("compaction.named-method")
-                                .orElseThrow()
-                                .outcome()
-                                .isRaised(),
-                test.standard() == CompactionStandard.TCVN_12790
-                        ? Editions.TCVN_12790
-                        : CompactionEditions.defining(test.method()),
-                other,
+                                density,
+                                result.amount(CompactionCalculator.OPTIMUM_MOISTURE),
+                                method.equivalent(),
+                                false),
+                method,
+                result.finding("compaction.named-method")
+                        .orElseThrow()
+                        .outcome()
+                        .isRaised(),
+                test.standard() == CompactionStandard.OTHER,
                 result.amount(OversizeCorrection.PERCENT),
                 ValueOrigins.recorded(Origin.Value.REFERENCE, result, context.contract()));
+    }
+
+    /** With no standard that we hold, the oversize is treated as under the one that has the method. */
+    static MethodInEdition readIn(@Nullable CompactionStandard standard, @Nullable CompactionMethod method) {
+        boolean unheld = standard == null
+                || standard == CompactionStandard.OTHER
+                || (method == null && standard == CompactionStandard.TCVN_12790);
+        return unheld ? MethodInEdition.defining(method) : MethodInEdition.of(standard, method);
+    }
+
+    boolean isMethodKnown() {
+        return method.method() != null;
     }
 
     boolean isCorrected() {
@@ -87,10 +97,14 @@ record ResolvedReference(
     }
 
     ReferenceMethod against(@Nullable Terms terms) {
+        CompactionMethod required = terms == null ? null : terms.compactionMethod();
         return new ReferenceMethod(
-                terms == null ? null : terms.compactionMethod(),
-                contradicted ? null : method,
-                contradicted ? method : null,
+                required == null ? null : required.code(),
+                null,
+                method.commonName(),
+                method.effort(),
+                method.name(),
+                contradicted,
                 peak != null);
     }
 

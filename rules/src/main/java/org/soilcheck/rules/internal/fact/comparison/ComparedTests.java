@@ -1,7 +1,6 @@
 package org.soilcheck.rules.internal.fact.comparison;
 
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.compaction.CompactionMethod;
 
 /**
  * The two tests of a comparison.
@@ -11,6 +10,6 @@ import org.soilcheck.calc.compaction.CompactionMethod;
 public record ComparedTests(
         String firstType,
         String secondType,
-        @Nullable CompactionMethod firstMethod,
-        @Nullable CompactionMethod secondMethod,
+        @Nullable String firstMethod,
+        @Nullable String secondMethod,
         boolean precisionStated) {}

@@ -1,17 +1,32 @@
 package org.soilcheck.rules.internal.fact.field;
 
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.compaction.CompactionMethod;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
- * The compaction method that the lot's terms ask for, and the one that the reference used.
+ * The compaction that the lot's terms ask for, and that which the reference had. Methods go by the names that alike ones share.
  *
- * @param disowned the method that the reference names, where its own apparatus contradicts that; {@code used} is then null
+ * @param requiredEffort where the terms ask for any method of one effort
+ * @param used null if it is not known, and {@code usedName} as a finding calls it
+ * @param disowned the reference's own apparatus contradicts the method that it names
  */
 public record ReferenceMethod(
-        @Nullable CompactionMethod required,
-        @Nullable CompactionMethod used,
-        @Nullable CompactionMethod disowned,
+        @Nullable String required,
+        @Nullable String requiredEffort,
+        @Nullable String used,
+        @Nullable String usedEffort,
+        @Nullable String usedName,
+        boolean disowned,
         boolean referenceUsable)
-        implements Recurring {}
+        implements Recurring {
+
+    /** The method, or else the effort; null if neither is asked for. */
+    public @Nullable String wanted() {
+        return required != null ? required : requiredEffort;
+    }
+
+    /** Of the reference, whichever of the two is asked for. */
+    public @Nullable String given() {
+        return required != null ? used : usedEffort;
+    }
+}
