@@ -4,7 +4,7 @@
 @param gg.jte.Content figure
 @param boolean all
 @param boolean onPaper
-!{boolean linked = !onPaper; var w = sheet.wording(); var line = sheet.line();}
+!{boolean linked = !onPaper; var w = sheet.wording(); var line = sheet.line(); boolean parties = sheet.table().hasBothParties();}
 <header class="record-head">
 <div class="stamp">@template.part.verdict(line.verdict(), w)</div>
 <h2>${line.id()}</h2>
@@ -14,14 +14,15 @@
 <div class="tiles">@for(var reading : line.figures())<div class="tile"><b>${reading.shown()}</b> ${reading.label()}</div>@endfor</div>
 @template.part.raised(line.raised(), w, linked)
 ${figure}
-@if(!sheet.tests().isEmpty())
+@if(!sheet.table().tests().isEmpty())
 <h3>${w.say("report.lot-tests")}</h3>
 <div class="scroll" tabindex="0"><table>
-<thead><tr><th>${w.say("field.id")}</th><th>${w.say("column.verdict")}</th><th>${w.say("field.chainage")}</th><th>K</th><th>${w.say("field.minCompaction")}</th><th>${w.say("quantity.moistureDeviation")}</th><th>${w.say("column.superseded")}</th></tr></thead>
+<thead><tr><th>${w.say("field.id")}</th><th>${w.say("column.verdict")}</th><th>${w.say("field.chainage")}</th>@if(parties)<th>${w.say("field.party")}</th>@endif@for(var column : sheet.table().columns())<th>${w.say(column.heading())}</th>@endfor<th>${w.say("column.superseded")}</th></tr></thead>
 <tbody>
-@for(var test : sheet.tests())
+@for(var test : sheet.table().tests())
 <tr><td data-test="${test.id()}">${test.id()}</td><td>@template.part.verdict(test.verdict(), w)</td><td>${test.chainage() == null ? "" : test.chainage().text()}</td>
-@for(var amount : java.util.Arrays.asList(test.degree(), test.limit(), test.deviation()))<td class="whole">${amount == null ? "" : w.amount(amount)}</td>@endfor
+@if(parties)<td>${w.say("choice." + test.party().code())}</td>@endif
+@for(var column : sheet.table().columns())!{var amount = column.figure().apply(test);}<td class="whole">${amount == null ? "" : w.amount(amount)}</td>@endfor
 <td>${test.supersededBy()}</td></tr>
 @endfor
 </tbody></table></div>

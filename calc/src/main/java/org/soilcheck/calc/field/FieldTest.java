@@ -10,6 +10,8 @@ import org.soilcheck.calc.units.Amount;
 public interface FieldTest extends SoilTest {
     Site site();
 
+    /** Null only where a dry density is given outright. */
+    @Nullable
     Moisture moisture();
 
     @Nullable
@@ -17,6 +19,7 @@ public interface FieldTest extends SoilTest {
 
     @Override
     default List<Moisture> moistures() {
-        return List.of(moisture());
+        Moisture moisture = moisture();
+        return moisture == null ? List.of() : List.of(moisture);
     }
 }

@@ -58,7 +58,7 @@ public record RelativeCompaction(
                 DEGREE,
                 dry.percentOf(ImpossibleReading.unlessPositive(density.printed(), "reference", "rounds-to-zero")));
         Amount deviation = null;
-        if (reference.optimumMoisture() != null) {
+        if (reference.optimumMoisture() != null && field.moisture() != null) {
             Term optimum = Term.of("optimumMoisture", reference.optimumMoisture());
             if (correction != null) {
                 optimum = sheet.step(REFERENCE_MOISTURE, 0, correction.optimum(optimum))
@@ -77,7 +77,7 @@ public record RelativeCompaction(
         return new RelativeCompaction(density.amount(), degree, deviation);
     }
 
-    /** What a K would be if the same wet soil held another share of water. */
+    /** What a K, or a dry density, would be if the same wet soil held another share of water. */
     public static Amount atMoisture(Amount degree, Amount moisture, Amount other) {
         Amount whole = Amount.percent(Decimals.HUNDRED);
         return degree.share(whole.plus(moisture).percentOf(whole.plus(other)));

@@ -11,7 +11,7 @@ import org.soilcheck.calc.oversize.Oversize;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
 
-/** The fields that both kinds of field test share: where the test was, and what it is judged against. */
+/** The fields that all field tests share: where the test was, and what it is judged against. */
 public record Site(
         @Valid @Nullable Reference reference,
         @Valid @Nullable Oversize oversize,
@@ -34,7 +34,9 @@ public record Site(
         @Measured(Scale.LENGTH) @Nullable Amount layerThickness,
         @Nullable Boolean reportedPass,
         @Nullable Boolean reworked,
-        @Nullable Boolean forInformation) {
+        @Nullable Boolean forInformation,
+        @Measured(Scale.DENSITY) @Nullable Amount requiredDryDensity,
+        @Nullable Party party) {
 
     /** What people put in a column that they were told to fill, when nothing was done. */
     private static final Pattern NOTHING = Pattern.compile(
@@ -102,6 +104,46 @@ public record Site(
                 layer,
                 layerThickness,
                 reportedPass,
+                null,
+                null);
+    }
+
+    public Site(
+            @Nullable Reference reference,
+            @Nullable Oversize oversize,
+            @Nullable Amount particleDensity,
+            @Nullable Amount requiredCompaction,
+            @Nullable String lot,
+            @Nullable String retestOf,
+            @Nullable String rework,
+            @Nullable Chainage chainage,
+            @Nullable String offset,
+            @Nullable String elevation,
+            @Nullable MoistureMethod moistureMethod,
+            @Nullable String side,
+            @Nullable String layer,
+            @Nullable Amount layerThickness,
+            @Nullable Boolean reportedPass,
+            @Nullable Boolean reworked,
+            @Nullable Boolean forInformation) {
+        this(
+                reference,
+                oversize,
+                particleDensity,
+                requiredCompaction,
+                lot,
+                retestOf,
+                rework,
+                chainage,
+                offset,
+                elevation,
+                moistureMethod,
+                side,
+                layer,
+                layerThickness,
+                reportedPass,
+                reworked,
+                forInformation,
                 null,
                 null);
     }

@@ -1,5 +1,7 @@
 package org.soilcheck.calc.lot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -23,8 +25,12 @@ public final class LotStatistics {
     public static final Derived DEVIATION = Derived.of("standardDeviation", Unit.PERCENT, 2);
     public static final Derived PWL = Derived.percent("pwl");
     public static final Derived PAY_FACTOR = Derived.percent("payFactor");
+    public static final Derived MEAN_DENSITY =
+            Derived.of("meanDryDensity", Unit.G_CM3, 3).us(Unit.LB_FT3, 1);
+    public static final Derived LOWEST_DENSITY =
+            Derived.of("lowestDryDensity", Unit.G_CM3, 3).us(Unit.LB_FT3, 1);
     public static final List<Derived> QUANTITIES =
-            List.of(TEST_COUNT, REQUIRED_TESTS, MEAN, LOWEST, DEVIATION, PWL, PAY_FACTOR);
+            List.of(TEST_COUNT, REQUIRED_TESTS, MEAN, LOWEST, DEVIATION, PWL, PAY_FACTOR, MEAN_DENSITY, LOWEST_DENSITY);
 
     /** The estimator's beta distribution has no shape with fewer. */
     public static final int FEWEST_FOR_PWL = 3;
@@ -50,6 +56,16 @@ public final class LotStatistics {
                 ? null
                 : sheet.derive(DEVIATION, Term.call("stdev", deviation(values, mean), values))
                         .exact();
+    }
+
+    /** Writes the mean and the lowest of at least one dry density. */
+    public static void densities(List<Amount> densities, Worksheet sheet) {
+        List<Term> values = densities.stream()
+                .sorted()
+                .map(density -> Term.of("dryDensity", density.to(MEAN_DENSITY.unit(sheet.system()))))
+                .toList();
+        sheet.derive(MEAN_DENSITY, Term.mean(values));
+        sheet.derive(LOWEST_DENSITY, Term.call("min", values.get(0).value(), values));
     }
 
     /** The largest of the counts that the terms ask for, as far as the lot's size is known. */
@@ -88,7 +104,7 @@ public final class LotStatistics {
         if (deviation == null || count < FEWEST_FOR_PWL) {
             return null;
         }
-        Term margin = mean.minus(Term.of("minCompaction", terms.minCompaction()));
+        Term margin = mean.minus(Term.of("minCompaction", requireNonNull(terms.minCompaction())));
         Term pwl;
         if (deviation.value().signum() == 0) {
             pwl = margin.value().signum() < 0 ? Term.constant("0") : Term.HUNDRED;

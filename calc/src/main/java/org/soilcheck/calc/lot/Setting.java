@@ -34,7 +34,8 @@ public record Setting(
         CONE,
         TARE,
         TIN,
-        OVERSIZE
+        OVERSIZE,
+        VOLUME
     }
 
     public Setting(Kind kind, Amount value, Amount reading, boolean typed) {
@@ -62,7 +63,7 @@ public record Setting(
      */
     public @Nullable Amount degreeWith(Setting other, Amount degree) {
         return switch (kind) {
-            case PEAK -> scaled(degree, value, other.value);
+            case PEAK, VOLUME -> scaled(degree, value, other.value);
             case SAND -> scaled(degree, other.value, value);
             case CONE -> scaled(degree, reading.minus(value), reading.minus(other.value));
             case TARE -> scaled(degree, reading.minus(other.value), reading.minus(value));

@@ -17,7 +17,7 @@ import org.soilcheck.calc.units.Scale;
 public record Terms(
         @Nullable String source,
 
-        @Measured(value = Scale.COMPACTION, range = Range.COMPACTION)
+        @Measured(value = Scale.COMPACTION, range = Range.COMPACTION) @Nullable
         Amount minCompaction,
 
         @Measured(value = Scale.PERCENTAGE, range = Range.NOT_NEGATIVE) @Nullable
@@ -50,8 +50,54 @@ public record Terms(
         Amount minPwl,
 
         @Nullable PwlRule pwlRule,
-        @Nullable List<@Valid PayBand> pay)
+        @Nullable List<@Valid PayBand> pay,
+        @Measured(Scale.DENSITY) @Nullable Amount minDryDensity,
+        @Nullable Preset preset)
         implements CrossChecked {
+
+    public Terms(
+            @Nullable String source,
+            Amount minCompaction,
+            @Nullable Amount moistureBelow,
+            @Nullable Amount moistureAbove,
+            @Nullable Amount minTests,
+            @Nullable Amount areaPerTest,
+            @Nullable Amount volumePerTest,
+            @Nullable CompactionMethod compactionMethod,
+            @Nullable AcceptanceMethod method,
+            @Nullable Amount maxShortfall,
+            @Nullable Amount maxShortShare,
+            @Nullable Amount minMean,
+            @Nullable Amount kFactor,
+            @Nullable Amount minPwl,
+            @Nullable PwlRule pwlRule,
+            @Nullable List<PayBand> pay) {
+        this(
+                source,
+                minCompaction,
+                moistureBelow,
+                moistureAbove,
+                minTests,
+                areaPerTest,
+                volumePerTest,
+                compactionMethod,
+                method,
+                maxShortfall,
+                maxShortShare,
+                minMean,
+                kFactor,
+                minPwl,
+                pwlRule,
+                pay,
+                null,
+                null);
+    }
+
+    /** As given, or else the preset's; null where only a dry density is required. */
+    @Override
+    public @Nullable Amount minCompaction() {
+        return minCompaction != null || preset == null ? minCompaction : preset.minCompaction();
+    }
 
     /** Whether the percent within limits is used as computed, or rounded up as printed tables do. */
     public enum PwlRule implements Coded {
@@ -61,6 +107,24 @@ public record Terms(
 
     @Override
     public void crossCheck(Contradictions found) {
+        found.absentIf(minCompaction() == null && minDryDensity == null, "minCompaction", "no-requirement");
+        found.absentIf(
+                minCompaction() == null && minDryDensity != null && acceptance() != AcceptanceMethod.EACH,
+                "minCompaction",
+                "method-field");
+        only(found, minDryDensity, "minDryDensity", AcceptanceMethod.EACH, AcceptanceMethod.MEAN);
+        if (preset != null) {
+            found.impossibleIf(
+                    minCompaction != null && preset.minCompaction().isAbove(minCompaction),
+                    "minCompaction",
+                    "below-preset");
+            found.impossibleIf(
+                    compactionMethod != null
+                            && compactionMethod.effort() != null
+                            && !preset.effort().equals(compactionMethod.effort()),
+                    "compactionMethod",
+                    "against-preset");
+        }
         needs(found, AcceptanceMethod.ALLOWANCE, maxShortfall, "maxShortfall");
         needs(found, AcceptanceMethod.ALLOWANCE, maxShortShare, "maxShortShare");
         needs(found, AcceptanceMethod.MEAN, minMean, "minMean");

@@ -36,8 +36,42 @@ public record UnconfinedCompression(
         @Measured(value = Scale.GRAVITY, range = Range.GRAVITY) @Nullable
         Amount particleDensity,
 
-        @Names(UnconfinedCompression.class) @Nullable String remouldedFrom)
+        @Names(UnconfinedCompression.class) @Nullable String remouldedFrom,
+        @Measured(Scale.STRESS) @Nullable Amount requiredStrength)
         implements SoilTest, CrossChecked {
+
+    public UnconfinedCompression(
+            Header header,
+            Specimen specimen,
+            Measurements heights,
+            Measurements diameters,
+            List<LoadReading> readings,
+            @Nullable Amount ringFactor,
+            @Nullable Amount strainRate,
+            @Nullable Boolean sealed,
+            @Nullable Amount mass,
+            @Nullable Moisture moisture,
+            @Nullable Amount maxParticleSize,
+            @Nullable Soil soil,
+            @Nullable Amount particleDensity,
+            @Nullable String remouldedFrom) {
+        this(
+                header,
+                specimen,
+                heights,
+                diameters,
+                readings,
+                ringFactor,
+                strainRate,
+                sealed,
+                mass,
+                moisture,
+                maxParticleSize,
+                soil,
+                particleDensity,
+                remouldedFrom,
+                null);
+    }
 
     /** How the specimen was made. */
     public enum Specimen implements Coded {

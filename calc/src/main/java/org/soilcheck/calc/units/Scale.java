@@ -64,7 +64,9 @@ public enum Scale {
     GRAVITY(NONE, NONE),
     NUMBER(NONE, NONE),
     /** The scale that the enclosing field names with {@code @Supplies}. */
-    SUPPLIED(NONE, NONE);
+    SUPPLIED(NONE, NONE),
+
+    STRESS(Unit.KPA, Unit.TON_FT2);
 
     private static final BigDecimal STANDARD_GRAVITY = Amount.of("1", Unit.KGF).in(NEWTON);
 

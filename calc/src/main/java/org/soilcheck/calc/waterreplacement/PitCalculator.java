@@ -117,7 +117,8 @@ public final class PitCalculator {
         Term fine = sheet.step(
                         CONTROL_DRY_MASS,
                         0,
-                        mass.minus(oversizeMass()).dried(control.moisture().exact()))
+                        mass.minus(oversizeMass())
+                                .dried(requireNonNull(control.moisture()).exact()))
                 .exact();
         Term coarse = sheet.step(OVERSIZE_DRY_MASS, 0, oversizeMass().dried(oversizeMoisture))
                 .exact();

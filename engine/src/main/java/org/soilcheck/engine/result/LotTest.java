@@ -1,10 +1,13 @@
 package org.soilcheck.engine.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Chainage;
 import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.calc.field.Party;
 import org.soilcheck.calc.field.Site;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.field.Demanded;
@@ -17,6 +20,7 @@ import org.soilcheck.rules.finding.Verdict;
  * @param degree K as the contract has it compared
  * @param limit the least K for this test
  * @param warnings the screens and retest rules that it raised
+ * @param dryDensity that of the whole material, and {@code minDryDensity} the least for this test
  */
 public record LotTest(
         String id,
@@ -27,7 +31,36 @@ public record LotTest(
         @Nullable Chainage chainage,
         @Nullable String retestOf,
         @Nullable String supersededBy,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable Amount dryDensity,
+        @Nullable Amount minDryDensity,
+        Party party) {
+
+    /** A contractor's test, with no dry density. */
+    public LotTest(
+            String id,
+            Verdict verdict,
+            @Nullable Amount degree,
+            @Nullable Amount limit,
+            @Nullable Amount deviation,
+            @Nullable Chainage chainage,
+            @Nullable String retestOf,
+            @Nullable String supersededBy,
+            List<String> warnings) {
+        this(
+                id,
+                verdict,
+                degree,
+                limit,
+                deviation,
+                chainage,
+                retestOf,
+                supersededBy,
+                warnings,
+                null,
+                null,
+                Party.CONTRACTOR);
+    }
 
     /** From a field test's result, readable or not. */
     public static LotTest of(Result result) {
@@ -53,7 +86,10 @@ public record LotTest(
                 site.chainage(),
                 site.retestOf(),
                 result.supersededBy(),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                demanded.dryDensity(),
+                demanded.minDryDensity(),
+                requireNonNullElse(site.party(), Party.CONTRACTOR));
     }
 
     /** Whether no retest has replaced it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.Party;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Decimals;
 import org.soilcheck.calc.units.Unit;
@@ -136,6 +137,10 @@ public final class ResultJson {
             json.writeStringField("id", test.id());
             json.writeStringField("verdict", test.verdict().name());
             amount("relativeCompaction", test.degree());
+            amount("dryDensity", test.minDryDensity() == null ? null : test.dryDensity());
+            optional(
+                    "party",
+                    test.party() == Party.CONTRACTOR ? null : test.party().code());
             optional(
                     "chainage", test.chainage() == null ? null : test.chainage().text());
             optional("retestOf", test.retestOf());

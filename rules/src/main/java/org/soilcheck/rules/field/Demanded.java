@@ -10,6 +10,7 @@ import org.soilcheck.calc.units.Amount;
  * @param lotUnknown it names a lot whose terms are not to be had
  * @param minCompaction the higher of its own limit and its lot's
  * @param degree K as the contract has it compared
+ * @param dryDensity that of the whole material, and {@code minDryDensity} the higher of its own limit and its lot's
  */
 public record Demanded(
         boolean lotUnknown,
@@ -17,7 +18,20 @@ public record Demanded(
         @Nullable Terms terms,
         @Nullable Amount degree,
         @Nullable Amount printedDegree,
-        @Nullable Amount deviation) {
+        @Nullable Amount deviation,
+        @Nullable Amount dryDensity,
+        @Nullable Amount minDryDensity) {
+
+    /** With no dry density. */
+    public Demanded(
+            boolean lotUnknown,
+            @Nullable Amount minCompaction,
+            @Nullable Terms terms,
+            @Nullable Amount degree,
+            @Nullable Amount printedDegree,
+            @Nullable Amount deviation) {
+        this(lotUnknown, minCompaction, terms, degree, printedDegree, deviation, null, null);
+    }
 
     /** Whether its lot limits the moisture. */
     public boolean hasWindow() {

@@ -9,7 +9,6 @@ import org.soilcheck.app.report.plot.Plots;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.engine.result.Detail;
-import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Worked;
 import org.soilcheck.rules.finding.Finding;
@@ -22,7 +21,7 @@ import org.soilcheck.specs.Editions;
 /**
  * One result in full, as the reports and the web page show it.
  *
- * @param terms what the contract asks of a lot, and {@code tests} the lot's tests; both empty for a test
+ * @param terms what the contract asks of a lot, and {@code table} the lot's tests; both empty for a test
  * @param quiet the findings that were not raised
  */
 public record RecordSheet(
@@ -31,7 +30,7 @@ public record RecordSheet(
         String source,
         Readings readings,
         Readings terms,
-        List<LotTest> tests,
+        LotTable table,
         @Nullable Drawing figure,
         @Nullable RequiredContents contents,
         List<WorkingStep> working,
@@ -52,7 +51,7 @@ public record RecordSheet(
                 result.source().toString(),
                 readings,
                 termsElsewhere && lot.terms() != null ? Readings.of(lot.terms(), wording) : Readings.NONE,
-                lot.tests(),
+                LotTable.of(lot.tests()),
                 Plots.of(result, related.fieldTestsOf(line.id()), wording).orElse(null),
                 RequiredContents.of(result, readings, related, wording).orElse(null),
                 worked == null ? List.of() : WorkingStep.of(worked, wording),

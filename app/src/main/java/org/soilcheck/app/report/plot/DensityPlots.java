@@ -81,6 +81,14 @@ public final class DensityPlots {
             if (reference != null) {
                 demand(chart, own, reference.to(Unit.G_CM3), demanded);
             }
+            if (demanded.minDryDensity() != null) {
+                double least = demanded.minDryDensity().in(Unit.G_CM3).doubleValue();
+                chart.showing(new Dot(own.x(), least))
+                        .guide(
+                                Phrase.of("plot.density-limit").with("limit", demanded.minDryDensity()),
+                                any -> least,
+                                Pen.BOLD);
+            }
             chart.showing(new Dot(Math.max(0, own.x() - 3), own.y() * 0.98));
             return finish(chart, "plot.field", test.site().particleDensity(), own.x() + 3);
         });

@@ -10,28 +10,36 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.report.plot.Drawing.Dot;
 import org.soilcheck.app.report.plot.Drawing.Pen;
 import org.soilcheck.calc.field.Chainage;
 import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
 
-/** K along a lot's chainage; in the order of the input, if a test has no chainage that can be read. */
+/** K, or the dry density where no K is required, along a lot's chainage; in the order of the input, if a test has no chainage that can be read. */
 final class LotPlot {
     private static final BigDecimal KILOMETRE = BigDecimal.valueOf(1000);
 
     private LotPlot() {}
 
     static Optional<Drawing> of(Lot lot, Detail.OfLot detail, Wording wording) {
-        List<LotTest> tests =
-                detail.tests().stream().filter(test -> test.degree() != null).toList();
+        Terms terms = detail.terms();
+        boolean byDensity = terms != null && terms.minCompaction() == null;
+        Function<LotTest, @Nullable Amount> result = byDensity ? LotTest::dryDensity : LotTest::degree;
+        Amount limit = terms == null ? null : byDensity ? terms.minDryDensity() : terms.minCompaction();
+        List<LotTest> tests = detail.tests().stream()
+                .filter(test -> result.apply(test) != null)
+                .toList();
         if (tests.isEmpty()) {
             return Optional.empty();
         }
@@ -41,34 +49,38 @@ final class LotPlot {
         for (int i = 0; i < tests.size(); i++) {
             LotTest test = tests.get(i);
             Dot dot = new Dot(
-                    along ? requireNonNull(metres(test.chainage())).doubleValue() : i + 1,
-                    requireNonNull(test.degree()).value().doubleValue());
+                    along ? requireNonNull(metres(test.chainage())).doubleValue() : i + 1, height(result.apply(test)));
             dots.computeIfAbsent(marker(test), any -> new ArrayList<>()).add(dot);
-            if (detail.terms() != null) {
-                chart.showing(
-                        new Dot(dot.x(), detail.terms().minCompaction().value().doubleValue()));
+            if (limit != null) {
+                chart.showing(new Dot(dot.x(), height(limit)));
             }
         }
         dots.forEach((marker, own) ->
                 chart.points(Phrase.of("plot.lot-" + marker.name().toLowerCase(Locale.ROOT)), own, marker));
-        if (detail.terms() != null) {
-            Amount limit = detail.terms().minCompaction();
+        if (limit != null) {
             chart.guide(
-                    Phrase.of("plot.limit").with("limit", limit),
-                    any -> limit.value().doubleValue(),
+                    Phrase.of(byDensity ? "plot.density-limit" : "plot.limit").with("limit", limit),
+                    any -> height(limit),
                     Pen.DASHED);
         }
         if (along) {
             Stream.of(metres(lot.chainageFrom()), metres(lot.chainageTo()))
                     .filter(Objects::nonNull)
-                    .forEach(end -> chart.showing(new Dot(
-                            end.doubleValue(),
-                            requireNonNull(tests.get(0).degree()).value().doubleValue())));
+                    .forEach(end -> chart.showing(new Dot(end.doubleValue(), height(result.apply(tests.get(0))))));
             chart.ticksAcross(tick -> wording.numbers(chainage(tick)));
         } else {
             chart.ticksAcross(tick -> tick.stripTrailingZeros().scale() > 0 ? "" : String.valueOf(tick.intValue()));
         }
-        return Optional.of(chart.draw("plot.lot", along ? "plot.chainage" : "plot.order", "plot.degree"));
+        return Optional.of(chart.draw(
+                byDensity ? "plot.lot-density" : "plot.lot",
+                along ? "plot.chainage" : "plot.order",
+                byDensity ? "plot.density" : "plot.degree"));
+    }
+
+    private static double height(@Nullable Amount result) {
+        return requireNonNull(result)
+                .in(result.unit() == Unit.PERCENT ? Unit.PERCENT : Unit.G_CM3)
+                .doubleValue();
     }
 
     private static Marker marker(LotTest test) {

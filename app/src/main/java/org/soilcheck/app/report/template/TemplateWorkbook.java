@@ -28,6 +28,9 @@ import org.soilcheck.rules.finding.Wording;
 public final class TemplateWorkbook {
     private static final int ROWS_WITH_NOTES = 2000;
 
+    /** Excel's limit on a list that is written into a drop-down. */
+    private static final int LONGEST_LIST = 255;
+
     private TemplateWorkbook() {}
 
     public static void write(List<JsonNode> records, Wording wording, OutputStream out) throws IOException {
@@ -131,7 +134,7 @@ public final class TemplateWorkbook {
                 ? choice.options().stream().map(Coded::code).toArray(String[]::new)
                 : column.shape() == Shape.Plain.FLAG ? new String[] {"yes", "no"} : new String[0];
         DataValidation guide = helper.createValidation(
-                options.length > 0
+                options.length > 0 && String.join(",", options).length() <= LONGEST_LIST
                         ? helper.createExplicitListConstraint(options)
                         : helper.createCustomConstraint("TRUE"),
                 new CellRangeAddressList(1, ROWS_WITH_NOTES, index, index));

@@ -134,6 +134,9 @@ public final class TextReport {
                                     ? ""
                                     : "  " + test.chainage().text())
                             + (test.degree() == null ? "" : "  K " + wording.amount(test.degree()))
+                            + (test.minDryDensity() == null || test.dryDensity() == null
+                                    ? ""
+                                    : "  " + wording.amount(test.dryDensity()))
                             + (test.supersededBy() == null
                                     ? ""
                                     : "  "

@@ -1,13 +1,13 @@
 package org.soilcheck.engine.internal.assess;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.internal.fact.general.Soundness;
 import org.soilcheck.rules.internal.session.Evaluation;
+import org.soilcheck.specs.Citation;
 
 /** Turns one record into facts: it runs the calculators that the rules allow, and inserts their figures. It decides nothing. */
 public interface Assessment {
@@ -17,7 +17,7 @@ public interface Assessment {
     Detail insertFacts(Evaluation evaluation, Worksheet sheet);
 
     /** The last stage, for the rules that judge only what is otherwise sound. */
-    default void insertSoundness(Soundness soundness, Detail detail, Evaluation evaluation) {
+    default void insertSoundness(Soundness soundness, Detail detail, Evaluation evaluation, Worksheet sheet) {
         evaluation.insert(soundness);
     }
 
@@ -26,8 +26,8 @@ public interface Assessment {
         return detail;
     }
 
-    /** The clause that findings resting on the contract cite. */
-    default @Nullable String contractClause() {
-        return null;
+    /** What a rule that rests on the contract cites. */
+    default Citation contractCitation(String rule, Detail detail) {
+        return Citation.contract(null);
     }
 }

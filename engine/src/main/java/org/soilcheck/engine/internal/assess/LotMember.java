@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.StatedReference;
 import org.soilcheck.calc.lot.Setting;
-import org.soilcheck.calc.units.Amount;
+import org.soilcheck.engine.internal.bind.OwnLimits;
 import org.soilcheck.engine.internal.bind.PlaceAndDate;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
@@ -28,18 +28,18 @@ public record LotMember(
         PlaceAndDate where,
         @Nullable Phrase cause,
         List<Warning> warnings,
-        @Nullable Amount ownLimit,
+        OwnLimits own,
         @Nullable Class<?> recordClass,
         @Nullable StatedReference reference,
         List<Setting> settings) {
 
-    /** With the least K that the test states, which is wanted even if it is unreadable. */
-    public static LotMember of(Result result, PlaceAndDate where, @Nullable Amount ownLimit) {
+    /** With the limits that the test states, which are wanted even if it is unreadable. */
+    public static LotMember of(Result result, PlaceAndDate where, OwnLimits own) {
         LotTest test = LotTest.of(result);
         Phrase cause = result.verdict().isSound() ? null : cause(result);
         List<Warning> warnings = warnings(test.id(), result);
         if (result.worked() == null || !(result.detail() instanceof Detail.InField field)) {
-            return new LotMember(test, where, cause, warnings, ownLimit, null, null, List.of());
+            return new LotMember(test, where, cause, warnings, own, null, null, List.of());
         }
 
         return new LotMember(
@@ -47,7 +47,7 @@ public record LotMember(
                 where,
                 cause,
                 warnings,
-                ownLimit,
+                own,
                 result.worked().record().getClass(),
                 field.reference(),
                 field.settings());
@@ -75,7 +75,7 @@ public record LotMember(
         return warnings;
     }
 
-    /** Whether it gives its lot a K. */
+    /** Whether it gives its lot a result. */
     public boolean isUsable() {
         return test.counts() && test.verdict().isSound();
     }

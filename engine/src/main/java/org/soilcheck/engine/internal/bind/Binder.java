@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Chainage;
 import org.soilcheck.calc.form.Extra;
-import org.soilcheck.calc.form.Range;
 import org.soilcheck.calc.form.ReportedValue;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
@@ -68,13 +67,10 @@ public final class Binder {
         return readings;
     }
 
-    /** The least K that a field test states, however faulty the rest of it. */
-    public static @Nullable Amount requiredCompaction(JsonNode json) {
-        Amount least = quietly(
-                json,
-                "requiredCompaction",
-                node -> Scalars.amount(Scalars.number(node, Scale.COMPACTION), Scale.COMPACTION, UnitSystem.SI));
-        return least != null && Range.COMPACTION.admits(least.value()) ? least : null;
+    static UnitSystem system(JsonNode json) {
+        return json.has("units") && Spelling.squeeze(json.get("units").asText()).equals("us")
+                ? UnitSystem.US
+                : UnitSystem.SI;
     }
 
     private BoundRecord record(JsonNode json) {
@@ -96,10 +92,7 @@ public final class Binder {
 
     private @Nullable Submission record(JsonNode json, RecordType type) {
         reportable = type.quantities();
-        system = json.has("units")
-                        && Spelling.squeeze(json.get("units").asText()).equals("us")
-                ? UnitSystem.US
-                : UnitSystem.SI;
+        system = system(json);
         return (Submission) object(type.shape(), json, "");
     }
 

@@ -148,8 +148,9 @@ record EntryContext(
         List<CopyInLot> copies = new ArrayList<>(0);
         Iterator<IndexEntry> same = Stream.concat(
                         earlier.stream()
-                                .filter(test -> test.fingerprints().weighings()
-                                        == entry.fingerprints().weighings()),
+                                .filter(test -> test.fingerprints().weighings() != 0
+                                        && test.fingerprints().weighings()
+                                                == entry.fingerprints().weighings()),
                         index.duplicates().inLotOf(entry))
                 .iterator();
         boolean ofItsLocation = true;

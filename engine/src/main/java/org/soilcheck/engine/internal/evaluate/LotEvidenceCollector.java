@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,7 +50,11 @@ final class LotEvidenceCollector {
     private @Nullable OutsideTests outside;
 
     /** A lot as its own tests leave it, whatever the lots around it. */
-    private record LotAlone(Verdict verdict, @Nullable Amount lowest, long unsound) {}
+    private record LotAlone(
+            Verdict verdict,
+            @Nullable Amount lowest,
+            @Nullable Amount lowestDensity,
+            long unsound) {}
 
     LotEvidenceCollector(RecordIndex index, ResultCache results) {
         this.index = index;
@@ -136,10 +141,11 @@ final class LotEvidenceCollector {
         return new RetestOutsideLot(
                 retest.name(),
                 FieldResult.of(
-                        its == null ? null : its.degree(),
-                        terms.minCompaction(),
-                        its == null ? null : its.deviation(),
-                        terms));
+                                its == null ? null : its.degree(),
+                                terms.minCompaction(),
+                                its == null ? null : its.deviation(),
+                                terms)
+                        .withDensity(its == null ? null : its.dryDensity(), terms.minDryDensity()));
     }
 
     /** The gravest first, since lots that give no layer may overlap by the hundred. */
@@ -148,7 +154,8 @@ final class LotEvidenceCollector {
         overlaps.of(lot).forEach((other, length) -> {
             LotAlone own = alone(other);
             boolean layers = requireNonNull(lot.stretch()).namesTheLayerOf(requireNonNull(other.stretch()));
-            found.add(new Overlap(other.name(), length, layers, own.verdict(), own.lowest(), own.unsound()));
+            found.add(new Overlap(
+                    other.name(), length, layers, own.verdict(), own.lowest(), own.lowestDensity(), own.unsound()));
         });
         found.sort(Comparator.comparing((Overlap other) -> other.verdict() != Verdict.REJECTED)
                 .thenComparing(other -> !other.layersGiven())
@@ -164,6 +171,12 @@ final class LotEvidenceCollector {
             known = new LotAlone(
                     result.verdict(),
                     result.amount(LotStatistics.LOWEST),
+                    tests.stream()
+                            .filter(test -> test.counts() && test.verdict().isSound())
+                            .map(LotTest::dryDensity)
+                            .filter(Objects::nonNull)
+                            .min(Comparator.naturalOrder())
+                            .orElse(null),
                     tests.stream()
                             .filter(test -> test.counts() && !test.verdict().isSound())
                             .count());

@@ -26,6 +26,7 @@ import org.soilcheck.engine.internal.index.RecordIndex;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.field.Demanded;
 import org.soilcheck.rules.field.Flaw;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.internal.fact.field.FieldResult;
@@ -44,16 +45,11 @@ final class OutsideTests {
             @Nullable Stretch own,
             Set<Flaw> flaws,
             boolean readable,
-            @Nullable Amount degree,
-            @Nullable Amount limit,
+            FieldResult result,
+            @Nullable Amount ownMargin,
             @Nullable Amount deviation) {
         Place place() {
             return entry.where().place();
-        }
-
-        @Nullable
-        Amount ownMargin() {
-            return degree == null || limit == null ? null : degree.minus(limit);
         }
 
         /** A test that fits a lot with no ends is of that lot's layer and side. */
@@ -147,8 +143,9 @@ final class OutsideTests {
                                 || candidate.isOfALotThatIs(own -> stretch.isOppositeTo(own.side())),
                         candidate.own() == null ? null : candidate.own().distanceTo(candidate.place()),
                         candidate.misfit(),
-                        FieldResult.of(candidate.degree(), terms.minCompaction(), candidate.deviation(), terms),
-                        candidate.limit()));
+                        FieldResult.of(candidate.result().degree(), terms.minCompaction(), candidate.deviation(), terms)
+                                .withDensity(candidate.result().density(), terms.minDryDensity()),
+                        candidate.result()));
     }
 
     private static boolean fits(Place place, @Nullable Stretch own) {
@@ -164,16 +161,13 @@ final class OutsideTests {
     }
 
     private static Candidate candidate(IndexEntry entry, @Nullable Stretch own, Result result) {
-        return result.detail() instanceof Detail.InField field
-                ? new Candidate(
-                        entry,
-                        own,
-                        field.flaws(),
-                        true,
-                        field.bestDegree(),
-                        field.demanded().minCompaction(),
-                        field.demanded().deviation())
-                : new Candidate(entry, own, Set.of(), false, null, null, null);
+        if (!(result.detail() instanceof Detail.InField field)) {
+            return new Candidate(entry, own, Set.of(), false, FieldResult.of(null, null, null, null), null, null);
+        }
+        Demanded demanded = field.demanded();
+        FieldResult figures = FieldResult.of(field.bestDegree(), demanded.minCompaction(), null, null)
+                .withDensity(demanded.dryDensity(), demanded.minDryDensity());
+        return new Candidate(entry, own, field.flaws(), true, figures, figures.margin(), demanded.deviation());
     }
 
     /** If any test of a kind would hold a lot, one of these does; so a large sheet with no lots stays quick. */
@@ -193,7 +187,8 @@ final class OutsideTests {
                 Collectors.toList()));
         Comparator<@Nullable Amount> rising = Comparator.nullsLast(Comparator.<Amount>naturalOrder());
         List<Comparator<Candidate>> orders = List.of(
-                Comparator.comparing(Candidate::degree, rising),
+                Comparator.comparing(candidate -> candidate.result().degree(), rising),
+                Comparator.comparing(candidate -> candidate.result().density(), rising),
                 Comparator.comparing(Candidate::ownMargin, rising),
                 Comparator.comparing(Candidate::deviation, rising),
                 Comparator.comparing(Candidate::deviation, Comparator.nullsLast(Comparator.<Amount>reverseOrder())));

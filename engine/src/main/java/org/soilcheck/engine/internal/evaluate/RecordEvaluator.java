@@ -94,7 +94,7 @@ public final class RecordEvaluator {
         insertReported(record, sheet, evaluation);
         project.bases().forEach(base -> evaluation.applyProjectRules(base, factsForProject(record, sheet)));
         Soundness soundness = evaluation.soundness();
-        assessment.insertSoundness(soundness, detail, evaluation);
+        assessment.insertSoundness(soundness, detail, evaluation, sheet);
         for (UnreadName name : names) {
             if (name.id().equals(entry.id()) && detail instanceof Detail.InField field) {
                 evaluation.insert(
@@ -102,7 +102,7 @@ public final class RecordEvaluator {
             }
         }
         Verdict verdict = evaluation.verdict(type == RecordType.LOT);
-        List<Finding> findings = evaluation.findings(assessment.contractClause());
+        List<Finding> findings = evaluation.findings(rule -> assessment.contractCitation(rule, detail));
         Worked worked =
                 new Worked(record, sheet, limits.provisions(), assessment.conclude(detail, findings, evaluation));
         return new Result(entry.id(), type, verdict, entry.source(), findings, worked, null);

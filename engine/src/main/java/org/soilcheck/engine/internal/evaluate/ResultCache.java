@@ -3,7 +3,6 @@ package org.soilcheck.engine.internal.evaluate;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.internal.assess.LotMember;
-import org.soilcheck.engine.internal.bind.Binder;
+import org.soilcheck.engine.internal.bind.OwnLimits;
 import org.soilcheck.engine.internal.index.IndexEntry;
 import org.soilcheck.engine.internal.index.RecordIndex;
 import org.soilcheck.engine.result.Detail;
@@ -100,11 +99,12 @@ public final class ResultCache {
     }
 
     private static LotMember member(IndexEntry entry, Result result) {
-        if (result.worked() != null && result.worked().record() instanceof FieldTest test) {
-            return LotMember.of(result, entry.where(), test.site().requiredCompaction());
-        }
-        JsonNode json = entry.json();
-        return LotMember.of(result, entry.where(), json == null ? null : Binder.requiredCompaction(json));
+        return LotMember.of(
+                result,
+                entry.where(),
+                result.worked() != null && result.worked().record() instanceof FieldTest test
+                        ? OwnLimits.of(test.site())
+                        : OwnLimits.of(entry.json()));
     }
 
     /** The nearest of the later tests that supersede it. */

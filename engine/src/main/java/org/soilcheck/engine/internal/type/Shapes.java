@@ -23,10 +23,12 @@ import org.soilcheck.calc.form.OneOf;
 import org.soilcheck.calc.form.ReportedValue;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.form.Supplies;
+import org.soilcheck.calc.lot.Preset;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
 import org.soilcheck.engine.form.Field;
 import org.soilcheck.engine.form.Shape;
+import org.soilcheck.specs.PresetRow;
 
 /** Describes the records of {@code calc} from their own declarations. */
 public final class Shapes {
@@ -95,6 +97,11 @@ public final class Shapes {
         }
         if (plain.isEnum()) {
             return new Shape.Choice(List.of(plain.asSubclass(Coded.class).getEnumConstants()));
+        }
+        if (plain == Preset.class) {
+            return new Shape.Choice(PresetRow.ALL.stream()
+                    .<Coded>map(row -> new Preset(row.code(), Amount.percent(row.minCompaction()), row.effort()))
+                    .toList());
         }
         if (PLAIN.containsKey(plain)) {
             return PLAIN.get(plain);

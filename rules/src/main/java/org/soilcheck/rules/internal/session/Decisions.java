@@ -26,7 +26,10 @@ public final class Decisions {
     private final Set<Flaw> flaws = EnumSet.noneOf(Flaw.class);
     private final List<String> superseded = new ArrayList<>();
     private final List<LocationResult> locations = new ArrayList<>();
+    private final List<Amount> densities = new ArrayList<>(0);
     private @Nullable Amount minCompaction;
+    private @Nullable Amount minDryDensity;
+    private int testedLocations;
     private @Nullable Verdict verdict;
 
     public void allow(Step step) {
@@ -46,6 +49,15 @@ public final class Decisions {
         return minCompaction;
     }
 
+    /** Sets the least dry density that governs a test. */
+    public void requireDensity(Amount least) {
+        minDryDensity = least;
+    }
+
+    public @Nullable Amount minDryDensity() {
+        return minDryDensity;
+    }
+
     public void supersede(String earlier) {
         superseded.add(earlier);
     }
@@ -62,7 +74,25 @@ public final class Decisions {
         return flaws.isEmpty() ? Set.of() : Set.copyOf(flaws);
     }
 
-    /** Gives a lot the value of one of its locations. */
+    /** Counts a location toward the number that a lot needs. */
+    public void countLocation() {
+        testedLocations++;
+    }
+
+    public int testedLocations() {
+        return testedLocations;
+    }
+
+    /** Gives a lot the dry density of one of its locations. */
+    public void addDensity(Amount density) {
+        densities.add(density);
+    }
+
+    public List<Amount> densities() {
+        return List.copyOf(densities);
+    }
+
+    /** Gives a lot the K of one of its locations. */
     public void addLocation(LocationResult location) {
         locations.add(location);
     }
@@ -85,6 +115,7 @@ public final class Decisions {
             flaws.addAll(other.flaws);
         }
         minCompaction = other.minCompaction != null ? other.minCompaction : minCompaction;
+        minDryDensity = other.minDryDensity != null ? other.minDryDensity : minDryDensity;
         if (other.verdict != null) {
             conclude(other.verdict);
         }

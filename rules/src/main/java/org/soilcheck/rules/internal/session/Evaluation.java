@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
@@ -15,6 +16,7 @@ import org.soilcheck.rules.internal.fact.Recurring;
 import org.soilcheck.rules.internal.fact.general.FindingCounts;
 import org.soilcheck.rules.internal.fact.general.Soundness;
 import org.soilcheck.rules.project.ProjectFindings;
+import org.soilcheck.specs.Citation;
 
 /** One record's Drools session. The engine inserts facts in stages, as the rules allow each next sum. */
 public final class Evaluation {
@@ -92,9 +94,9 @@ public final class Evaluation {
         return recorded.decisions.verdict();
     }
 
-    /** The findings; those that rest on the contract cite the given clause of it. */
-    public List<Finding> findings(@Nullable String contractClause) {
-        return merger.findings(contractClause);
+    /** The findings. The function gives, by its id, what a rule that rests on the contract cites. */
+    public List<Finding> findings(Function<String, Citation> ofContract) {
+        return merger.findings(ofContract);
     }
 
     private void fireAllRules() {

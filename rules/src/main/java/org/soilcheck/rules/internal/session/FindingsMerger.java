@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Relevel;
 import org.soilcheck.calc.contract.Waiver;
@@ -62,7 +63,7 @@ final class FindingsMerger {
     }
 
     /** One finding for each rule, in the catalogue's order. */
-    List<Finding> findings(@Nullable String contractClause) {
+    List<Finding> findings(Function<String, Citation> ofContract) {
         List<List<Observation>> byRule = new ArrayList<>(Collections.nCopies(applicable.items.size(), List.of()));
         for (Observations.Line line : recorded.lines) {
             byRule.set(line.index(), appended(byRule.get(line.index()), line.observation()));
@@ -76,7 +77,9 @@ final class FindingsMerger {
             findings.add(merge(
                     item,
                     byRule.get(index).isEmpty() ? List.of(unspoken(item)) : byRule.get(index),
-                    citation.basis() == Citation.Basis.CONTRACT ? Citation.contract(contractClause) : citation));
+                    citation.basis() == Citation.Basis.CONTRACT
+                            ? ofContract.apply(item.rule().id())
+                            : citation));
         }
         return findings;
     }

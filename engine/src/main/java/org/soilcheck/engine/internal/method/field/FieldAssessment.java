@@ -1,8 +1,8 @@
 package org.soilcheck.engine.internal.method.field;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,17 +18,14 @@ import org.soilcheck.calc.gravity.Gravity;
 import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.oversize.OversizeCorrection;
-import org.soilcheck.calc.reported.LabWorking;
-import org.soilcheck.calc.soil.Voids;
 import org.soilcheck.calc.units.Amount;
-import org.soilcheck.calc.waterreplacement.WaterReplacement;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.internal.assess.Assessment;
 import org.soilcheck.engine.internal.assess.DensityFacts;
 import org.soilcheck.engine.internal.assess.OversizeFraction;
-import org.soilcheck.engine.internal.assess.ReadingFacts;
 import org.soilcheck.engine.internal.assess.RetestHistory;
 import org.soilcheck.engine.internal.assess.RunContext;
+import org.soilcheck.engine.internal.assess.TermsCitations;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.field.Demanded;
@@ -39,17 +36,18 @@ import org.soilcheck.rules.internal.fact.field.Dates;
 import org.soilcheck.rules.internal.fact.field.Degree;
 import org.soilcheck.rules.internal.fact.field.FieldResult;
 import org.soilcheck.rules.internal.fact.field.FirstTest;
-import org.soilcheck.rules.internal.fact.field.LabResult;
 import org.soilcheck.rules.internal.fact.field.LabVerdict;
 import org.soilcheck.rules.internal.fact.field.Origin;
 import org.soilcheck.rules.internal.fact.field.RaisedFinding;
 import org.soilcheck.rules.internal.fact.field.RequiredCompaction;
+import org.soilcheck.rules.internal.fact.field.RequiredDensity;
 import org.soilcheck.rules.internal.fact.general.Soundness;
 import org.soilcheck.rules.internal.fact.physics.Density;
 import org.soilcheck.rules.internal.fact.physics.QuotedPeak;
-import org.soilcheck.rules.internal.fact.readings.FieldMoisture;
+import org.soilcheck.rules.internal.fact.readings.RequiredValue;
 import org.soilcheck.rules.internal.session.Decisions;
 import org.soilcheck.rules.internal.session.Evaluation;
+import org.soilcheck.specs.Citation;
 import org.soilcheck.specs.Editions;
 
 /** What all kinds of field test share: the reference, the requirement, and the earlier tests that one repeats. */
@@ -79,12 +77,13 @@ public abstract class FieldAssessment implements Assessment {
     }
 
     @Override
-    public final @Nullable String contractClause() {
-        return terms == null ? null : terms.source();
+    public final Citation contractCitation(String rule, Detail detail) {
+        return TermsCitations.of(
+                rule, terms, ((Detail.InField) detail).demanded().minCompaction());
     }
 
     @Override
-    public final void insertSoundness(Soundness soundness, Detail detail, Evaluation evaluation) {
+    public final void insertSoundness(Soundness soundness, Detail detail, Evaluation evaluation, Worksheet sheet) {
         Detail.InField field = (Detail.InField) detail;
         Acceptance acceptance = Acceptance.of(field.demanded(), field.bestDegree(), soundness);
         evaluation.insert(acceptance);
@@ -135,6 +134,7 @@ public abstract class FieldAssessment implements Assessment {
         insertDensity(Density.Subject.FIELD, whole, evaluation);
         return insertComparison(
                 whole,
+                whole,
                 false,
                 OversizeFraction.of(site.oversize(), limits, context, sheet),
                 calibrated,
@@ -151,9 +151,10 @@ public abstract class FieldAssessment implements Assessment {
             Worksheet sheet) {
         insertDensity(Density.Subject.FIELD, whole, evaluation);
         insertDensity(Density.Subject.CONTROL_FRACTION, control, evaluation);
-        return insertComparison(control, true, fraction, null, evaluation, sheet);
+        return insertComparison(whole, control, true, fraction, null, evaluation, sheet);
     }
 
+    /** Soil whose moisture is not known is taken as dry, which asks least of its voids. */
     private void insertDensity(Density.Subject subject, @Nullable FieldDensity density, Evaluation evaluation) {
         evaluation.insert(
                 density == null
@@ -162,12 +163,16 @@ public abstract class FieldAssessment implements Assessment {
                                 subject,
                                 0,
                                 density.dryDensity().amount(),
-                                density.moisture().amount(),
+                                density.moisture() == null
+                                        ? Amount.percent(BigDecimal.ZERO)
+                                        : density.moisture().amount(),
                                 site.particleDensity(),
                                 limits));
     }
 
+    /** A dry density is required of the whole material, and K of the part that is compared with the reference. */
     private Detail insertComparison(
+            @Nullable FieldDensity whole,
             @Nullable FieldDensity density,
             boolean controlFraction,
             OversizeFraction fraction,
@@ -175,8 +180,7 @@ public abstract class FieldAssessment implements Assessment {
             Evaluation evaluation,
             Worksheet sheet) {
         insertReference(evaluation);
-        evaluation.insert(
-                new RequiredCompaction(site.requiredCompaction(), terms == null ? null : terms.minCompaction()));
+        insertRequirements(evaluation);
         evaluation.insert(fraction.asCase(
                 reference.use(controlFraction),
                 reference.isMethodKnown(),
@@ -190,11 +194,10 @@ public abstract class FieldAssessment implements Assessment {
         // Where the rules withhold K it is worked out aside, to say whether it would have been short.
         RelativeCompaction relative = relativeCompaction(
                 reference.peak(), density, correction, allowed ? sheet : new Worksheet(sheet.system()));
-        Demanded demanded = demanded(allowed ? relative : null, decided.minCompaction());
+        Demanded demanded = demanded(allowed ? relative : null, whole, decided);
 
         evaluation.insert(new Degree(demanded.printedDegree()));
-        insertReadings(density, relative, demanded, evaluation);
-        insertLabResult(demanded, evaluation, sheet);
+        new FieldReadingFacts(test, context, limits, demanded).insertFacts(density, relative, evaluation, sheet);
         RetestHistory history = context.history();
         RetestFacts retest = history == null
                 ? null
@@ -221,12 +224,15 @@ public abstract class FieldAssessment implements Assessment {
                 false,
                 List.of(),
                 Set.of(),
-                site.lot() == null || relative == null ? List.of() : settings(relative, fraction));
+                site.lot() == null || density == null ? List.of() : settings(relative, fraction));
     }
 
-    private List<Setting> settings(RelativeCompaction relative, OversizeFraction fraction) {
+    private List<Setting> settings(@Nullable RelativeCompaction relative, OversizeFraction fraction) {
         List<Setting> settings = new ArrayList<>(ownSettings());
-        Setting.ofTins(test.moisture()).ifPresent(settings::add);
+        test.moistures().forEach(moisture -> Setting.ofTins(moisture).ifPresent(settings::add));
+        if (relative == null) {
+            return settings;
+        }
         Amount peak = relative.referenceDensity();
         settings.add(new Setting(
                 Setting.Kind.PEAK,
@@ -253,62 +259,19 @@ public abstract class FieldAssessment implements Assessment {
         }
     }
 
-    private void insertReadings(
-            @Nullable FieldDensity density,
-            @Nullable RelativeCompaction relative,
-            Demanded demanded,
-            Evaluation evaluation) {
-        ReadingFacts.insertGravity("particleDensity", site.particleDensity(), evaluation);
-        ReadingFacts.insertOversize(site.oversize(), evaluation);
-        ReadingFacts.insertTins(
-                "moisture",
-                test.moisture(),
-                other -> density == null || relative == null ? null : atMoisture(other, density, relative, demanded),
-                evaluation);
-        if (density != null && relative != null) {
-            Amount moisture = density.moisture().amount();
-            Amount optimum = relative.moistureDeviation() != null
-                    ? moisture.minus(relative.moistureDeviation())
-                    : Voids.moistureAt(
-                            requireNonNull(limits.value("physics.decimal-point/at-optimum")),
-                            relative.referenceDensity(),
-                            DensityFacts.gravity(site.particleDensity(), limits));
-            if (optimum.value().signum() > 0) {
-                evaluation.insert(new FieldMoisture(
-                        requireNonNullElse(test.moisture().percent(), moisture),
-                        optimum,
-                        test.moisture().percent() == null
-                                ? FieldMoisture.Written.TINS
-                                : context.isBare("moisture")
-                                        ? FieldMoisture.Written.BARE
-                                        : FieldMoisture.Written.WITH_UNIT,
-                        test instanceof WaterReplacement));
-            }
+    private void insertRequirements(Evaluation evaluation) {
+        evaluation.insert(
+                new RequiredCompaction(site.requiredCompaction(), terms == null ? null : terms.minCompaction()));
+        Amount own = site.requiredDryDensity();
+        Amount ofLot = terms == null ? null : terms.minDryDensity();
+        if (own != null || ofLot != null) {
+            evaluation.insert(new RequiredDensity(own, ofLot));
         }
-    }
-
-    private FieldResult atMoisture(Amount other, FieldDensity density, RelativeCompaction relative, Demanded demanded) {
-        Amount moisture = density.moisture().amount();
-        return FieldResult.of(
-                context.contract()
-                        .comparedCompaction(
-                                RelativeCompaction.atMoisture(relative.degree().unrounded(), moisture, other)),
-                demanded.minCompaction(),
-                demanded.deviation() == null ? null : demanded.deviation().plus(other.minus(moisture)),
-                terms);
-    }
-
-    private void insertLabResult(Demanded demanded, Evaluation evaluation, Worksheet sheet) {
-        if (test.header().reported() != null) {
-            LabWorking lab = new LabWorking(sheet.quantities(), test.header().reported());
-            Amount degree = lab.figure(RelativeCompaction.DEGREE.name());
-            evaluation.insert(new LabResult(
-                    FieldResult.of(
-                            degree == null ? null : context.contract().comparedCompaction(degree),
-                            demanded.minCompaction(),
-                            lab.figure(RelativeCompaction.MOISTURE_DEVIATION.name()),
-                            terms),
-                    FieldResult.of(demanded)));
+        if (own != null) {
+            evaluation.insert(new RequiredValue("physics.requirement/dryDensity", "requiredDryDensity", own));
+        }
+        if (ofLot != null) {
+            evaluation.insert(new RequiredValue("physics.requirement/dryDensity", "lot", ofLot));
         }
     }
 
@@ -347,13 +310,15 @@ public abstract class FieldAssessment implements Assessment {
         return relative == null ? null : context.contract().comparedCompaction(relative.degree());
     }
 
-    private Demanded demanded(@Nullable RelativeCompaction relative, @Nullable Amount least) {
+    private Demanded demanded(@Nullable RelativeCompaction relative, @Nullable FieldDensity whole, Decisions decided) {
         return new Demanded(
                 site.lot() != null && terms == null,
-                least,
+                decided.minCompaction(),
                 terms,
                 roundedDegree(relative),
                 relative == null ? null : relative.degree().amount(),
-                relative == null ? null : relative.moistureDeviation());
+                relative == null ? null : relative.moistureDeviation(),
+                whole == null ? null : whole.dryDensity().amount(),
+                decided.minDryDensity());
     }
 }

@@ -100,7 +100,7 @@ record ResolvedReference(
         CompactionMethod required = terms == null ? null : terms.compactionMethod();
         return new ReferenceMethod(
                 required == null ? null : required.code(),
-                null,
+                terms == null || terms.preset() == null ? null : terms.preset().effort(),
                 method.commonName(),
                 method.effort(),
                 method.name(),

@@ -68,10 +68,15 @@ record RetestFacts(
                         ? old.flaws()
                         : earlier.result().finding(Fault.IMPOSSIBLE).isPresent() ? Set.of(Flaw.UNBELIEVABLE) : Set.of(),
                 FieldResult.of(
-                        old == null ? null : old.bestDegree(),
-                        limit,
-                        old == null ? null : old.demanded().deviation(),
-                        demanded.terms()),
+                                old == null ? null : old.bestDegree(),
+                                limit,
+                                old == null ? null : old.demanded().deviation(),
+                                demanded.terms())
+                        .withDensity(
+                                old == null ? null : old.demanded().dryDensity(),
+                                old == null || old.demanded().minDryDensity() == null
+                                        ? demanded.minDryDensity()
+                                        : old.demanded().minDryDensity()),
                 earlier.changes(),
                 Dates.between(earlier.date(), test.header().date()),
                 history.place().distanceTo(earlier.place()),

@@ -83,24 +83,51 @@ final class LoneValues {
 
     private static void add(Held own, Held usual, int others, List<LoneValue> found) {
         LotTest test = own.member().test();
-        Amount onUsual = own.setting().degreeWith(usual.setting(), requireNonNull(test.degree()));
-        if (onUsual != null) {
-            StatedReference its = requireNonNull(own.member().reference());
-            StatedReference theirs = requireNonNull(usual.member().reference());
-            boolean sameMaterial =
-                    (its.optimumMoisture() == null || its.optimumMoisture().equals(theirs.optimumMoisture()))
-                            && (its.method() == null || its.method() == theirs.method());
-            found.add(new LoneValue(
-                    test.id(),
-                    own.setting().kind(),
-                    own.setting().value(),
-                    usual.setting().value(),
-                    Amount.count(others),
-                    own.setting().typed(),
-                    sameMaterial,
-                    test.degree(),
-                    onUsual,
-                    requireNonNull(test.limit())));
+        Amount degree = test.degree();
+        if (degree != null && test.limit() != null) {
+            Amount onUsual = own.setting().degreeWith(usual.setting(), degree);
+            if (onUsual != null) {
+                found.add(lone(own, usual, others, degree, onUsual, test.limit()));
+            }
         }
+        Amount least = test.minDryDensity();
+        if (least != null
+                && !List.of(Setting.Kind.PEAK, Setting.Kind.OVERSIZE)
+                        .contains(own.setting().kind())) {
+            // A dry density moves as K does, so it is taken as a share of its limit.
+            Amount density = requireNonNull(test.dryDensity());
+            Amount share = own.setting().degreeWith(usual.setting(), density.percentOf(least));
+            if (share != null) {
+                found.add(lone(
+                        own,
+                        usual,
+                        others,
+                        density,
+                        least.share(share)
+                                .to(density.unit())
+                                .rounded(density.value().scale()),
+                        least));
+            }
+        }
+    }
+
+    private static LoneValue lone(Held own, Held usual, int others, Amount result, Amount onUsual, Amount limit) {
+        StatedReference its = own.member().reference();
+        StatedReference theirs = usual.member().reference();
+        boolean sameMaterial = its != null
+                && theirs != null
+                && (its.optimumMoisture() == null || its.optimumMoisture().equals(theirs.optimumMoisture()))
+                && (its.method() == null || its.method() == theirs.method());
+        return new LoneValue(
+                own.member().test().id(),
+                own.setting().kind(),
+                own.setting().value(),
+                usual.setting().value(),
+                Amount.count(others),
+                own.setting().typed(),
+                sameMaterial,
+                result,
+                onUsual,
+                limit);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ import org.soilcheck.engine.internal.assess.Assessment;
 import org.soilcheck.engine.internal.assess.LotEvidence;
 import org.soilcheck.engine.internal.assess.LotMember;
 import org.soilcheck.engine.internal.assess.RunContext;
+import org.soilcheck.engine.internal.assess.TermsCitations;
+import org.soilcheck.engine.internal.bind.OwnLimits;
 import org.soilcheck.engine.internal.bind.PlaceAndDate;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
@@ -43,7 +46,9 @@ import org.soilcheck.rules.internal.fact.lot.Origins;
 import org.soilcheck.rules.internal.fact.lot.OwnLimit;
 import org.soilcheck.rules.internal.fact.lot.Position;
 import org.soilcheck.rules.internal.fact.lot.Spread;
+import org.soilcheck.rules.internal.session.Decisions;
 import org.soilcheck.rules.internal.session.Evaluation;
+import org.soilcheck.specs.Citation;
 
 /** The facts of a lot. */
 final class LotAssessment implements Assessment {
@@ -65,8 +70,8 @@ final class LotAssessment implements Assessment {
     }
 
     @Override
-    public @Nullable String contractClause() {
-        return terms == null ? null : terms.source();
+    public Citation contractCitation(String rule, Detail detail) {
+        return TermsCitations.of(rule, terms, terms == null ? null : terms.minCompaction());
     }
 
     @Override
@@ -80,7 +85,7 @@ final class LotAssessment implements Assessment {
         if (terms != null) {
             LoneValues.among(evidence.members()).forEach(evaluation::insert);
             evidence.locations().forEach(tests -> evaluation.insert(place(tests)));
-            insertScores(terms, evaluation.decisions().locations(), evaluation, sheet);
+            insertScores(terms, evaluation.decisions(), evaluation, sheet);
         }
         return new Detail.OfLot(
                 terms, evidence.members().stream().map(LotMember::test).toList());
@@ -88,8 +93,8 @@ final class LotAssessment implements Assessment {
 
     private void insert(LotMember member, Evaluation evaluation) {
         LotTest test = member.test();
-        if (member.ownLimit() != null) {
-            evaluation.insert(new OwnLimit(test.id(), member.ownLimit()));
+        if (member.own().compaction() != null) {
+            evaluation.insert(new OwnLimit(test.id(), member.own().compaction()));
         }
         if (test.counts()) {
             evaluation.insert(counted(member));
@@ -108,7 +113,13 @@ final class LotAssessment implements Assessment {
     private static CountedTest counted(LotMember member) {
         LotTest test = member.test();
         return new CountedTest(
-                test.id(), test.verdict(), test.verdict().isSound(), test.degree(), test.deviation(), member.cause());
+                test.id(),
+                test.verdict(),
+                test.verdict().isSound(),
+                test.degree(),
+                test.deviation(),
+                test.dryDensity(),
+                member.cause());
     }
 
     private static LocationTests place(List<LotMember> tests) {
@@ -117,10 +128,18 @@ final class LotAssessment implements Assessment {
                         .filter(member -> member.test().counts())
                         .map(LotAssessment::counted)
                         .toList(),
-                tests.stream()
-                        .flatMap(member -> Stream.of(member.test().limit(), member.ownLimit()))
-                        .filter(Objects::nonNull)
-                        .toList());
+                limits(tests, LotTest::limit, OwnLimits::compaction),
+                limits(tests, LotTest::minDryDensity, OwnLimits::dryDensity));
+    }
+
+    private static List<Amount> limits(
+            List<LotMember> tests,
+            Function<LotTest, @Nullable Amount> governing,
+            Function<OwnLimits, @Nullable Amount> own) {
+        return tests.stream()
+                .flatMap(member -> Stream.of(governing.apply(member.test()), own.apply(member.own())))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private static void insertOrigins(List<LotMember> members, Evaluation evaluation) {
@@ -159,9 +178,11 @@ final class LotAssessment implements Assessment {
         evaluation.insert(new Coverage(stretch.longestUntested(places), repeatedChainage));
     }
 
-    private void insertScores(Terms known, List<LocationResult> locations, Evaluation evaluation, Worksheet sheet) {
-        List<Amount> degrees = locations.stream().map(LocationResult::degree).toList();
-        Amount count = sheet.derive(LotStatistics.TEST_COUNT, Term.of("locations", Amount.count(degrees.size())))
+    private void insertScores(Terms known, Decisions decided, Evaluation evaluation, Worksheet sheet) {
+        List<Amount> degrees =
+                decided.locations().stream().map(LocationResult::degree).toList();
+        Amount count = sheet.derive(
+                        LotStatistics.TEST_COUNT, Term.of("locations", Amount.count(decided.testedLocations())))
                 .amount();
         Amount required = LotStatistics.requiredTests(lot, known, sheet);
         LotStatistics statistics = degrees.isEmpty() ? null : new LotStatistics(degrees, sheet);
@@ -171,11 +192,16 @@ final class LotAssessment implements Assessment {
         Amount pwl = statistics != null && known.acceptance() == AcceptanceMethod.PWL
                 ? statistics.percentWithinLimits(known)
                 : null;
+        if (!decided.densities().isEmpty()) {
+            LotStatistics.densities(decided.densities(), sheet);
+        }
         evaluation.insert(known);
         evaluation.insert(new LotScores(
                 count, required, degrees.isEmpty() ? null : Collections.min(degrees), characteristic, pwl));
         evaluation.insert(new Spread(
-                count, known.minCompaction(), degrees.size() < Scatter.FEWEST_VALUES ? null : new Scatter(degrees)));
+                Amount.count(degrees.size()),
+                known.minCompaction(),
+                degrees.size() < Scatter.FEWEST_VALUES ? null : new Scatter(degrees)));
         if (pwl != null && known.pay() != null && evaluation.soundness().gaps() == 0) {
             LotStatistics.payFactor(known.pay(), pwl, sheet);
         }

@@ -20,6 +20,8 @@ public final class LotDescriptor extends TypeDescriptor<Lot> {
                         LotStatistics.TEST_COUNT,
                         LotStatistics.MEAN,
                         LotStatistics.LOWEST,
+                        LotStatistics.MEAN_DENSITY,
+                        LotStatistics.LOWEST_DENSITY,
                         LotStatistics.PWL,
                         LotStatistics.PAY_FACTOR),
                 List.of("lot"));

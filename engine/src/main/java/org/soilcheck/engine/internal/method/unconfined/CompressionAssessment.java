@@ -19,8 +19,11 @@ import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.internal.fact.general.Soundness;
 import org.soilcheck.rules.internal.fact.physics.Density;
+import org.soilcheck.rules.internal.fact.readings.RequiredValue;
 import org.soilcheck.rules.internal.fact.unconfined.Remoulding;
+import org.soilcheck.rules.internal.fact.unconfined.RequiredStrength;
 import org.soilcheck.rules.internal.fact.unconfined.StrainRate;
 import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
@@ -52,7 +55,18 @@ record CompressionAssessment(UnconfinedCompression test, RunContext context) imp
             evaluation.insert(new StrainRate("/timed", figures.timedRate()));
         }
         insertState(undisturbed, evaluation, sheet);
+        if (test.requiredStrength() != null) {
+            evaluation.insert(
+                    new RequiredValue("physics.requirement/strength", "requiredStrength", test.requiredStrength()));
+        }
         return new Detail.Loading(figures.curve());
+    }
+
+    @Override
+    public void insertSoundness(Soundness soundness, Detail detail, Evaluation evaluation, Worksheet sheet) {
+        evaluation.insert(soundness);
+        evaluation.insert(new RequiredStrength(
+                soundness.isSound(), sheet.get(CompressionCalculator.STRENGTH).amount(), test.requiredStrength()));
     }
 
     private void insertState(@Nullable Result undisturbed, Evaluation evaluation, Worksheet sheet) {

@@ -11,6 +11,7 @@ import org.soilcheck.rules.internal.fact.general.Soundness;
  *
  * @param driest the dry edge of the moisture window, and {@code wettest} the wet one
  * @param bestDegree K, or the most that it could be where the oversize rules withheld it
+ * @param dryDensity left out where none is required, so that the fact recurs
  * @see Demanded
  */
 public record Acceptance(
@@ -22,12 +23,14 @@ public record Acceptance(
         @Nullable Amount driest,
         @Nullable Amount wettest,
         @Nullable Amount deviation,
-        @Nullable Amount bestDegree)
+        @Nullable Amount bestDegree,
+        @Nullable Amount dryDensity,
+        @Nullable Amount minDryDensity)
         implements Recurring {
 
     public static Acceptance of(Demanded demanded, @Nullable Amount bestDegree, Soundness soundness) {
         return new Acceptance(
-                soundness.breaches() + soundness.gaps() == 0,
+                soundness.isSound(),
                 demanded.lotUnknown(),
                 demanded.minCompaction(),
                 demanded.degree(),
@@ -35,10 +38,16 @@ public record Acceptance(
                 demanded.driest(),
                 demanded.wettest(),
                 demanded.hasWindow() ? demanded.deviation() : null,
-                bestDegree);
+                bestDegree,
+                demanded.minDryDensity() == null ? null : demanded.dryDensity(),
+                demanded.minDryDensity());
     }
 
     public boolean hasWindow() {
         return driest != null || wettest != null;
+    }
+
+    public FieldResult result() {
+        return new FieldResult(degree, minCompaction, deviation, driest, wettest, dryDensity, minDryDensity);
     }
 }

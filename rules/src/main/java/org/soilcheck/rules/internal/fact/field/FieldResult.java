@@ -14,7 +14,7 @@ import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Phrase;
 
 /**
- * A K and a moisture beside what is asked of them. Any of them may be unknown.
+ * A K, a moisture and a dry density beside what is asked of them. Any of them may be unknown.
  *
  * @param deviation moisture less optimum, whose window is from {@code driest} to {@code wettest}
  */
@@ -23,7 +23,10 @@ public record FieldResult(
         @Nullable Amount limit,
         @Nullable Amount deviation,
         @Nullable Amount driest,
-        @Nullable Amount wettest) {
+        @Nullable Amount wettest,
+        @Nullable Amount density,
+        @Nullable Amount leastDensity) {
+
     /** The margin below which a result is poor. */
     public static final Amount NONE = Amount.of("0", Unit.PERCENT);
 
@@ -34,28 +37,56 @@ public record FieldResult(
                 limit,
                 deviation,
                 terms == null ? null : terms.driest(),
-                terms == null ? null : terms.moistureAbove());
+                terms == null ? null : terms.moistureAbove(),
+                null,
+                null);
     }
 
     public static FieldResult of(Demanded test) {
-        return of(test.degree(), test.minCompaction(), test.deviation(), test.terms());
+        return of(test.degree(), test.minCompaction(), test.deviation(), test.terms())
+                .withDensity(test.dryDensity(), test.minDryDensity());
     }
 
-    /** The least by which it is inside a limit; null if it can be held to none. */
+    public FieldResult withDensity(@Nullable Amount dry, @Nullable Amount least) {
+        return new FieldResult(degree, limit, deviation, driest, wettest, dry, least);
+    }
+
+    /** Whether a K or a dry density is asked of it. */
+    public boolean limited() {
+        return limit != null || leastDensity != null;
+    }
+
+    /** Whether it lacks a K or a dry density that is asked of it. */
+    public boolean lacking() {
+        return (limit != null && degree == null) || (leastDensity != null && density == null);
+    }
+
+    /** The least by which it is inside a limit, in %; null if it can be held to none. */
     public @Nullable Amount margin() {
-        return Stream.of(less(degree, limit), less(deviation, driest), less(wettest, deviation))
+        return Stream.of(
+                        less(degree, limit),
+                        less(deviation, driest),
+                        less(wettest, deviation),
+                        density == null || leastDensity == null
+                                ? null
+                                : density.minus(leastDensity).percentOf(leastDensity))
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder())
                 .orElse(null);
     }
 
-    /** K with its limit, and the moisture where it has a window. */
+    /** Each figure that has a limit, with that limit. */
     public Phrase phrase() {
         List<Phrase> parts = new ArrayList<>(2);
         if (degree != null && limit != null) {
             parts.add(Phrase.of("acceptance.figures.degree")
                     .with("degree", degree)
                     .with("limit", limit));
+        }
+        if (density != null && leastDensity != null) {
+            parts.add(Phrase.of("acceptance.figures.density")
+                    .with("density", density)
+                    .with("limit", leastDensity));
         }
         if (deviation != null && (driest != null || wettest != null)) {
             parts.add(Phrase.of("acceptance.figures.moisture")

@@ -32,7 +32,10 @@ public record RaisedFinding(
         return new RaisedFinding(
                 finding.id(),
                 finding.outcome(),
-                finding.citation().basis(),
+                // A preset's table is cited for the contract, and a short K breaks no standard.
+                finding.rule().citation().basis() == Citation.Basis.CONTRACT
+                        ? Citation.Basis.CONTRACT
+                        : finding.citation().basis(),
                 field,
                 limit == null ? null : seen.measured(),
                 limit == null ? null : limit.min());

@@ -16,4 +16,5 @@ public record CountedTest(
         boolean sound,
         @Nullable Amount degree,
         @Nullable Amount deviation,
+        @Nullable Amount dryDensity,
         @Nullable Phrase cause) {}

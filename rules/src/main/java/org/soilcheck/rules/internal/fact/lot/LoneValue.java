@@ -2,13 +2,14 @@ package org.soilcheck.rules.internal.fact.lot;
 
 import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Unit;
 import org.soilcheck.rules.finding.Phrase;
 
 /**
  * A value that one test has to itself, where the lot's other tests have another.
  *
  * @param sameMaterial the optimum and the method of the test's reference are theirs, as far as it gives them
- * @param degreeOnUsual about what its K would be on their value
+ * @param degree its K, or its dry density, and {@code degreeOnUsual} about what that would be on their value
  */
 public record LoneValue(
         String test,
@@ -28,7 +29,8 @@ public record LoneValue(
     }
 
     public Phrase phrase() {
-        return Phrase.of("lot.lone-value." + kind.code())
+        return Phrase.of("lot.lone-value." + (degree.unit() == Unit.PERCENT ? kind.code() : "density"))
+                .with("value", Phrase.of("lot.lone-value.of." + kind.code()))
                 .with("test", test)
                 .with("own", own)
                 .with("usual", usual)

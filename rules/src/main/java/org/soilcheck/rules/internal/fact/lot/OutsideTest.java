@@ -14,7 +14,7 @@ import org.soilcheck.rules.internal.fact.field.FieldResult;
  * @param outside its distance beyond this lot's ends, and {@code outsideOwn} beyond its own lot's; null where not known
  * @param otherLayer its layer number is not this lot's
  * @param misfit its layer number or its side is not that of its own lot
- * @param here its result against this lot's terms
+ * @param here its result against this lot's terms, and {@code own} its K and dry density against its own limits
  */
 public record OutsideTest(
         String id,
@@ -29,7 +29,7 @@ public record OutsideTest(
         @Nullable Amount outsideOwn,
         boolean misfit,
         FieldResult here,
-        @Nullable Amount ownLimit) {
+        FieldResult own) {
 
     public Phrase phrase() {
         return lot == null

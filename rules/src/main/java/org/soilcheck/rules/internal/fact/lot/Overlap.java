@@ -16,4 +16,5 @@ public record Overlap(
         boolean layersGiven,
         Verdict verdict,
         @Nullable Amount lowest,
+        @Nullable Amount lowestDensity,
         long unsound) {}

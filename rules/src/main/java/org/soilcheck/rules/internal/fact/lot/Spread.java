@@ -6,14 +6,14 @@ import org.soilcheck.calc.units.Amount;
 
 /** The scatter of the lot's results about its limit. The scatter is null with fewer than three locations. */
 public record Spread(
-        Amount locations, Amount limit, @Nullable Scatter scatter) {
+        Amount locations, @Nullable Amount limit, @Nullable Scatter scatter) {
 
     public @Nullable Amount chanceOfUniformity(Amount methodDeviation) {
         return scatter == null ? null : scatter.chanceOfUniformity(methodDeviation);
     }
 
     public @Nullable Amount chanceOfPileUp(Amount window) {
-        return scatter == null ? null : scatter.chanceOfPileUp(limit, window);
+        return scatter == null || limit == null ? null : scatter.chanceOfPileUp(limit, window);
     }
 
     public @Nullable Amount chanceOfOutlier() {

@@ -1,0 +1,34 @@
+package org.soilcheck.engine.internal.assess;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.lot.Preset;
+import org.soilcheck.calc.lot.Terms;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.specs.Citation;
+import org.soilcheck.specs.PresetRow;
+
+/** What a finding that rests on a lot's terms cites: the contract, or the table of a preset. */
+public final class TermsCitations {
+    private TermsCitations() {}
+
+    /** With the least K that governs the record, which may be above the preset's. */
+    public static Citation of(String rule, @Nullable Terms terms, @Nullable Amount minCompaction) {
+        Preset preset = terms == null ? null : terms.preset();
+        boolean fromTable = preset != null
+                && switch (rule) {
+                    case "acceptance.compaction", "lot.compaction" ->
+                        preset.minCompaction().equals(minCompaction);
+                    case "reference.method" -> requireNonNull(terms).compactionMethod() == null;
+                    default -> false;
+                };
+        return fromTable
+                ? PresetRow.ALL.stream()
+                        .filter(row -> row.code().equals(requireNonNull(preset).code()))
+                        .findFirst()
+                        .orElseThrow()
+                        .citation()
+                : Citation.contract(terms == null ? null : terms.source());
+    }
+}

@@ -1,0 +1,7 @@
+package org.soilcheck.rules.internal.fact.readings;
+
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.Recurring;
+
+/** A dry density or a strength that the contract requires. The key is that of the range in which it is believed. */
+public record RequiredValue(String key, String field, Amount least) implements Recurring {}

@@ -1,0 +1,54 @@
+package org.soilcheck.specs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The least K that a standard for roads asks of one layer, from {@code guidance/presets.json}.
+ *
+ * @param code such as {@code TCVN4054:2005/fill-top/major}
+ * @param rank {@code major} or {@code minor}, and {@code roads} the classes that have it
+ * @param minCompaction in %
+ * @param effort that of the compaction method, of any letter, on whose peak K is taken
+ */
+public record PresetRow(
+        String code,
+        Citation citation,
+        String layer,
+        String rank,
+        List<String> roads,
+        BigDecimal minCompaction,
+        String effort) {
+    /** By standard, and then from the top layer down. */
+    public static final List<PresetRow> ALL = load();
+
+    private static List<PresetRow> load() {
+        JsonNode data = Guidance.tree("presets");
+        List<PresetRow> rows = new ArrayList<>();
+        for (JsonNode standard : data.required("standards")) {
+            Citation citation = new Citation(
+                    Citation.Basis.STANDARD,
+                    standard.required("name").asText(),
+                    standard.required("clause").asText());
+            for (JsonNode layer : data.required("layers")) {
+                String name = layer.required("code").asText();
+                for (String rank : List.of("major", "minor")) {
+                    rows.add(new PresetRow(
+                            String.join("/", standard.required("code").asText(), name, rank),
+                            citation,
+                            name,
+                            rank,
+                            standard.required(rank)
+                                    .valueStream()
+                                    .map(JsonNode::asText)
+                                    .toList(),
+                            layer.required(rank).decimalValue(),
+                            data.required("effort").asText()));
+                }
+            }
+        }
+        return List.copyOf(rows);
+    }
+}
