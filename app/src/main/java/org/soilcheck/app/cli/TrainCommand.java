@@ -8,6 +8,8 @@ import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -30,7 +32,8 @@ final class TrainCommand implements Callable<Integer> {
     @Option(
             names = "--standard",
             paramLabel = "NAME",
-            description = "22TCN333, T191, D5030, D2166, T92 or lots (default: all).")
+            completionCandidates = Topics.class,
+            description = "${COMPLETION-CANDIDATES} (default: all).")
     private @Nullable String standard;
 
     @Option(names = "--difficulty", paramLabel = "LEVEL", description = "easy, medium or hard (default: medium).")
@@ -79,8 +82,7 @@ final class TrainCommand implements Callable<Integer> {
         Topic topic = standard == null
                 ? null
                 : Topic.named(standard)
-                        .orElseThrow(
-                                () -> new BadCall("--standard is one of 22TCN333, T191, D5030, D2166, T92 and lots"));
+                        .orElseThrow(() -> new BadCall("--standard is one of " + String.join(", ", new Topics())));
         Round round = new Round(topic, difficulty, seed, language.wording());
         if (paper == null && key == null) {
             new Quiz(
@@ -103,6 +105,15 @@ final class TrainCommand implements Callable<Integer> {
                 out.write(page.get().getBytes(UTF_8));
                 return file;
             });
+        }
+    }
+
+    static final class Topics implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Topic.values())
+                    .map(topic -> topic == Topic.LOTS ? topic.code() : topic.name())
+                    .iterator();
         }
     }
 }

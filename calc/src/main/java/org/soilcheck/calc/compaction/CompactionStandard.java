@@ -27,4 +27,9 @@ public enum CompactionStandard implements Coded {
     public String code() {
         return code;
     }
+
+    /** Whether it names its methods by a letter alone. */
+    public boolean isLettered() {
+        return code.startsWith("AASHTO") || code.startsWith("ASTM");
+    }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.kie.api.runtime.KieSession;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Limits;
@@ -15,7 +14,6 @@ import org.soilcheck.rules.plan.Advice;
 import org.soilcheck.rules.plan.Ground;
 import org.soilcheck.rules.plan.Purpose;
 import org.soilcheck.rules.plan.Technique;
-import org.soilcheck.specs.Editions;
 
 /** Asks the rules which tests suit a soil, and how big each must be. */
 public final class Planner {
@@ -40,12 +38,12 @@ public final class Planner {
     /** The sieves that define oversize, finer first. */
     public static List<Amount> sieves() {
         return LABORATORY.stream()
-                .map(technique -> requireNonNull(limits(technique).value("oversize.correction/sieve")))
+                .map(technique -> requireNonNull(technique.limits().value("oversize.correction/sieve")))
                 .toList();
     }
 
     private static Advice advise(Candidate candidate) {
-        Limits limits = limits(candidate.technique());
+        Limits limits = candidate.technique().limits();
         Advice advice = new Advice(candidate.technique(), limits);
         KieSession session = RuleBases.of(List.of("plan")).newKieSession();
         try {
@@ -57,15 +55,5 @@ public final class Planner {
         } finally {
             session.dispose();
         }
-    }
-
-    private static Limits limits(Technique technique) {
-        return switch (technique) {
-            case SAND_CONE -> Limits.of(List.of(Editions.T_191, Editions.TCN_333), Set.of("SI"));
-            case PIT_A, PIT_B -> Limits.of(List.of(Editions.D5030), Set.of("SI", "pit-A"));
-            case COMPACTION_A -> Limits.of(List.of(Editions.TCN_333), Set.of("A"));
-            case COMPACTION_D -> Limits.of(List.of(Editions.TCN_333), Set.of("D"));
-            case UNCONFINED -> Limits.of(List.of(Editions.D2166), Set.of());
-        };
     }
 }

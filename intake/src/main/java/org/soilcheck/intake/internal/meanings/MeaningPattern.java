@@ -43,7 +43,9 @@ record MeaningPattern(
     }
 
     boolean isFor(RecordType type) {
-        return types.contains(type.code()) || (types.isEmpty() && type.isTest());
+        return types.contains(type.code())
+                || (types.isEmpty() && type.isTest())
+                || (type.isFieldTest() && types.contains("field-test"));
     }
 
     boolean isLastResort() {

@@ -208,11 +208,17 @@ public final class Meanings {
         return best.isEmpty() || tied
                 ? Optional.empty()
                 : Optional.of(new Meaning(
-                        best.get(0).term(),
+                        asField(type, best.get(0).term()),
                         words.unitFor(best.get(0)),
                         words.around(),
                         words.unknown() == 0 && best.get(0).spare(words.own()).isEmpty()
                                 ? Meaning.Match.WORDS
                                 : Meaning.Match.LOOSE));
+    }
+
+    /** What is the lab's result in most field tests is the reading itself in one that gives no others. */
+    private static String asField(RecordType type, String term) {
+        String field = term.startsWith("reported.") ? term.substring("reported.".length()) : term;
+        return type.isFieldTest() && RequiredFields.isOwn(type, field) ? field : term;
     }
 }

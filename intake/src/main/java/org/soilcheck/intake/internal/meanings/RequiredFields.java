@@ -34,6 +34,11 @@ public final class RequiredFields {
         return list("own." + type.code()).contains(term);
     }
 
+    /** What a table must show to be taken for this type with no title; empty if its readings are enough. */
+    public static List<String> signs(RecordType type) {
+        return LISTS.getOrDefault("signs." + type.code(), List.of());
+    }
+
     /** Whether a form may give it once for all its tests. */
     public static boolean isShared(String term) {
         return list("shared").contains(term);

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -59,6 +60,9 @@ public final class ValuesInText {
     private static final Pattern TCVN_12790 = Pattern.compile("(?i)TCVN[ .-]*12790");
     private static final Pattern OTHER_CURVE = Pattern.compile(
             "(?i)\\b(?:T[ -]?(?:99|180)|D[ -]?(?:698|1557)|TCVN[ -]*4201|BS[ -]*(?:EN|1377)|IS[ :-]*2720|AS[ -]*1289|EN[ -]*13286|JIS[ A]*1210)(?!\\d)");
+    private static final Pattern LETTERED = Pattern.compile("(?i)\\b(?:T[ -]?(99|180)|D[ -]?(698|1557))(?!\\d)");
+    private static final Pattern LETTER = Pattern.compile(
+            "(?:(?iu:pháp|pp|p\\.p|method|procedure)[.: ]+|\\b[TD][ -]?(?:99|180|698|1557)(?:-\\d\\d)?(?: ?[-–] ?| ))([A-D])(?![\\p{L}\\d]| ?[-–,/] ?[A-D]\\b| ?\\d)");
     private static final Pattern CONE_STANDARD = Pattern.compile(
             "(?i)22 ?-?TCN[ .-]*346(?: ?[-:] ?\\d+)?|(?:AASHTO )?\\bT[ -]?191|(?:ASTM )?\\bD[ -]?1556|TCVN[ -]*(?:8729|8728)|BS[ -]*1377|IS[ :-]*2720|AS[ -]*1289");
 
@@ -104,10 +108,17 @@ public final class ValuesInText {
                             .filter(any -> !Words.of(text).concepts().contains("corrected"))
                             .map(peak -> peak.replace(',', '.')));
             add(found, "reference.method", methods);
+            if (lettered(text).isPresent()) {
+                add(found, "reference.method", first(LETTER, text));
+            }
+            add(
+                    found,
+                    "reference.standard",
+                    lettered(text).filter(any -> LETTER.matcher(text).find()).map(CompactionStandard::code).stream());
             add(found, "layer", first(LAYER, text));
             add(found, "lot", first(LOT, text));
         } else if (type == RecordType.COMPACTION) {
-            add(found, "method", methods);
+            add(found, "method", Stream.concat(methods, first(LETTER, text)));
         }
         switch (type) {
             case COMPACTION, BULK_GRAVITY ->
@@ -123,7 +134,7 @@ public final class ValuesInText {
                                                                         && OTHER_CURVE
                                                                                 .matcher(text)
                                                                                 .find()
-                                                                ? CompactionStandard.OTHER
+                                                                ? lettered(text).orElse(CompactionStandard.OTHER)
                                                                 : null)
                                 .map(CompactionStandard::code));
             case SAND_CONE ->
@@ -186,6 +197,20 @@ public final class ValuesInText {
                         || (SHARE.matcher(clause).find()
                                 && !clause.matches("(?s).*[<≤>].*")
                                 && !Collections.disjoint(Words.of(clause).concepts(), Set.of("oversize", "stone"))));
+    }
+
+    /** The one standard of AASHTO or ASTM that a text names; empty if it names several. */
+    private static Optional<CompactionStandard> lettered(String text) {
+        List<String> numbers = LETTERED.matcher(text)
+                .results()
+                .map(found -> requireNonNullElse(found.group(1), found.group(2)))
+                .distinct()
+                .toList();
+        return Arrays.stream(CompactionStandard.values())
+                .filter(standard -> numbers.size() == 1
+                        && standard.isLettered()
+                        && standard.code().endsWith(numbers.get(0)))
+                .findFirst();
     }
 
     private static Stream<String> first(Pattern pattern, String text) {

@@ -62,6 +62,7 @@ record CellConverter(Notation notation) {
                 .options().stream()
                         .map(Coded::code)
                         .filter(code -> Vocabulary.fold(code).equals(folded)
+                                || Vocabulary.is("choice." + code, folded)
                                 || Arrays.stream(Language.values())
                                         .flatMap(language -> Texts.find(language, "choice." + code).stream())
                                         .anyMatch(

@@ -38,10 +38,10 @@ final class ConflictingSeries {
     }
 
     static void settle(RecordType type, List<Series> all, int size) {
-        ConflictingSeries rivals = new ConflictingSeries(type, all, size);
-        rivals.settleNames();
+        ConflictingSeries conflicts = new ConflictingSeries(type, all, size);
+        conflicts.settleNames();
         if (type == RecordType.UNCONFINED_COMPRESSION) {
-            rivals.settleDials();
+            conflicts.settleDials();
         }
         // A figure for each point or trial is not the whole test's.
         all.stream()
@@ -52,7 +52,7 @@ final class ConflictingSeries {
                                         .distinct()
                                         .count()
                                 > 1
-                        && rivals.of("id").stream().allMatch(Series::governs))
+                        && conflicts.of("id").stream().allMatch(Series::governs))
                 .forEach(series -> series.becomes(OtherTerms.WORKING));
         all.stream()
                 .filter(series -> series.meaning != null && (series.meaning.isReading() || series.meaning.isReported()))
@@ -63,12 +63,12 @@ final class ConflictingSeries {
                 .values()
                 .stream()
                 .filter(same -> same.size() > 1)
-                .forEach(rivals::choose);
+                .forEach(conflicts::choose);
         // A test's own reading outside the table that also gives it is some other test's.
         all.stream()
                 .filter(series -> series.governs()
                         && RequiredFields.isOwn(type, series.term())
-                        && rivals.of(series.term()).stream().anyMatch(other -> !other.governs()))
+                        && conflicts.of(series.term()).stream().anyMatch(other -> !other.governs()))
                 .toList()
                 .forEach(series -> series.meaning = null);
     }
@@ -185,10 +185,18 @@ final class ConflictingSeries {
             // A list of methods to choose from names none, and a standard that we hold comes before its foreign
             // namesake.
             List<Series> held = same.stream()
-                    .filter(series -> !series.at(0).text().equals(CompactionStandard.OTHER.code()))
+                    .filter(series -> !series.at(0).text().equals(CompactionStandard.OTHER.code())
+                            && !LetteredMethods.isLettered(series.at(0).text())
+                            && ((type == RecordType.WATER_REPLACEMENT && series.is("method"))
+                                    || !series.at(0).text().matches("[A-D]")))
                     .toList();
-            boolean several =
-                    held.stream().map(series -> series.at(0).text()).distinct().count() > 1 && !one.is("standard");
+            boolean several = (held.isEmpty() ? same : held)
+                                    .stream()
+                                            .map(series -> series.at(0).text())
+                                            .distinct()
+                                            .count()
+                            > 1
+                    && !one.is("standard");
             same.stream()
                     .filter(series -> several || (!held.isEmpty() && !held.contains(series)))
                     .forEach(series -> series.becomes(OtherTerms.HARMLESS));

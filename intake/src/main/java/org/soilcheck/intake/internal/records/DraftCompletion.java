@@ -44,8 +44,10 @@ final class DraftCompletion {
             case UNCONFINED_COMPRESSION -> completion.compression();
             case SHRINKAGE -> completion.pat();
             case SAND_CALIBRATION -> List.of("coneBefore", "coneAfter").forEach(completion::average);
-            case SAND_CONE, WATER_REPLACEMENT -> completion.fieldTest();
             default -> {}
+        }
+        if (draft.type.isFieldTest()) {
+            completion.fieldTest();
         }
         if (!plain
                 && draft.entries.values().stream()
@@ -156,7 +158,10 @@ final class DraftCompletion {
         if (!plain) {
             OversizeFigures.complete(draft);
         }
-        if (!draft.has("method") && !draft.text("standard").equals(CompactionStandard.OTHER.code())) {
+        LetteredMethods.settle(draft, "");
+        if (!draft.has("method")
+                && !draft.text("standard").equals(CompactionStandard.OTHER.code())
+                && !LetteredMethods.isLettered(draft.text("standard"))) {
             draft.unread.add(new Unread(Unread.Kind.LACKING, "", "method", Phrase.of("intake.no-method")));
         }
     }
@@ -209,6 +214,7 @@ final class DraftCompletion {
 
     private void fieldTest() {
         StatedValues.weigh(draft);
+        LetteredMethods.settle(draft, "reference.");
 
         if (draft.entries.containsKey("coneCorrection") && !plain) {
             draft.drop("coneVolume");
@@ -235,7 +241,7 @@ final class DraftCompletion {
                     && draft.entries.entrySet().stream()
                             .filter(entry -> entry.getKey().startsWith("reference."))
                             .allMatch(entry -> entry.getValue().series().rank >= Series.IN_TEXT)) {
-                draft.entries.remove("reference.method");
+                List.of("reference.method", "reference.standard").forEach(draft.entries::remove);
             }
         }
         if (draft.type == RecordType.WATER_REPLACEMENT && !plain) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.internal.blocks.CellValue;
 import org.soilcheck.intake.internal.cells.Cell;
+import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.meanings.Words;
 
@@ -48,29 +49,28 @@ final class MassRoles {
         all.stream()
                 .filter(series -> OPEN.containsKey(series.term()) && !series.isGiven())
                 .forEach(series -> series.becomes(requireNonNull(OPEN.get(series.term()))));
-        MassRoles weighings = new MassRoles(type, all);
-        weighings.of(OtherTerms.GROSS_DRY).forEach(weighings::makeTin);
-        weighings.of(OtherTerms.NET_DRY).forEach(weighings::makeBareSample);
+        MassRoles roles = new MassRoles(type, all);
+        roles.of(OtherTerms.GROSS_DRY).forEach(roles::makeTin);
+        roles.of(OtherTerms.NET_DRY).forEach(roles::makeBareSample);
         // What is left of a tin that the user named in part.
         for (String part : List.of("wet", "tare")) {
-            if (!weighings.of("moisture.dry").isEmpty()
-                    && weighings.of("moisture." + part).isEmpty()) {
-                weighings.of(part.equals("wet") ? OtherTerms.GROSS_WET : OtherTerms.TARE).stream()
+            if (!roles.of("moisture.dry").isEmpty()
+                    && roles.of("moisture." + part).isEmpty()) {
+                roles.of(part.equals("wet") ? OtherTerms.GROSS_WET : OtherTerms.TARE).stream()
                         .min(Comparator.comparingDouble(Series::typical))
                         .ifPresent(series -> series.becomes("moisture." + part));
             }
         }
-        weighings.of(OtherTerms.NET_WET).stream()
-                .filter(series -> series.typical() <= weighings.heaviestTin && !series.says("hole"))
+        roles.of(OtherTerms.NET_WET).stream()
+                .filter(series -> series.typical() <= roles.heaviestTin && !series.says("hole"))
                 .forEach(series -> series.becomes(OtherTerms.WORKING));
-        if (type.isFieldTest()) {
-            weighings.findTheHolesSoil();
+        if (type.isFieldTest() && Column.named(type, "wetSoil").isPresent()) {
+            roles.findTheHolesSoil();
         } else {
-            weighings
-                    .heaviest(OtherTerms.NET_WET)
+            roles.heaviest(OtherTerms.NET_WET)
                     .ifPresent(series -> series.becomes(
                             type == RecordType.COMPACTION && !series.governs() ? "wetSoil" : OtherTerms.WORKING));
-            weighings.of(OtherTerms.NET_WET).forEach(series -> series.becomes(OtherTerms.WORKING));
+            roles.of(OtherTerms.NET_WET).forEach(series -> series.becomes(OtherTerms.WORKING));
         }
         all.stream().filter(series -> OPEN.containsValue(series.term())).forEach(series -> series.meaning = null);
     }
@@ -114,6 +114,7 @@ final class MassRoles {
                         && waiting > of(OtherTerms.TARE).size())
                 .ifPresent(shared -> all.add(shared.ranked(shared.rank)));
         boolean wholeSample = type.isFieldTest()
+                && Column.named(type, "wetSoil").isPresent()
                 && wet.isPresent()
                 && wet.get().says("hole")
                 && waiting == 1

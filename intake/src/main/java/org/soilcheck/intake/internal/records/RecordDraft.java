@@ -50,6 +50,7 @@ final class RecordDraft {
             "elevation",
             "chainage",
             "apparatus",
+            "reference.standard",
             "standard");
 
     /** Made when first needed, since few sheets have JSON in a cell. */

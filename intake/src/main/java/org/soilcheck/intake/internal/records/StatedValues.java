@@ -24,7 +24,8 @@ import org.soilcheck.rules.general.Unread;
  * blank cells. It fills a field that is empty, and holds the test if it is stricter than the field.
  */
 final class StatedValues {
-    private static final Set<String> STRICTER_IF_HIGHER = Set.of("requiredCompaction", "reference.maxDryDensity");
+    private static final Set<String> STRICTER_IF_HIGHER =
+            Set.of("requiredCompaction", "requiredDryDensity", "reference.maxDryDensity");
     private static final Pattern MAY_STATE = Pattern.compile("(?s).*[\\p{L}%].*\\d.*|.*\\d.*[\\p{L}%].*");
 
     /** Ours: a longer text is prose. */

@@ -79,7 +79,7 @@ final class TypeDetector {
     /** The type that it is most like, however little. */
     RecordType nearest(Table table) {
         return RecordType.ALL.stream()
-                .filter(type -> type.isTest())
+                .filter(type -> type.isTest() && showsItsSigns(type, interpreter.read(type, table)))
                 .max(Comparator.comparingDouble(type -> score(type, table) + (type == RecordType.SAND_CONE ? 0.01 : 0)))
                 .orElseThrow();
     }
@@ -90,6 +90,9 @@ final class TypeDetector {
                 .filter(type ->
                         !isAgainstTheTitle(type) || type.isFieldTest() || RequiredFields.met(type, onSheet(type)) == 1)
                 .filter(type -> !TableGroup.hasItems(type) && (type.isTest() || type == named))
+                .filter(type -> showsItsSigns(
+                        type,
+                        pairs.stream().map(pair -> interpreter.read(type, pair)).toList()))
                 .filter(type ->
                         TableGroup.terms(
                                                 type,
@@ -127,7 +130,8 @@ final class TypeDetector {
 
     private boolean mayBe(RecordType type, Table table) {
         Set<String> terms = TableGroup.terms(type, interpreter.read(type, table));
-        if (terms.stream().noneMatch(term -> RequiredFields.isOwn(type, term))) {
+        if (terms.stream().noneMatch(term -> RequiredFields.isOwn(type, term))
+                || !showsItsSigns(type, interpreter.read(type, table))) {
             return false;
         }
         // One density and one moisture describe some other test's specimen.
@@ -164,6 +168,13 @@ final class TypeDetector {
                                         .count()
                                 * 2
                         > table.lines().size();
+    }
+
+    private boolean showsItsSigns(RecordType type, List<Series> series) {
+        List<String> signs = RequiredFields.signs(type);
+        return signs.isEmpty()
+                || hint(type) > 0
+                || series.stream().anyMatch(each -> signs.stream().anyMatch(sign -> each.is(sign) || each.says(sign)));
     }
 
     private double met(RecordType type, Set<String> own) {

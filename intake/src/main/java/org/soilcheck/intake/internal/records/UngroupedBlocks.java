@@ -217,7 +217,7 @@ final class UngroupedBlocks {
             // Constants, tins or stones in it may be those of tests that were read.
             boolean constants = lines.stream()
                     .anyMatch(series ->
-                            series.term().matches("requiredCompaction|tare|soilTare|oversize.*|corrected-peak"));
+                            series.term().matches("required.*|tare|soilTare|oversize.*|corrected-peak"));
             AccountWriter.hold(constants ? groups : sheet.groups, new Unread(Unread.Kind.FIGURE, "", null, message));
         }
     }
