@@ -74,7 +74,7 @@ public final class CompressionCalculator {
                 Amount.percent(curve.last().strain().value()).rounded(1),
                 rate,
                 timeToFailure(test, strain, failure.time()),
-                saturation(test, StressStrain.area(diameter.exact()).times(height), sheet),
+                saturation(test, Term.circle(diameter.exact()).times(height), sheet),
                 curve,
                 test.strainRate() == null ? null : timedRate(strain, failure.time(), new Worksheet(sheet.system())));
     }

@@ -16,8 +16,6 @@ import org.soilcheck.calc.working.Term;
 /** The readings of a compression test in order of strain. Lengths are in mm, loads in N and times in minutes. */
 public record StressStrain(List<Stage> stages) {
     private static final Term KPA_PER_MPA = Term.constant("1000");
-    private static final Term QUARTER_PI =
-            Term.of("π", BigDecimal.valueOf(Math.PI)).over(Term.constant("4"));
 
     /** A reading, with its strain in % and its stress in kPa. */
     public record Stage(
@@ -80,13 +78,9 @@ public record StressStrain(List<Stage> stages) {
     }
 
     private static Stage stage(Term strain, BigDecimal load, @Nullable BigDecimal time, Term diameter) {
-        Term area = area(diameter)
+        Term area = Term.circle(diameter)
                 .over(Term.ONE.minus(Term.of("strain", strain.value()).over(Term.HUNDRED)));
         return new Stage(
                 strain, load, time, KPA_PER_MPA.times(Term.of("load", load)).over(area));
-    }
-
-    static Term area(Term diameter) {
-        return QUARTER_PI.times(diameter).times(diameter);
     }
 }

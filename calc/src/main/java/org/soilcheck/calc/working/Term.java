@@ -72,6 +72,14 @@ public final class Term {
         return new Term(value, Operator.CALL, function, List.copyOf(arguments));
     }
 
+    /** The area of a circle. */
+    public static Term circle(Term diameter) {
+        return of("π", BigDecimal.valueOf(Math.PI))
+                .over(constant("4"))
+                .times(diameter)
+                .times(diameter);
+    }
+
     public static Term mean(List<Term> terms) {
         if (terms.size() == 1) {
             return terms.get(0);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -20,27 +19,9 @@ import org.soilcheck.specs.text.Language;
 
 /** Finds rules by id, by family, or by a clause as people type it: {@code T191 3.3}, {@code D2166 §6.1}. */
 public final class RuleIndex {
-    private static final Map<String, String> DESIGNATIONS = Map.of(
-            Editions.TCN_333,
-            "(22\\W*)?tcn\\W*333(\\s*[-:]\\s*(20)?06)?",
-            Editions.TCVN_12790,
-            "tcvn\\W*12790(\\s*[-:]\\s*2020)?",
-            Editions.T_99,
-            "(aashto\\W*)?t\\W*99",
-            Editions.T_180,
-            "(aashto\\W*)?t\\W*180(-21)?",
-            Editions.D698,
-            "(astm\\W*)?d\\W*698",
-            Editions.D1557,
-            "(astm\\W*)?d\\W*1557",
-            Editions.T_191,
-            "(aashto\\W*)?t\\W*191(-14)?",
-            Editions.D5030,
-            "(astm\\W*)?d\\W*5030",
-            Editions.D2166,
-            "(astm\\W*)?d\\W*2166(-00)?",
-            Editions.T_92,
-            "(aashto\\W*)?t\\W*92(-97)?");
+    /** A standard's name: its publisher, which people leave out; its letters; and its number. */
+    private static final Pattern NAME = Pattern.compile("(?:(aashto|astm|22) )?([a-z]+) ?(\\d+).*");
+
     private static final Pattern PLACE =
             Pattern.compile("(?:(table|bang|note|ghi chu)s?\\s*)?\\b([a-c]?\\.?\\d+(?:\\.\\d+)*|[a-c])\\b");
     private static final int MOST_SUGGESTIONS = 8;
@@ -106,18 +87,23 @@ public final class RuleIndex {
     }
 
     private static Optional<Edition> edition(String typed) {
-        return DESIGNATIONS.keySet().stream()
-                .filter(id -> designation(id).matcher(typed).lookingAt())
-                .findFirst()
-                .map(Editions::named);
+        return Editions.all().stream()
+                .filter(edition -> designation(edition).matcher(typed).lookingAt())
+                .findFirst();
     }
 
-    private static Pattern designation(String edition) {
-        return Pattern.compile("^" + DESIGNATIONS.get(edition) + "(?!\\d)");
+    /** With any year, or none. */
+    private static Pattern designation(Edition edition) {
+        Matcher name = NAME.matcher(fold(edition.name()));
+        return Pattern.compile(
+                !name.matches()
+                        ? "(?!)"
+                        : "^(%s\\W*)?%s\\W*%s(\\s*[-:]\\s*(20)?\\d\\d(?!\\.))?(?!\\d)"
+                                .formatted(requireNonNullElse(name.group(1), ""), name.group(2), name.group(3)));
     }
 
     private static String clause(String typed, Edition edition) {
-        return designation(edition.id()).matcher(typed).replaceFirst("").strip();
+        return designation(edition).matcher(typed).replaceFirst("").strip();
     }
 
     /** Each clause, table or note that a text cites, in one spelling. "Tables 1, 2" is two tables. */
