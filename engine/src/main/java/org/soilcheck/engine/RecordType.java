@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.soilcheck.calc.compaction.Compaction;
 import org.soilcheck.calc.comparison.Comparison;
 import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.drivecylinder.DriveCylinder;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.form.Coded;
 import org.soilcheck.calc.form.SoilTest;
@@ -30,6 +31,7 @@ public enum RecordType implements Coded {
     SAND_CALIBRATION(SandCalibration.class),
     SAND_CONE(SandCone.class),
     WATER_REPLACEMENT(WaterReplacement.class),
+    DRIVE_CYLINDER(DriveCylinder.class),
     UNCONFINED_COMPRESSION(UnconfinedCompression.class),
     SHRINKAGE(Shrinkage.class),
     COMPARISON(Comparison.class),

@@ -24,6 +24,7 @@ public final class Editions {
     public static final String D1557 = "astm-d1557";
     public static final String T_191 = "aashto-t191-14";
     public static final String D5030 = "astm-d5030";
+    public static final String D2937 = "astm-d2937-04";
     public static final String D2166 = "astm-d2166-00";
     public static final String T_92 = "aashto-t92-97";
 
@@ -36,7 +37,19 @@ public final class Editions {
     static {
         CRC32 checksum = new CRC32();
         for (String id : List.of(
-                TCN_333, TCVN_12790, OTHER_COMPACTION, T_99, T_180, D698, D1557, T_191, D5030, D2166, T_92, GENERAL)) {
+                TCN_333,
+                TCVN_12790,
+                OTHER_COMPACTION,
+                T_99,
+                T_180,
+                D698,
+                D1557,
+                T_191,
+                D5030,
+                D2937,
+                D2166,
+                T_92,
+                GENERAL)) {
             ALL.put(id, load(id, checksum));
         }
         VERSION = HexFormat.of().toHexDigits((int) checksum.getValue());

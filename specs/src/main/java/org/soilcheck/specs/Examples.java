@@ -21,6 +21,7 @@ public final class Examples {
             "compaction.json",
             "sand-cone.json",
             "water-replacement.json",
+            "drive-cylinder.json",
             "unconfined-compression.json",
             "shrinkage.json");
 

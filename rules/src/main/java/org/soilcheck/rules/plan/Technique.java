@@ -9,6 +9,7 @@ import org.soilcheck.specs.Editions;
 /** A way of testing that a plan considers, with the purposes that it serves and the limits that it is under. */
 public enum Technique implements Coded {
     SAND_CONE(List.of(Editions.T_191, Editions.TCN_333), Set.of("SI"), Purpose.DENSITY, Purpose.ACCEPTANCE),
+    DRIVE_CYLINDER(List.of(Editions.D2937, Editions.TCN_333), Set.of(), Purpose.DENSITY, Purpose.ACCEPTANCE),
     PIT_A(List.of(Editions.D5030), Set.of("SI", "pit-A"), Purpose.DENSITY, Purpose.ACCEPTANCE),
     PIT_B(List.of(Editions.D5030), Set.of("SI", "pit-A"), Purpose.ACCEPTANCE),
     COMPACTION_A(List.of(Editions.TCN_333), Set.of("A"), Purpose.COMPACTION, Purpose.ACCEPTANCE),

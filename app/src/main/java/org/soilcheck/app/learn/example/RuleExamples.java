@@ -14,6 +14,7 @@ public final class RuleExamples {
                     CompactionSheets.scenarios(),
                     SandConeSheets.scenarios(),
                     PitSheets.scenarios(),
+                    CylinderSheets.scenarios(),
                     CompressionSheets.scenarios(),
                     ShrinkageSheets.scenarios(),
                     LotSheets.scenarios(),

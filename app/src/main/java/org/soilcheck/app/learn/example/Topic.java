@@ -10,6 +10,7 @@ public enum Topic implements Coded {
     TCN333,
     T191,
     D5030,
+    D2937,
     D2166,
     T92,
     LOTS;

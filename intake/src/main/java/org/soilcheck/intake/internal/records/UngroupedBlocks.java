@@ -216,8 +216,7 @@ final class UngroupedBlocks {
             writer.block(table.grid().place(Grid.spot(table.top(), table.left())), message);
             // Constants, tins or stones in it may be those of tests that were read.
             boolean constants = lines.stream()
-                    .anyMatch(series ->
-                            series.term().matches("required.*|tare|soilTare|oversize.*|corrected-peak"));
+                    .anyMatch(series -> series.term().matches("required.*|tare|soilTare|oversize.*|corrected-peak"));
             AccountWriter.hold(constants ? groups : sheet.groups, new Unread(Unread.Kind.FIGURE, "", null, message));
         }
     }

@@ -1,0 +1,2 @@
+/** The drive cylinder test (dao vòng, dao đai). */
+package org.soilcheck.calc.drivecylinder;

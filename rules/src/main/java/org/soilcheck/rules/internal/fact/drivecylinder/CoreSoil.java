@@ -1,0 +1,16 @@
+package org.soilcheck.rules.internal.fact.drivecylinder;
+
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.Recurring;
+
+/**
+ * How coarse the soil of a core is.
+ *
+ * @param size its largest particle
+ * @param oversize the share retained on the reference's {@code sieve}, which is null where the method is not known
+ */
+public record CoreSoil(
+        @Nullable Amount size,
+        @Nullable Amount oversize,
+        @Nullable Amount sieve) implements Recurring {}
