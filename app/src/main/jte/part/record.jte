@@ -15,7 +15,7 @@
 @template.part.raised(line.raised(), w, linked)
 ${figure}
 @if(!sheet.table().tests().isEmpty())
-<h3>${w.say("report.lot-tests")}</h3>
+<h3>${w.say(line.isLot() ? "report.lot-tests" : "report.compared-tests")}</h3>
 <div class="scroll" tabindex="0"><table>
 <thead><tr><th>${w.say("field.id")}</th><th>${w.say("column.verdict")}</th><th>${w.say("field.chainage")}</th>@if(parties)<th>${w.say("field.party")}</th>@endif@for(var column : sheet.table().columns())<th>${w.say(column.heading())}</th>@endfor<th>${w.say("column.superseded")}</th></tr></thead>
 <tbody>

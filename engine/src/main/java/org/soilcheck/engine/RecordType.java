@@ -10,6 +10,7 @@ import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.form.Coded;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.givendensity.GivenDensity;
 import org.soilcheck.calc.gravity.BulkGravity;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.lot.Requirement;
@@ -17,6 +18,7 @@ import org.soilcheck.calc.sandcone.SandCalibration;
 import org.soilcheck.calc.sandcone.SandCone;
 import org.soilcheck.calc.shrinkage.Shrinkage;
 import org.soilcheck.calc.unconfined.UnconfinedCompression;
+import org.soilcheck.calc.verification.Verification;
 import org.soilcheck.calc.waterreplacement.WaterReplacement;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.engine.form.Shape;
@@ -32,10 +34,12 @@ public enum RecordType implements Coded {
     SAND_CONE(SandCone.class),
     WATER_REPLACEMENT(WaterReplacement.class),
     DRIVE_CYLINDER(DriveCylinder.class),
+    FIELD_DENSITY(GivenDensity.class),
     UNCONFINED_COMPRESSION(UnconfinedCompression.class),
     SHRINKAGE(Shrinkage.class),
     COMPARISON(Comparison.class),
     LOT(Lot.class),
+    VERIFICATION(Verification.class),
     REQUIREMENT(Requirement.class),
     CONTRACT(Contract.class);
 
@@ -84,7 +88,7 @@ public enum RecordType implements Coded {
         return isJudged() ? Descriptors.of(recordClass).headline() : List.of();
     }
 
-    /** Whether its records are readings, and not lots, comparisons or terms. */
+    /** Whether its records are readings, and not lots, comparisons, verifications or terms. */
     public boolean isTest() {
         return SoilTest.class.isAssignableFrom(recordClass);
     }

@@ -28,6 +28,9 @@ public final class Editions {
     public static final String D2166 = "astm-d2166-00";
     public static final String T_92 = "aashto-t92-97";
 
+    /** Our own rules for a density that comes without its readings. */
+    public static final String FIELD_DENSITY = "field-density";
+
     /** The rules of every record: references, reported values, physics, lots, screens and input. */
     public static final String GENERAL = "general";
 
@@ -47,6 +50,7 @@ public final class Editions {
                 T_191,
                 D5030,
                 D2937,
+                FIELD_DENSITY,
                 D2166,
                 T_92,
                 GENERAL)) {

@@ -16,14 +16,16 @@ import java.util.stream.Stream;
 
 /** The example submissions of {@code specs/examples}, which the program carries with it. */
 public final class Examples {
-    /** A sound and a faulty submission for each standard. */
+    /** A sound and a faulty submission for each method. */
     public static final List<String> STANDARDS = List.of(
             "compaction.json",
             "sand-cone.json",
             "water-replacement.json",
             "drive-cylinder.json",
+            "field-density.json",
             "unconfined-compression.json",
-            "shrinkage.json");
+            "shrinkage.json",
+            "verification.json");
 
     /** A small project, with its contract and lots. */
     public static final List<String> PROJECT = List.of(

@@ -13,7 +13,10 @@ public enum Range implements Coded {
     /** Ours: a solid that sinks in water, and is no heavier than iron ore. */
     GRAVITY("1", false, "5.5"),
     /** Ours: wide enough for any contract, and narrow enough to catch 9.5 typed for 95. */
-    COMPACTION("50", true, "120");
+    COMPACTION("50", true, "120"),
+
+    /** Ours: a level at which a test can find something, and that is not a percentage. */
+    SIGNIFICANCE("0.001", true, "0.2");
 
     private final @Nullable BigDecimal lowest;
     private final boolean includesLowest;

@@ -54,8 +54,7 @@ public final class LotStatistics {
         sheet.derive(LOWEST, Term.call("min", values.get(0).value(), values));
         deviation = count < 2
                 ? null
-                : sheet.derive(DEVIATION, Term.call("stdev", deviation(values, mean), values))
-                        .exact();
+                : sheet.derive(DEVIATION, Term.deviation(values)).exact();
     }
 
     /** Writes the mean and the lowest of at least one dry density. */
@@ -145,13 +144,5 @@ public final class LotStatistics {
                 "ceil",
                 Decimals.round(term.value(), NOISE_FREE_PLACES).setScale(0, RoundingMode.CEILING),
                 List.of(term));
-    }
-
-    private static BigDecimal deviation(List<Term> values, Term mean) {
-        BigDecimal squares = values.stream()
-                .map(value -> value.value().subtract(mean.value()).pow(2))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return squares.divide(BigDecimal.valueOf(values.size() - 1L), Decimals.WORKING)
-                .sqrt(Decimals.WORKING);
     }
 }

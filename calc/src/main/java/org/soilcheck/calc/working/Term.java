@@ -88,6 +88,18 @@ public final class Term {
         return call("mean", sum.divide(BigDecimal.valueOf(terms.size()), Decimals.WORKING), terms);
     }
 
+    /** The sample standard deviation of two terms or more. */
+    public static Term deviation(List<Term> terms) {
+        BigDecimal mean = mean(terms).value();
+        BigDecimal squares =
+                terms.stream().map(term -> term.value.subtract(mean).pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return call(
+                "stdev",
+                squares.divide(BigDecimal.valueOf(terms.size() - 1L), Decimals.WORKING)
+                        .sqrt(Decimals.WORKING),
+                terms);
+    }
+
     public Term plus(Term other) {
         return combine(value.add(other.value), Operator.PLUS, other);
     }

@@ -1,9 +1,12 @@
 package org.soilcheck.engine.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.CompactionPoints;
+import org.soilcheck.calc.field.Party;
 import org.soilcheck.calc.field.StatedReference;
 import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.lot.Terms;
@@ -55,4 +58,16 @@ public sealed interface Detail {
 
     /** A lot's terms, null if they are not to be had, and all its tests in input order. */
     record OfLot(@Nullable Terms terms, List<LotTest> tests) implements Detail {}
+
+    /** The tests that a verification compared: those of its lots that count, are sound and give a K. */
+    record OfVerification(List<LotTest> tests) implements Detail {
+
+        /** K as the lots compare it. */
+        public List<Amount> degreesOf(Party party) {
+            return tests.stream()
+                    .filter(test -> test.party() == party)
+                    .map(test -> requireNonNull(test.degree()))
+                    .toList();
+        }
+    }
 }

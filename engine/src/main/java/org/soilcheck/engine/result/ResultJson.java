@@ -51,6 +51,8 @@ public final class ResultJson {
         findings("findings", result.findings());
         if (result.detail() instanceof Detail.OfLot lot) {
             tests(lot.tests());
+        } else if (result.detail() instanceof Detail.OfVerification parties) {
+            tests(parties.tests());
         }
         Worked worked = result.worked();
         if (worked != null && withWorking) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.specs.Citation;
+import org.soilcheck.specs.Edition;
 import org.soilcheck.specs.text.Language;
 import org.soilcheck.specs.text.Texts;
 
@@ -84,6 +85,12 @@ public record Wording(Language language) {
                 citation.clause() == null ? say("basis.contract") : say("basis.contract") + ", " + citation.clause();
             case PROJECT -> requireNonNull(citation.clause());
         };
+    }
+
+    /** Says that an edition is held only in part, in its own words if it has some. */
+    public String heldInPart(Edition edition) {
+        return Texts.find(language, "reason.held-in-part." + edition.id())
+                .orElseGet(() -> say(Phrase.of("reason.held-in-part").with("standard", edition.name())));
     }
 
     /** Where a fault of the input is; for any other finding, its clause. */

@@ -12,6 +12,7 @@ public enum Technique implements Coded {
     DRIVE_CYLINDER(List.of(Editions.D2937, Editions.TCN_333), Set.of(), Purpose.DENSITY, Purpose.ACCEPTANCE),
     PIT_A(List.of(Editions.D5030), Set.of("SI", "pit-A"), Purpose.DENSITY, Purpose.ACCEPTANCE),
     PIT_B(List.of(Editions.D5030), Set.of("SI", "pit-A"), Purpose.ACCEPTANCE),
+    GAUGE(List.of(Editions.FIELD_DENSITY, Editions.TCN_333), Set.of(), Purpose.DENSITY, Purpose.ACCEPTANCE),
     COMPACTION_A(List.of(Editions.TCN_333), Set.of("A"), Purpose.COMPACTION, Purpose.ACCEPTANCE),
     COMPACTION_D(List.of(Editions.TCN_333), Set.of("D"), Purpose.COMPACTION, Purpose.ACCEPTANCE),
     UNCONFINED(List.of(Editions.D2166), Set.of(), Purpose.STRENGTH);

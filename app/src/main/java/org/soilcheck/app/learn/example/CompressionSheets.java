@@ -85,6 +85,12 @@ final class CompressionSheets {
                 pair("comparison.strain", 20, 2.5));
     }
 
+    static ObjectNode withStrength(ExampleBuilder example, double strength) {
+        CompressionSheets test = new CompressionSheets(example);
+        test.strength = strength;
+        return test.write();
+    }
+
     private static Scenario planted(String rule, BiConsumer<ExampleBuilder, ObjectNode> fault) {
         return Scenario.planted(RULE + rule, Topic.D2166, example -> new CompressionSheets(example).write(), fault);
     }

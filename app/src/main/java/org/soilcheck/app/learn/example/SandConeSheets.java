@@ -154,7 +154,7 @@ final class SandConeSheets {
         return test;
     }
 
-    private static ObjectNode clay(ExampleBuilder example, double dry, double moisture) {
+    static ObjectNode clay(ExampleBuilder example, double dry, double moisture) {
         return test(example, 4.75, dry, moisture, false, false);
     }
 

@@ -13,7 +13,6 @@ import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Worked;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
-import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Edition;
 import org.soilcheck.specs.Editions;
@@ -51,7 +50,7 @@ public record RecordSheet(
                 result.source().toString(),
                 readings,
                 termsElsewhere && lot.terms() != null ? Readings.of(lot.terms(), wording) : Readings.NONE,
-                LotTable.of(lot.tests()),
+                LotTable.of(result.detail() instanceof Detail.OfVerification parties ? parties.tests() : lot.tests()),
                 Plots.of(result, related.fieldTestsOf(line.id()), wording).orElse(null),
                 RequiredContents.of(result, readings, related, wording).orElse(null),
                 worked == null ? List.of() : WorkingStep.of(worked, wording),
@@ -85,8 +84,8 @@ public record RecordSheet(
 
     private static String standard(Edition edition, Wording wording) {
         if (edition.inPart()) {
-            return wording.say(Phrase.of("reason.held-in-part").with("standard", edition.name()));
+            return wording.heldInPart(edition);
         }
-        return edition.id().equals(Editions.OTHER_COMPACTION) ? "" : edition.name();
+        return List.of(Editions.OTHER_COMPACTION, Editions.FIELD_DENSITY).contains(edition.id()) ? "" : edition.name();
     }
 }

@@ -55,6 +55,11 @@ final class Chart {
                 .toList();
     }
 
+    /** For an axis that counts. */
+    static String wholeNumber(BigDecimal tick) {
+        return tick.stripTrailingZeros().scale() > 0 ? "" : String.valueOf(tick.intValue());
+    }
+
     Chart line(Phrase name, List<Dot> data, Pen pen) {
         return add(new Series(wording.say(name), data, pen, null));
     }

@@ -69,7 +69,7 @@ final class LotPlot {
                     .forEach(end -> chart.showing(new Dot(end.doubleValue(), height(result.apply(tests.get(0))))));
             chart.ticksAcross(tick -> wording.numbers(chainage(tick)));
         } else {
-            chart.ticksAcross(tick -> tick.stripTrailingZeros().scale() > 0 ? "" : String.valueOf(tick.intValue()));
+            chart.ticksAcross(Chart::wholeNumber);
         }
         return Optional.of(chart.draw(
                 byDensity ? "plot.lot-density" : "plot.lot",

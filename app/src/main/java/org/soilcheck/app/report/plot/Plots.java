@@ -39,6 +39,9 @@ public final class Plots {
         if (record instanceof Lot lot && result.detail() instanceof Detail.OfLot tests) {
             return LotPlot.of(lot, tests, wording);
         }
+        if (result.detail() instanceof Detail.OfVerification parties) {
+            return VerificationPlot.of(result, parties, wording);
+        }
         if (result.detail() instanceof Detail.Loading loading) {
             return Optional.of(loading(result, loading.curve(), wording));
         }

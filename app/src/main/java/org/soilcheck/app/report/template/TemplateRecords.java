@@ -39,7 +39,8 @@ public final class TemplateRecords {
             String id = wanted.remove();
             JsonNode record = examples.get(id);
             if (record != null && chosen.add(record)) {
-                Stream.concat(record.valueStream(), record.path("tests").valueStream())
+                record.valueStream()
+                        .flatMap(value -> value.isArray() ? value.valueStream() : Stream.of(value))
                         .map(JsonNode::asText)
                         .forEach(wanted::add);
                 examples.values().stream()

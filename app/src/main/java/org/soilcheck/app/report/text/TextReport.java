@@ -71,11 +71,7 @@ public final class TextReport {
         report.heading(result);
         if (result.worked() != null && result.worked().provisions().main().inPart()) {
             report.line(
-                    "  ",
-                    report.wording.say(Phrase.of("reason.held-in-part")
-                            .with(
-                                    "standard",
-                                    result.worked().provisions().main().name())));
+                    "  ", report.wording.heldInPart(result.worked().provisions().main()));
         }
         result.raised().forEach(report::finding);
         if (result.detail() instanceof Detail.OfLot lot && (options.all() || result.verdict() != Verdict.ACCEPTED)) {

@@ -1,9 +1,11 @@
 package org.soilcheck.engine.internal.assess;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Terms;
+import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 
 /** What an assessment may know of the rest of the run. */
@@ -25,6 +27,9 @@ public interface RunContext {
 
     /** This lot's tests, and what else in the run bears on it. */
     LotEvidence lotEvidence();
+
+    /** Every test that names a lot, in input order. */
+    List<LotTest> testsOf(String lot);
 
     Contract contract();
 }

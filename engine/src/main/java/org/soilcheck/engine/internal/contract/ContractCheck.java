@@ -20,7 +20,7 @@ import org.soilcheck.specs.Rule;
 /** Holds a contract to what a contract may change. */
 public final class ContractCheck {
     /** Acceptance rests on these, so a contract cannot lower them. */
-    private static final Set<String> FIRM = Set.of("lot", "acceptance", "reference");
+    private static final Set<String> FIRM = Set.of("lot", "acceptance", "reference", "verification");
 
     /** These are decided before any rule fires, so they have no level to change. */
     private static final Set<String> FIXED = Set.of("input", "internal");

@@ -26,6 +26,7 @@ import org.soilcheck.engine.internal.bind.NamedId;
 import org.soilcheck.engine.internal.index.IndexEntry;
 import org.soilcheck.engine.internal.index.RecordIndex;
 import org.soilcheck.engine.internal.index.RetestOrder;
+import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Verdict;
@@ -105,6 +106,13 @@ record EntryContext(
     }
 
     @Override
+    public List<LotTest> testsOf(String lot) {
+        return index.membersOf(lot).stream()
+                .map(test -> LotTest.of(results.withRepeatAndRetest(test)))
+                .toList();
+    }
+
+    @Override
     public Contract contract() {
         return index.contract();
     }
@@ -137,9 +145,9 @@ record EntryContext(
 
     static Link.Reliance reliance(NamedId namedId) {
         return switch (namedId.field()) {
-            case "lot", "retestOf" -> Link.Reliance.NONE;
+            case "retestOf" -> Link.Reliance.NONE;
             case "remouldedFrom" -> Link.Reliance.SENSITIVITY_ONLY;
-            default -> Link.Reliance.FULL;
+            default -> namedId.expected() == Lot.class ? Link.Reliance.NONE : Link.Reliance.FULL;
         };
     }
 

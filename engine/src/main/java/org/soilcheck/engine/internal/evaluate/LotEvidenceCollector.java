@@ -34,6 +34,7 @@ import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.internal.fact.field.FieldResult;
 import org.soilcheck.rules.internal.fact.general.Link;
 import org.soilcheck.rules.internal.fact.lot.CopiedTests;
+import org.soilcheck.rules.internal.fact.lot.LotVerification;
 import org.soilcheck.rules.internal.fact.lot.Overlap;
 import org.soilcheck.rules.internal.fact.lot.ReferenceComparison;
 import org.soilcheck.rules.internal.fact.lot.RetestOutsideLot;
@@ -83,6 +84,7 @@ final class LotEvidenceCollector {
         places.merged().stream().limit(MOST_SHOWN).forEach(around::add);
         around.addAll(copies(tests));
         references.forEach(reference -> addReference(reference, around));
+        index.verificationsOf(lot).forEach(verification -> addVerification(verification, around));
         Terms terms = index.termsOf(lot.id());
         if (terms != null) {
             outside().beside(lot, terms).forEach(around::add);
@@ -120,6 +122,21 @@ final class LotEvidenceCollector {
                     .toList();
             around.add(new ReferenceComparison(reference.name(), comparison.name(), result.verdict(), failed));
         }
+    }
+
+    private void addVerification(IndexEntry verification, List<Record> around) {
+        Result result = results.resultOf(verification);
+        List<Finding> deciding = result.raised().stream()
+                .filter(finding -> finding.outcome().decides())
+                .toList();
+        around.addAll(LotMember.warnings(verification.name(), result));
+        around.add(new LotVerification(
+                verification.name(),
+                result.verdict(),
+                deciding.stream().map(Finding::id).distinct().toList(),
+                deciding.isEmpty()
+                        ? null
+                        : deciding.get(0).observations().get(0).sentence()));
     }
 
     private List<CopiedTests> copies(List<IndexEntry> tests) {

@@ -53,7 +53,7 @@ public final class ResultCache {
         return result;
     }
 
-    private Result withRepeatAndRetest(IndexEntry entry) {
+    Result withRepeatAndRetest(IndexEntry entry) {
         IndexEntry first = requireNonNullElse(entry.repeatOf(), entry);
         Result own = resultOf(first);
         String supersededBy = supersededBy(first);

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,6 +47,7 @@ public final class RecordIndex {
     private final Map<String, List<IndexEntry>> members = new HashMap<>();
     private final Map<String, List<IndexEntry>> retestsOutsideLot = new HashMap<>();
     private final Map<IndexEntry, List<IndexEntry>> comparisons = new HashMap<>();
+    private final Map<IndexEntry, Set<IndexEntry>> verifications = new HashMap<>();
     private final List<Doubt> doubts = new ArrayList<>();
 
     public RecordIndex(RecordLoader loader) {
@@ -138,6 +141,11 @@ public final class RecordIndex {
         return retestsOutsideLot.getOrDefault(lot, List.of());
     }
 
+    /** The verifications that name a lot, readable or not. */
+    public Set<IndexEntry> verificationsOf(IndexEntry lot) {
+        return verifications.getOrDefault(lot, Set.of());
+    }
+
     /** The comparisons that name a record. */
     public List<IndexEntry> comparisonsOf(IndexEntry test) {
         return comparisons.getOrDefault(test, List.of());
@@ -217,6 +225,9 @@ public final class RecordIndex {
                 comparisons.computeIfAbsent(target, any -> new ArrayList<>(1)).add(entry);
             }
         }
+        if (entry.type == RecordType.VERIFICATION) {
+            linkVerification(entry);
+        }
         String lot = entry.named("lot");
         if (lot != null && find(lot, Lot.class) == null) {
             doubt(Doubt.Kind.UNKNOWN_LOT, entry.name());
@@ -231,6 +242,35 @@ public final class RecordIndex {
             retestsOutsideLot
                     .computeIfAbsent(named.named("lot"), any -> new ArrayList<>())
                     .add(entry);
+        }
+    }
+
+    /** One whose lots cannot all be found may be of any lot. */
+    private void linkVerification(IndexEntry verification) {
+        verification.shared = true;
+        boolean suggest = true;
+        for (NamedId named : verification.namedIds) {
+            IndexEntry lot = find(named.id(), Lot.class);
+            if (lot != null) {
+                verifications.computeIfAbsent(lot, any -> new LinkedHashSet<>()).add(verification);
+            } else {
+                // Searching a large run for a near id is worth doing once.
+                List<String> known = !suggest
+                        ? List.of()
+                        : entries.stream()
+                                .filter(entry -> entry.type == RecordType.LOT)
+                                .map(IndexEntry::name)
+                                .toList();
+                verification.refuse(new Fault(
+                        Fault.INVALID,
+                        named.field(),
+                        Spelling.unknown("unknown-lot", named.id(), known).with("value", named.id())));
+                suggest = false;
+            }
+        }
+        if (verification.faults().stream()
+                .anyMatch(fault -> String.valueOf(fault.field()).startsWith("lots"))) {
+            doubt(Doubt.Kind.VERIFICATION, verification.name());
         }
     }
 

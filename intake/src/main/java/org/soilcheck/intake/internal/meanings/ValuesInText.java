@@ -146,6 +146,8 @@ public final class ValuesInText {
                                 .results()
                                 .map(MatchResult::group)
                                 .limit(1));
+            case FIELD_DENSITY ->
+                add(found, "device", Stream.of("nuclear").filter(any -> Words.holds("title.field-density", text)));
             case WATER_REPLACEMENT ->
                 add(
                         found,

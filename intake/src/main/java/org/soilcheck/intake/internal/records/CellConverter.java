@@ -116,7 +116,9 @@ record CellConverter(Notation notation) {
                             .filter(mention -> mention.getKey().equals(column.term()))
                             .map(Map.Entry::getValue)
                             .findFirst());
-            return code.isEmpty() && optional && meaning.is("soil") ? null : entry.saying(code.orElse(value.text()));
+            return code.isEmpty() && optional && (meaning.is("soil") || meaning.is("device"))
+                    ? null
+                    : entry.saying(code.orElse(value.text()));
         }
         return entry.saying(value.cell().shown());
     }

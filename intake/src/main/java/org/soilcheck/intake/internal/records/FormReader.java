@@ -65,11 +65,18 @@ public final class FormReader {
                         .limit(MOST_COMPARED)
                         .map(Series::of)
                         .toList();
+        List<TypeDetector> detectors = new ArrayList<>();
         for (int i = 0; i < blocks.size(); i++) {
-            SeriesInterpreter interpreter =
-                    requireNonNull(interpreters.get(given.get(i).answers()));
+            detectors.add(new TypeDetector(
+                    blocks.get(i),
+                    requireNonNull(interpreters.get(given.get(i).answers())),
+                    type,
+                    everywhere,
+                    () -> detectors.stream().anyMatch(other -> ResultsOnly.hasReadings(other::onSheet))));
+        }
+        for (int i = 0; i < blocks.size(); i++) {
             sheets.add(new SheetGroups(
-                    blocks.get(i), interpreter, new TypeDetector(blocks.get(i), interpreter, type, everywhere)));
+                    blocks.get(i), requireNonNull(interpreters.get(given.get(i).answers())), detectors.get(i)));
             accounts.put(blocks.get(i).grid(), blocks.get(i).account());
             groups.addAll(sheets.get(i).groups);
         }

@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.CompactionStandard;
+import org.soilcheck.calc.givendensity.GivenDensity;
 import org.soilcheck.calc.units.Scale;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
@@ -220,6 +221,9 @@ final class RecordDraft {
             rows.forEach(row -> rules.set(row.path("rule").asText(), ((ObjectNode) row).without("rule")));
         }
         answers.fill(json).forEach(filled);
+        if (type == RecordType.FIELD_DENSITY && !json.has("device")) {
+            json.put("device", GivenDensity.Device.OTHER.code());
+        }
         List<Unread> left = unread.stream()
                 .filter(each -> each.field() == null || !json.has(each.field()))
                 .toList();

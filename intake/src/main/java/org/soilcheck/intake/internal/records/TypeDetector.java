@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,17 @@ final class TypeDetector {
     final List<RecordType> titled;
 
     private final List<Series> around;
+    private final ResultsOnly resultsOnly;
     private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
     private final Map<List<TableLine>, Optional<RecordType>> known = new HashMap<>();
 
     /** With the type that the user gave, if any, and the pairs of the workbook's other sheets. */
-    TypeDetector(Blocks sheet, SeriesInterpreter interpreter, @Nullable RecordType given, List<Series> elsewhere) {
+    TypeDetector(
+            Blocks sheet,
+            SeriesInterpreter interpreter,
+            @Nullable RecordType given,
+            List<Series> elsewhere,
+            BooleanSupplier readingsElsewhere) {
         this.sheet = sheet;
         this.interpreter = interpreter;
         titled = RecordType.ALL.stream()
@@ -47,6 +54,7 @@ final class TypeDetector {
                         .limit(MOST_NOTES)
                         .anyMatch(note -> Words.holds("title." + type.code(), note.text())))
                 .toList();
+        resultsOnly = new ResultsOnly(sheet, titled, readingsElsewhere);
         named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
         around = Stream.concat(sheet.pairs().stream().map(Series::of), elsewhere.stream())
                 .limit(MOST_NOTES * 5L)
@@ -60,6 +68,7 @@ final class TypeDetector {
         }
         List<RecordType> templates = RecordType.ALL.stream()
                 .filter(type -> interpreter.isPlain(type, table)
+                        && showsItsSigns(type, interpreter.read(type, table))
                         && RequiredFields.met(type, TableGroup.terms(type, interpreter.read(type, table))) == 1)
                 .toList();
         if (templates.size() == 1
@@ -171,6 +180,12 @@ final class TypeDetector {
     }
 
     private boolean showsItsSigns(RecordType type, List<Series> series) {
+        if (type == RecordType.FIELD_DENSITY
+                && type != named
+                && series.stream().noneMatch(each -> each.is("device"))
+                && !resultsOnly.fits(series, this::onSheet)) {
+            return false;
+        }
         List<String> signs = RequiredFields.signs(type);
         return signs.isEmpty()
                 || hint(type) > 0

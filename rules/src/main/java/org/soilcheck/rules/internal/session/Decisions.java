@@ -19,7 +19,9 @@ public final class Decisions {
         FIND_PEAK,
         USE_REFERENCE_AS_IT_IS,
         CORRECT_FOR_OVERSIZE,
-        USE_CONTRACTS_OVERSIZE_LIMIT
+        USE_CONTRACTS_OVERSIZE_LIMIT,
+        COMPARE_PARTIES,
+        POOL_VARIANCES
     }
 
     private final Set<Step> steps = EnumSet.noneOf(Step.class);

@@ -11,6 +11,7 @@ public record Doubt(Kind kind, String name) {
         UNKNOWN_LOT,
         UNREADABLE_LOT_FIELD,
 
-        CONTRACT
+        CONTRACT,
+        VERIFICATION
     }
 }

@@ -1,0 +1,2 @@
+/** The contractor's results against the engineer's. */
+package org.soilcheck.calc.verification;
