@@ -1,6 +1,6 @@
 @param org.soilcheck.app.web.FormPages.Answer answer
-!{var w = answer.sheet().wording();}
+!{var w = answer.opened().overview().wording();}
 @if(!answer.moved().isEmpty())
 <p class="moved"><b>${w.say("form.moved")}</b> @for(var line : answer.moved())<span class="figure">${line.id()} @template.part.verdict(line.verdict(), w)</span> @endfor</p>
 @endif
-@template.web.record(answer.sheet())
+@template.web.record(answer.opened())

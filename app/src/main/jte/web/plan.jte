@@ -1,3 +1,4 @@
+@import org.soilcheck.app.learn.plan.RequiredDegree
 @import org.soilcheck.rules.plan.Purpose
 @param org.soilcheck.app.web.PlanPage view
 !{var frame = view.frame(); var w = frame.wording(); var typed = view.typed();}
@@ -28,5 +29,25 @@
 </section>
 @endfor
 </div>
+@endif
+<h2>${w.say("plan.degree-title")}</h2>
+<form class="card" action="/plan"><input type="hidden" name="lang" value="${frame.lang()}"><div class="fields wide">
+<label><span>${w.say("plan.road")}</span><select name="road">
+@for(String road : RequiredDegree.ROADS)<option value="${road}" selected="${road.equals(view.road())}">${RequiredDegree.road(road, w)}</option>@endfor
+</select></label>
+<label><span>${w.say("plan.layer")}</span><select name="layer"><option value="">${w.say("plan.all-layers")}</option>
+@for(String layer : RequiredDegree.LAYERS)<option value="${layer}" selected="${layer.equals(view.layer())}">${w.say("plan.layer." + layer)}</option>@endfor
+</select></label>
+</div>
+<div class="actions"><button class="primary">${w.say("plan.degree-ask")}</button></div></form>
+@if(!view.degrees().isEmpty())
+<div class="cards">
+@for(var row : view.degrees())
+<section class="card"><h2>${row.degree()}</h2><p>${row.layer()} <span class="faint under">${row.roads()} · ${row.cited()}</span></p>
+@for(String note : row.notes())<p>${note}</p>@endfor
+<p class="faint">preset: ${row.preset()}</p></section>
+@endfor
+</div>
+<p class="faint">${w.say("plan.degree-caveat")}</p>
 @endif
 `)

@@ -20,7 +20,11 @@ public record PresetRow(
         String rank,
         List<String> roads,
         BigDecimal minCompaction,
-        String effort) {
+        String effort,
+        List<Note> notes) {
+    /** Another K that the standard gives the same layer in a special case, which a preset does not apply. */
+    public record Note(String name, BigDecimal minCompaction) {}
+
     /** By standard, and then from the top layer down. */
     public static final List<PresetRow> ALL = load();
 
@@ -45,10 +49,22 @@ public record PresetRow(
                                     .map(JsonNode::asText)
                                     .toList(),
                             layer.required(rank).decimalValue(),
-                            data.required("effort").asText()));
+                            data.required("effort").asText(),
+                            notes(standard, name, layer.required(rank).decimalValue())));
                 }
             }
         }
         return List.copyOf(rows);
+    }
+
+    private static List<Note> notes(JsonNode standard, String layer, BigDecimal own) {
+        return standard.path("notes")
+                .valueStream()
+                .filter(note -> note.required("layer").asText().equals(layer))
+                .map(note -> new Note(
+                        note.required("name").asText(),
+                        note.required("minCompaction").decimalValue()))
+                .filter(note -> note.minCompaction().compareTo(own) != 0)
+                .toList();
     }
 }

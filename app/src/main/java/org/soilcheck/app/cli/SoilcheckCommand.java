@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.soilcheck.app.learn.plan.BadGround;
 import org.soilcheck.app.report.output.TooManyResults;
+import org.soilcheck.app.report.positions.BadLot;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.intake.options.BadAnswer;
@@ -72,6 +73,7 @@ public final class SoilcheckCommand {
         commands.put("rules", () -> new RulesCommand(terminal));
         commands.put("explain", () -> new ExplainCommand(terminal));
         commands.put("plan", () -> new PlanCommand(terminal));
+        commands.put("locate", () -> new LocateCommand(terminal));
         commands.put("train", () -> new TrainCommand(terminal));
         commands.put("template", () -> new TemplateCommand(terminal));
         commands.put("schema", () -> new SchemaCommand(terminal));
@@ -89,6 +91,7 @@ public final class SoilcheckCommand {
         Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
         if (cause instanceof BadCall
                 || cause instanceof BadGround
+                || cause instanceof BadLot
                 || cause instanceof TooManyResults
                 || cause instanceof BadAnswer
                 || cause instanceof RuleFileException) {

@@ -31,9 +31,6 @@ public record CheckPages(Soilcheck checker) {
         Query query = new Query(request);
         Run run = checker.read(Uploads.of(request));
         PageFrame.send(
-                request,
-                "web/record",
-                OpenedResult.of(run, query.number("place", 0, run.size() - 1), query.wording())
-                        .sheet());
+                request, "web/record", OpenedResult.of(run, query.number("place", 0, run.size() - 1), query.wording()));
     }
 }

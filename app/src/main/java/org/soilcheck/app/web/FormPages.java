@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.soilcheck.app.report.html.Templates;
 import org.soilcheck.app.report.model.Overview;
-import org.soilcheck.app.report.model.RecordSheet;
 import org.soilcheck.app.report.model.ResultLine;
 import org.soilcheck.app.web.form.Control;
 import org.soilcheck.app.web.form.Controls;
@@ -35,7 +34,7 @@ public record FormPages(Soilcheck checker) {
     public record Form(PageFrame frame, RecordType type, String example, List<Control> controls) {}
 
     /** A typed record's sheet, and the other records whose verdicts its change has moved. */
-    public record Answer(RecordSheet sheet, List<ResultLine> moved) {}
+    public record Answer(OpenedResult opened, List<ResultLine> moved) {}
 
     static void choose(Context request) {
         PageFrame.send(request, "web/forms", new Choice(PageFrame.of(request, "form")));
@@ -69,9 +68,7 @@ public record FormPages(Soilcheck checker) {
             raised = contract.faults();
         } else {
             OpenedResult opened = OpenedResult.of(read(input), 0, wording);
-            answer.put(
-                    "html",
-                    Templates.render("web/answer", new Answer(opened.sheet(), moved(original, opened.overview()))));
+            answer.put("html", Templates.render("web/answer", new Answer(opened, moved(original, opened.overview()))));
             raised = opened.result().raised();
         }
         ArrayNode errors = answer.put("input", input).putArray("errors");

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.soilcheck.app.report.Format;
+import org.soilcheck.app.report.html.Printable;
 import org.soilcheck.app.report.html.Templates;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;
@@ -20,7 +21,7 @@ import org.soilcheck.specs.text.Language;
  */
 public record PageFrame(Wording wording, String section, String address) {
     /** The tabs, in order. Each is the first part of a path, but the first, which is the root. */
-    public static final List<String> SECTIONS = List.of("check", "form", "handbook", "plan", "train");
+    public static final List<String> SECTIONS = List.of("check", "form", "handbook", "plan", "locate", "train");
 
     static PageFrame of(Context request, String section) {
         String query = Arrays.stream(
@@ -34,6 +35,12 @@ public record PageFrame(Wording wording, String section, String address) {
     static void send(Context request, String template, Record view) {
         request.contentType(Format.HTML.mediaType())
                 .result(Templates.render(template, view).getBytes(UTF_8));
+    }
+
+    static void sendPrintable(Context request, String html) {
+        request.header(RequestGuard.POLICY_HEADER, Printable.POLICY + "; frame-ancestors 'none'")
+                .contentType(Format.HTML.mediaType())
+                .result(html.getBytes(UTF_8));
     }
 
     public String say(String key) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.learn.plan.BadGround;
 import org.soilcheck.app.learn.plan.Plan;
+import org.soilcheck.app.learn.plan.RequiredDegree;
 import org.soilcheck.rules.plan.Purpose;
 
 /** "Which test, and how big?" as a page. There is a plan, an error, or neither until a size is typed. */
@@ -13,7 +14,10 @@ public record PlanPage(
         Plan.Typed typed,
         Purpose purpose,
         @Nullable Plan plan,
-        @Nullable String error) {
+        @Nullable String error,
+        @Nullable String layer,
+        @Nullable String road,
+        List<RequiredDegree> degrees) {
     static void show(Context request) {
         PageFrame frame = PageFrame.of(request, "plan");
         Query query = new Query(request);
@@ -30,6 +34,20 @@ public record PlanPage(
         } catch (BadGround mistyped) {
             error = mistyped.getMessage();
         }
-        PageFrame.send(request, "web/plan", new PlanPage(frame, typed, purpose, plan, error));
+        String layer =
+                query.choice("layer", RequiredDegree.LAYERS, code -> code).orElse(null);
+        String road = query.choice("road", RequiredDegree.ROADS, code -> code).orElse(null);
+        PageFrame.send(
+                request,
+                "web/plan",
+                new PlanPage(
+                        frame,
+                        typed,
+                        purpose,
+                        plan,
+                        error,
+                        layer,
+                        road,
+                        layer == null && road == null ? List.of() : RequiredDegree.of(layer, road, frame.wording())));
     }
 }

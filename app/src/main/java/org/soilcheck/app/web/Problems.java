@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import org.soilcheck.app.report.output.TooManyResults;
+import org.soilcheck.app.report.positions.BadLot;
 import org.soilcheck.intake.options.BadAnswer;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
@@ -73,7 +74,7 @@ public final class Problems {
         if (failure instanceof BadAnswer answer) {
             return new Problem(HttpStatus.BAD_REQUEST, answer.reason());
         }
-        if (failure instanceof TooManyResults) {
+        if (failure instanceof TooManyResults || failure instanceof BadLot) {
             return new Problem(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     Phrase.of("problem.as-said").with("text", String.valueOf(failure.getMessage())));

@@ -103,6 +103,8 @@ public final class Server implements AutoCloseable {
         routes.get("/handbook", HandbookPages::index);
         routes.get("/handbook/{rule}", limiter.around(new HandbookPages(checker.catalogue())::lesson));
         routes.get("/plan", limiter.around(PlanPage::show));
+        routes.get("/locate", limiter.around(LocatePage::show));
+        routes.get("/locate/print", limiter.around(LocatePage::print));
         routes.get("/train", TrainPages::start);
         routes.get("/train/question", limiter.around(TrainPages::question));
         routes.get("/train/paper", limiter.around(request -> TrainPages.print(request, PrintedRound::questionsHtml)));

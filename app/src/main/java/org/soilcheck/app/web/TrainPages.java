@@ -1,7 +1,5 @@
 package org.soilcheck.app.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +10,6 @@ import org.soilcheck.app.learn.example.Topic;
 import org.soilcheck.app.learn.exercise.Exercise;
 import org.soilcheck.app.learn.exercise.PrintedRound;
 import org.soilcheck.app.learn.exercise.Round;
-import org.soilcheck.app.report.Format;
-import org.soilcheck.app.report.html.Printable;
 
 /** Exercises. The browser keeps the learner's place and misses, and sends them with each request. */
 public final class TrainPages {
@@ -61,10 +57,7 @@ public final class TrainPages {
 
     static void print(Context request, Function<PrintedRound, String> page) {
         Query query = new Query(request);
-        String html = page.apply(new PrintedRound(round(query), count(query)));
-        request.header(RequestGuard.POLICY_HEADER, Printable.POLICY + "; frame-ancestors 'none'")
-                .contentType(Format.HTML.mediaType())
-                .result(html.getBytes(UTF_8));
+        PageFrame.sendPrintable(request, page.apply(new PrintedRound(round(query), count(query))));
     }
 
     private static int count(Query query) {

@@ -38,4 +38,11 @@ public record Chainage(String text, @Nullable BigDecimal metres) {
                 text,
                 kilometres.movePointRight(3).add(new BigDecimal(form.group(2).replace(',', '.'))));
     }
+
+    /** Metres as kilometres and metres: {@code 74+440.5}. */
+    public static String written(BigDecimal metres) {
+        BigDecimal kilometre = BigDecimal.valueOf(1000);
+        return metres.longValue() / 1000 + "+"
+                + metres.remainder(kilometre).add(kilometre).toPlainString().substring(1);
+    }
 }

@@ -28,7 +28,6 @@ import org.soilcheck.rules.finding.Wording;
 
 /** K, or the dry density where no K is required, along a lot's chainage; in the order of the input, if a test has no chainage that can be read. */
 final class LotPlot {
-    private static final BigDecimal KILOMETRE = BigDecimal.valueOf(1000);
 
     private LotPlot() {}
 
@@ -67,7 +66,7 @@ final class LotPlot {
             Stream.of(metres(lot.chainageFrom()), metres(lot.chainageTo()))
                     .filter(Objects::nonNull)
                     .forEach(end -> chart.showing(new Dot(end.doubleValue(), height(result.apply(tests.get(0))))));
-            chart.ticksAcross(tick -> wording.numbers(chainage(tick)));
+            chart.ticksAcross(tick -> wording.numbers(Chainage.written(tick)));
         } else {
             chart.ticksAcross(Chart::wholeNumber);
         }
@@ -94,10 +93,5 @@ final class LotPlot {
 
     private static @Nullable BigDecimal metres(@Nullable Chainage chainage) {
         return chainage == null ? null : chainage.metres();
-    }
-
-    private static String chainage(BigDecimal metres) {
-        BigDecimal rest = metres.remainder(KILOMETRE).add(KILOMETRE);
-        return metres.longValue() / 1000 + "+" + rest.toPlainString().substring(1);
     }
 }

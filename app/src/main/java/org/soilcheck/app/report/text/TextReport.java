@@ -198,7 +198,7 @@ public final class TextReport {
     }
 
     /** Users' text must not move the cursor, or start a line that looks like a verdict. */
-    static String printable(String content) {
+    public static String printable(String content) {
         return CONTROL.matcher(content).replaceAll(" ");
     }
 
