@@ -34,6 +34,9 @@ final class Mutants {
             "org.soilcheck.engine.internal.method.field.RetestsTest",
             "org.soilcheck.engine.internal.method.lot.LotEvidenceTest",
             "org.soilcheck.engine.internal.index.DuplicatesTest",
+            "org.soilcheck.engine.internal.method.lot.DensityLotTest",
+            "org.soilcheck.engine.internal.method.lot.PresetsTest",
+            "org.soilcheck.engine.internal.method.verification.VerificationTest",
             "org.soilcheck.engine.internal.method.QuantitiesTest");
 
     private interface Swap {

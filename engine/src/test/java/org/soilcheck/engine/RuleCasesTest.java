@@ -30,7 +30,9 @@ import org.soilcheck.specs.text.Language;
 class RuleCasesTest {
     /** These need a lot, and have their cases in the classes that extend {@link OneLot}. */
     private static final Pattern OF_LOTS = Pattern.compile(
-            "lot\\..*|retest\\..*|reference.method|acceptance.moisture|screen.(too-uniform|just-above-limit|outlier|reference-switch)");
+            "lot\\..*|verification\\..*|retest\\..*|reference.method|acceptance.moisture|screen.(too-uniform|just-above-limit|outlier|reference-switch)");
+
+    private static final String ALWAYS_RAISED = "field-density.readings";
 
     @TestFactory
     Stream<DynamicTest> everyRuleHasCasesOnBothSides() {
@@ -43,7 +45,7 @@ class RuleCasesTest {
                             Records.read(rule.id() + ".txt").lines().toList();
                     assertThat(cases)
                             .as(rule.id())
-                            .anyMatch(line -> line.startsWith("PASS"))
+                            .anyMatch(line -> line.startsWith(rule.id().equals(ALWAYS_RAISED) ? "WARN" : "PASS"))
                             .anyMatch(line -> line.matches("(FAIL|WARN|MISSING).*"));
                     return cases.stream()
                             .map(line -> DynamicTest.dynamicTest(rule.id() + ": " + line, () -> run(rule.id(), line)));

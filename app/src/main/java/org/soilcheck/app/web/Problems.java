@@ -74,7 +74,12 @@ public final class Problems {
         if (failure instanceof BadAnswer answer) {
             return new Problem(HttpStatus.BAD_REQUEST, answer.reason());
         }
-        if (failure instanceof TooManyResults || failure instanceof BadLot) {
+        if (failure instanceof BadLot) {
+            return new Problem(
+                    HttpStatus.BAD_REQUEST,
+                    Phrase.of("problem.as-said").with("text", String.valueOf(failure.getMessage())));
+        }
+        if (failure instanceof TooManyResults) {
             return new Problem(
                     HttpStatus.UNPROCESSABLE_CONTENT,
                     Phrase.of("problem.as-said").with("text", String.valueOf(failure.getMessage())));

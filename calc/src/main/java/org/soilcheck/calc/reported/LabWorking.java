@@ -25,7 +25,7 @@ public record LabWorking(Map<String, Quantity> quantities, Map<String, ReportedV
     public List<Amount> routesTo(Quantity wanted) {
         List<Map<String, BigDecimal>> choices = new ArrayList<>(List.of(Map.of()));
         for (String name : wanted.earlierResults()) {
-            BigDecimal printed = printed(name);
+            BigDecimal printed = name.equals(Term.WATER.value().toPlainString()) ? BigDecimal.ONE : printed(name);
             for (int i = printed == null ? 0 : choices.size(); i > 0; i--) {
                 Map<String, BigDecimal> more = new HashMap<>(choices.get(i - 1));
                 more.put(name, requireNonNull(printed));

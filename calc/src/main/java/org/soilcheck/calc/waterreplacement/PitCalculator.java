@@ -86,7 +86,7 @@ public final class PitCalculator {
         Term water;
         if (test.waterWeighed()) {
             water = poured("totalWaterMass", test.totalWaterMass(), "templateWaterMass", test.templateWaterMass())
-                    .over(Term.constant(sheet.isMetric() ? "0.998" : "62.3"));
+                    .over(sheet.isMetric() ? Term.WATER : Term.constant("62.3"));
         } else {
             water = poured("totalWater", test.totalWater(), "templateWater", test.templateWater());
             water = sheet.isMetric() ? water : water.times(FT3_PER_GALLON);

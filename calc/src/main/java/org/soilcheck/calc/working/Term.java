@@ -15,6 +15,10 @@ import org.soilcheck.calc.units.Decimals;
 /** An expression that knows its value and can write itself out, so that the working shown is the sum done. */
 public final class Term {
     public static final Term ONE = constant("1");
+
+    /** The density of water in kg/L. It stands as an earlier result, since a lab may honestly take it as 1. */
+    public static final Term WATER = quoting("0.998", new BigDecimal("0.998"), constant("0.998"));
+
     public static final Term HUNDRED = constant("100");
 
     private enum Operator {

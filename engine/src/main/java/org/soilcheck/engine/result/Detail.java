@@ -59,7 +59,7 @@ public sealed interface Detail {
     /** A lot's terms, null if they are not to be had, and all its tests in input order. */
     record OfLot(@Nullable Terms terms, List<LotTest> tests) implements Detail {}
 
-    /** The tests that a verification compared: those of its lots that count, are sound and give a K. */
+    /** The tests that a verification compared: each party's lowest sound K that counts, at each location. */
     record OfVerification(List<LotTest> tests) implements Detail {
 
         /** K as the lots compare it. */

@@ -22,6 +22,8 @@ public record Unread(Kind kind, String text, @Nullable String field, Phrase mess
         /** The form does not give something without which the record may be misjudged. */
         LACKING,
         /** The checker set it aside. */
-        SET_ASIDE
+        SET_ASIDE,
+        /** The form states a moisture window, and the text is the points that it allows either side of the optimum. */
+        WINDOW
     }
 }

@@ -61,7 +61,7 @@ final class CompactionSheets {
                 new Scenario(
                         "compaction.wet-side-points",
                         Topic.TCN333,
-                        example -> fine(example, example.either(BOTH_SIDES, List.of(-6.5, -4.5, -2.5, -0.9, 2.8)))
+                        example -> fine(example, example.either(BOTH_SIDES, List.of(-6.5, -4.5, -2.5, -0.5, 3.2)))
                                 .put("standard", CompactionStandard.TCVN_12790.code())),
                 Scenario.planted(
                         "oversize.limit",

@@ -26,6 +26,17 @@ final class CylinderSheets {
                         "drive-cylinder.gravel",
                         null,
                         example -> sound(example).put("maxParticleSize", example.either(2.0, 37.5))),
+                new Scenario("drive-cylinder.mass", null, example -> {
+                    ObjectNode test = sound(example);
+                    double empty = test.required("cylinderMass").asDouble();
+                    if (example.faulty()) {
+                        test.put(
+                                        "cylinderAndSoil",
+                                        read(test.required("cylinderAndSoil").asDouble() - empty + 110, 0))
+                                .put("cylinderMass", read(0.11, 2))
+                                .put("cylinderVolume", read(1100, 0));
+                    }
+                }),
                 new Scenario(
                         "drive-cylinder.volume",
                         Topic.D2937,

@@ -1,6 +1,7 @@
 package org.soilcheck.app.learn.example;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.soilcheck.engine.RecordType;
 
@@ -25,6 +26,28 @@ final class VerificationSheets {
                     SandConeSheets.inFill(example, 98.3, SandConeSheets.OPTIMUM).put("lot", "SUBGRADE");
                     lot(example, "SUBGRADE", example.either(95, 98));
                     verification(example).add("SUBGRADE");
+                }),
+                new Scenario("verification.independent", null, example -> {
+                    tests(example, example.either(CONTRACTOR, HIGH), List.of());
+                    List.of(96.6, 97.4, 98.2)
+                            .forEach(degree -> SandConeSheets.inFill(
+                                            example, degree + example.either(0, 3), SandConeSheets.OPTIMUM)
+                                    .put("lot", LOT)
+                                    .put("party", "engineer"));
+                    for (double degree : List.of(95.3, 95.9, 95.5, 96.2, 95.7, 96.0)) {
+                        ObjectNode own = SandConeSheets.inFill(
+                                        example, degree + example.either(2, 0), SandConeSheets.OPTIMUM)
+                                .put("lot", LOT)
+                                .put("party", "engineer");
+                        if (example.faulty()) {
+                            SandConeSheets.inFill(example, degree + 5, SandConeSheets.OPTIMUM)
+                                    .put("lot", LOT)
+                                    .put("reworked", true)
+                                    .set("retestOf", own.required("id"));
+                        }
+                    }
+                    lot(example, LOT, 95);
+                    verification(example);
                 }),
                 new Scenario("lot.verification", null, example -> {
                     tests(example, example.either(CONTRACTOR, HIGH), ENGINEER);

@@ -70,8 +70,6 @@ public record RequiredDegree(
                         .filter(code -> Spelling.squeeze(code).equals(Spelling.squeeze(typed)))
                         .findFirst()
                         .orElseThrow(() -> new BadGround(wording.say(label) + ": "
-                                + wording.say(Spelling.unknown("not-a-choice", typed, codes)
-                                        .with("value", typed)
-                                        .with("choices", String.join(", ", codes)))));
+                                + wording.say(Spelling.notAChoice(typed, codes).with("value", typed))));
     }
 }

@@ -28,6 +28,7 @@ public record TypedLot(String id, String from, String to, String width, String s
         Terms terms = ((Detail.OfLot) result.detail()).terms();
         Amount needed = result.amount(LotStatistics.REQUIRED_TESTS);
         boolean sized = terms != null
+                && (terms.minTests() != null || terms.areaPerTest() != null || terms.volumePerTest() != null)
                 && (terms.areaPerTest() == null || lot.area() != null)
                 && (terms.volumePerTest() == null || lot.volume() != null);
         return new TypedLot(

@@ -32,6 +32,14 @@ class PlanTest {
             --size 9.5 --purpose strength | Diameter: at least 72 mm
             --size 19 --purpose strength | Diameter: more than 114 mm
             --size 2 --purpose strength --no-cohesive | DOES NOT APPLY  Unconfined
+            --layer fill-top --road IV | K98  Top
+            --layer fill-top --road V | preset: TCVN4054:2005/fill-top/minor
+            --layer fill-body --road VI | needs K95 in any class
+            --road collector-street --layer cut-below | TCVN 13592:2022, 14.4.1, Table 33
+            --size 4.75 | APPLIES  Drive cylinder
+            --size 4.76 | WITH CAUTION  Drive cylinder
+            --size 19 | WITH CAUTION  Drive cylinder
+            --size 19.1 | DOES NOT APPLY  Drive cylinder
             --size 4.75 --lang vi | Hố đào: tối thiểu 710 cm³
             """)
     void advisesAsTheStandardsDo(String options, String expected) {
@@ -39,7 +47,17 @@ class PlanTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0", "big", "5kg", "25 --oversize 101", "2 --oversize 10", "25 --sieve 9.5"})
+    @ValueSource(
+            strings = {
+                "0",
+                "big",
+                "5kg",
+                "25 --oversize 101",
+                "2 --oversize 10",
+                "25 --sieve 9.5",
+                "2 --layer top",
+                "2 --road VII"
+            })
     void refusesASoilThatCannotBe(String options) {
         Call call = Call.of(("plan --size " + options).split(" ", -1));
         assertThat(call.status()).isEqualTo(ExitStatus.BAD_INPUT);

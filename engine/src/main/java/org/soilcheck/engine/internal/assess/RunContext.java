@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Terms;
-import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 
 /** What an assessment may know of the rest of the run. */
@@ -29,7 +28,7 @@ public interface RunContext {
     LotEvidence lotEvidence();
 
     /** Every test that names a lot, in input order. */
-    List<LotTest> testsOf(String lot);
+    List<LocatedTest> testsOf(String lot);
 
     Contract contract();
 }

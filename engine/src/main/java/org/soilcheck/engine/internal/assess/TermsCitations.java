@@ -3,6 +3,7 @@ package org.soilcheck.engine.internal.assess;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.lot.AcceptanceMethod;
 import org.soilcheck.calc.lot.Preset;
 import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.units.Amount;
@@ -18,8 +19,11 @@ public final class TermsCitations {
         Preset preset = terms == null ? null : terms.preset();
         boolean fromTable = preset != null
                 && switch (rule) {
-                    case "acceptance.compaction", "lot.compaction" ->
-                        preset.minCompaction().equals(minCompaction);
+                    case "acceptance.compaction" -> preset.minCompaction().equals(minCompaction);
+                    // The tables grant no allowance.
+                    case "lot.compaction" ->
+                        preset.minCompaction().equals(minCompaction)
+                                && requireNonNull(terms).acceptance() == AcceptanceMethod.EACH;
                     case "reference.method" -> requireNonNull(terms).compactionMethod() == null;
                     default -> false;
                 };

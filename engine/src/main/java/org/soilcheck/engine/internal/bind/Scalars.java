@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.calc.form.Coded;
 import org.soilcheck.calc.form.ReportedValue;
@@ -104,13 +103,8 @@ final class Scalars {
                 .findFirst()
                 .orElseThrow(() -> new BadValue(
                         Fault.INVALID,
-                        Spelling.unknown(
-                                        "not-a-choice",
-                                        typed,
-                                        options.stream().map(Coded::code).toList())
-                                .with(
-                                        "choices",
-                                        options.stream().map(Coded::code).collect(Collectors.joining(", ")))));
+                        Spelling.notAChoice(
+                                typed, options.stream().map(Coded::code).toList())));
     }
 
     private static LocalDate date(String year, String month, String day) {

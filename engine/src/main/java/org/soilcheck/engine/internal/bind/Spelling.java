@@ -3,6 +3,7 @@ package org.soilcheck.engine.internal.bind;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.rules.finding.Phrase;
 
@@ -40,6 +41,20 @@ public final class Spelling {
                 .findFirst()
                 .map(name -> Fault.cause(cause + "-near").with("near", name))
                 .orElse(Fault.cause(cause));
+    }
+
+    /** Why a value is none of a field's choices. Choices may differ in what they demand, so of two that are about as near, both are named. */
+    public static Phrase notAChoice(String typed, List<String> choices) {
+        List<String> near = near(typed, choices);
+        ToIntFunction<String> edits = name -> distance(squeeze(typed), squeeze(name));
+        int least = near.isEmpty() ? 0 : edits.applyAsInt(near.get(0));
+        List<String> nearest = near.stream()
+                .filter(name -> edits.applyAsInt(name) <= (least > 2 ? least + 1 : least))
+                .toList();
+        return (nearest.isEmpty() || nearest.size() > 2
+                        ? Fault.cause("not-a-choice")
+                        : Fault.cause("not-a-choice-near").with("near", String.join("\" / \"", nearest)))
+                .with("choices", String.join(", ", choices));
     }
 
     private static boolean overlaps(String one, String other) {

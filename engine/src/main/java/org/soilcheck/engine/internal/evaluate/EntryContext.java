@@ -17,6 +17,7 @@ import org.soilcheck.calc.lot.Requirement;
 import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
+import org.soilcheck.engine.internal.assess.LocatedTest;
 import org.soilcheck.engine.internal.assess.LotEvidence;
 import org.soilcheck.engine.internal.assess.RetestHistory;
 import org.soilcheck.engine.internal.assess.RunContext;
@@ -24,6 +25,7 @@ import org.soilcheck.engine.internal.bind.BareFigure;
 import org.soilcheck.engine.internal.bind.BoundRecord;
 import org.soilcheck.engine.internal.bind.NamedId;
 import org.soilcheck.engine.internal.index.IndexEntry;
+import org.soilcheck.engine.internal.index.LotLocations;
 import org.soilcheck.engine.internal.index.RecordIndex;
 import org.soilcheck.engine.internal.index.RetestOrder;
 import org.soilcheck.engine.result.LotTest;
@@ -106,9 +108,16 @@ record EntryContext(
     }
 
     @Override
-    public List<LotTest> testsOf(String lot) {
-        return index.membersOf(lot).stream()
-                .map(test -> LotTest.of(results.withRepeatAndRetest(test)))
+    public List<LocatedTest> testsOf(String lot) {
+        List<IndexEntry> tests = index.membersOf(lot);
+        LotLocations places = new LotLocations(tests);
+        return tests.stream()
+                .map(test -> new LocatedTest(
+                        LotTest.of(results.withRepeatAndRetest(test)),
+                        places.of(test).name(),
+                        test.fingerprints().weighings() == 0
+                                ? 0
+                                : test.fingerprints().readings()))
                 .toList();
     }
 

@@ -35,6 +35,7 @@ import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.general.Unread;
 import org.soilcheck.rules.internal.fact.field.Acceptance;
 import org.soilcheck.rules.internal.fact.field.NamedInANote;
+import org.soilcheck.rules.internal.fact.field.WindowOnForm;
 import org.soilcheck.rules.internal.fact.general.Link;
 import org.soilcheck.rules.internal.fact.general.Links;
 import org.soilcheck.rules.internal.fact.general.Recomputed;
@@ -99,6 +100,13 @@ public final class RecordEvaluator {
             if (name.id().equals(entry.id()) && detail instanceof Detail.InField field) {
                 evaluation.insert(
                         new NamedInANote(name, Acceptance.of(field.demanded(), field.bestDegree(), soundness)));
+            }
+        }
+        for (Unread left : entry.unread()) {
+            if (left.kind() == Unread.Kind.WINDOW
+                    && detail instanceof Detail.InField field
+                    && !field.demanded().hasWindow()) {
+                evaluation.insert(new WindowOnForm(left, field.demanded().deviation()));
             }
         }
         Verdict verdict = evaluation.verdict(type == RecordType.LOT);

@@ -3,8 +3,10 @@ package org.soilcheck.engine.internal.index;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.field.Site;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.givendensity.GivenDensity;
 import org.soilcheck.calc.soil.Moisture;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Decimals;
@@ -36,7 +38,7 @@ public final class Fingerprints {
             return NONE;
         }
         List<Amount> weighed = test.weighings();
-        long weighings = hash(weighed);
+        long weighings = test instanceof GivenDensity given && !weighed.isEmpty() ? atItsPlace(given) : hash(weighed);
         long readings = weighings;
         for (Moisture moisture : test.moistures()) {
             readings = mix(readings, Decimals.round(moisture.term().value(), 1).doubleValue());
@@ -50,6 +52,19 @@ public final class Fingerprints {
         }
         starts[tins.size()] = weighed.isEmpty() ? 0 : hash(weighed.subList(0, 1));
         return new Fingerprints(weighings, readings, hashes, starts);
+    }
+
+    /** Two results match by chance all through a season, so they show a copy only in one lot and at one chainage. */
+    private static long atItsPlace(GivenDensity test) {
+        Site site = test.site();
+        return site.lot() == null
+                ? 0
+                : with(
+                        hash(test.weighings()),
+                        site.lot() + "\n"
+                                + (site.chainage() == null
+                                        ? ""
+                                        : site.chainage().text()));
     }
 
     /** Each different tin's three masses, its tare first. */

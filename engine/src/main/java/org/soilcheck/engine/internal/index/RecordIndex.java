@@ -86,7 +86,7 @@ public final class RecordIndex {
             return List.of();
         }
         return entry.unread.stream()
-                .filter(left -> left.kind() != Unread.Kind.SET_ASIDE)
+                .filter(left -> left.kind() != Unread.Kind.SET_ASIDE && left.kind() != Unread.Kind.WINDOW)
                 .flatMap(left -> Stream.concat(
                                 Stream.of(left.text()),
                                 WORD.matcher(left.text())

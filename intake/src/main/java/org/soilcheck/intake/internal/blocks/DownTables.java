@@ -178,6 +178,7 @@ final class DownTables {
         List<List<CellValue>> first = IntStream.rangeClosed(header.bottom() + 1, header.bottom() + 2 * GLANCE)
                 .mapToObj(row -> scan.cells(row, header.left(), header.right()))
                 .filter(cells -> cells.size() > 1 || cells.stream().anyMatch(SheetScan::isFigure))
+                .filter(cells -> template != null || !HeaderRows.isBand(cells))
                 .limit(GLANCE)
                 .toList();
         if (lines.size() < 2 || first.isEmpty() || !(template != null || isTable(lines, first))) {
@@ -212,7 +213,9 @@ final class DownTables {
                 last = row;
             } else if (kinds.fits(cells)
                     || (template != null && cells.equals(first.get(0)))
-                    || (!afterPairs && kinds.belongs(cells, row == last + 1))) {
+                    || (!afterPairs
+                            && (template != null || !HeaderRows.isBand(cells))
+                            && kinds.belongs(cells, row == last + 1))) {
                 for (CellValue cell : cells) {
                     scan.account.claim(row, SheetScan.column(cell));
                 }
@@ -220,7 +223,7 @@ final class DownTables {
                 rows.add(row);
                 last = row;
                 others = 0;
-            } else if (kinds.endsTheTable(cells)) {
+            } else if (!HeaderRows.isBand(cells) && kinds.endsTheTable(cells)) {
                 break;
             } else {
                 add(lines, rows, sectionTop(header, rows));

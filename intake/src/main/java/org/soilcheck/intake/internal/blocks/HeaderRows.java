@@ -9,6 +9,7 @@ import org.soilcheck.intake.internal.cells.Cell;
 import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.cells.WrittenUnit;
 import org.soilcheck.intake.internal.meanings.Heading;
+import org.soilcheck.intake.internal.meanings.Words;
 
 /** The rows of headings over a table, between two columns. */
 record HeaderRows(SheetScan scan, int top, int bottom, int left, int right) {
@@ -32,6 +33,9 @@ record HeaderRows(SheetScan scan, int top, int bottom, int left, int right) {
         List<CellValue> lower = scan.cells(row + 1, left, right);
         if (numbersTheColumns(lower)) {
             return true;
+        }
+        if (upper.size() > 3 && isBand(lower)) {
+            return false;
         }
         if (upper.stream().anyMatch(cell -> cell.text().equals(":"))
                 || lower.stream()
@@ -76,6 +80,14 @@ record HeaderRows(SheetScan scan, int top, int bottom, int left, int right) {
                         || lower.stream()
                                 .allMatch(cell -> SheetScan.isAside(cell)
                                         || TRIAL.matcher(cell.text()).matches()));
+    }
+
+    /** A numbered title across a table: {@code I | Lớp 12}. */
+    static boolean isBand(List<CellValue> cells) {
+        return cells.size() == 2
+                && cells.get(0).text().matches("[IVX]{1,4}\\.?|[A-E]\\.?")
+                && cells.get(1).cell().isText()
+                && Words.isWordy(cells.get(1).text());
     }
 
     /** As (1) (2) (3), which Excel also stores as negative numbers. */

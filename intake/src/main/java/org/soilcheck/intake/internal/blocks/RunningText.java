@@ -24,7 +24,10 @@ final class RunningText {
     private RunningText() {}
 
     static boolean isPair(String text) {
-        return text.length() <= LONGEST && PAIR.matcher(text).matches() && !text.matches("(?s)[^:=]*\\([^):=]*[:=].*");
+        return text.length() <= LONGEST
+                && PAIR.matcher(text).matches()
+                && !text.matches("(?s)[^:=]*\\([^):=]*[:=].*")
+                && !text.matches("(?:TCVN|TCCS|22 ?TCN) ?\\d+ *: *\\d{4}");
     }
 
     static List<LabelValuePair> pairs(CellValue cell, String section, Meanings meanings) {

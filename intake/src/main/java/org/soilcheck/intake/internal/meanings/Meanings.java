@@ -69,7 +69,10 @@ public final class Meanings {
                         : vocabulary.find(heading.group() + " " + text))
                 .or(() -> vocabulary.find(text))
                 .map(exact -> new Meaning(
-                        exact.column().term(),
+                        text.matches("(?i).*(?::|reported).*")
+                                        || !heading.group().isEmpty()
+                                ? exact.column().term()
+                                : asField(type, exact.column().term()),
                         exact.unit().isEmpty()
                                 ? heading.units().stream()
                                         .filter(unit -> !unit.mayBeSymbol()
@@ -157,7 +160,7 @@ public final class Meanings {
         Optional<Meaning> exact = exact(type, heading)
                 .filter(meaning -> meaning.unit() == null
                         || Column.named(type, meaning.term())
-                                .filter(column -> column.isNumeric()
+                                .filter(column -> (column.isNumeric() || meaning.is("reference"))
                                         && !column.takes(
                                                 requireNonNull(meaning.unit()).unit()))
                                 .isEmpty());

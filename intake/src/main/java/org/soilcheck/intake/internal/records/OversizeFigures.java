@@ -140,6 +140,7 @@ final class OversizeFigures {
                 .orElseThrow()
                 .getValue();
         if (Binder.bind(trial.finish(Answers.NONE, any -> {})).submission() instanceof FieldTest test
+                && test.moisture() != null
                 && test.site().oversize() != null) {
             Amount assumed = requireNonNull(
                     Limits.of(List.of(Editions.TCN_333), Set.of()).value(OversizeFraction.ASSUMED_MOISTURE));

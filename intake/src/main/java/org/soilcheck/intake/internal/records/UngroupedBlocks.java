@@ -59,6 +59,7 @@ final class UngroupedBlocks {
         explainPairs(said);
         explainNotes();
         explainWords();
+        explainWindows();
     }
 
     private void explainPairs(List<Series> said) {
@@ -240,6 +241,36 @@ final class UngroupedBlocks {
         } else {
             Arrays.stream(left).forEach(spot -> account.mark(spot, Fate.FURNITURE));
         }
+    }
+
+    /** A test has no field for a moisture window, so the rules are told of it. */
+    private void explainWindows() {
+        sheet.sheet.notes().forEach(note -> tellOfWindow(note, note.text(), Grid.address(note.spot())));
+        sheet.sheet
+                .pairs()
+                .forEach(pair -> tellOfWindow(
+                        pair.value(),
+                        pair.heading().text() + " " + pair.value().text(),
+                        pair.heading().name()));
+    }
+
+    private void tellOfWindow(CellValue cell, String text, String heading) {
+        ValuesInText.window(text)
+                .filter(any -> !answers.ignoresAll()
+                        && !answers.ignores(heading)
+                        && !answers.ignores(Grid.address(cell.spot())))
+                .map(points -> new Unread(
+                        Unread.Kind.WINDOW,
+                        points,
+                        null,
+                        UnreadMessages.at(cell, Phrase.of("intake.window").with("cell", Grid.address(cell.spot())))))
+                .ifPresent(window -> (sheet.groups.isEmpty() ? groups : sheet.groups)
+                        .stream()
+                                .filter(group -> group.type.isFieldTest()
+                                        && group.unread.stream()
+                                                .noneMatch(other -> other.kind() == Unread.Kind.WINDOW
+                                                        && other.text().equals(window.text())))
+                                .forEach(group -> group.unread.add(window)));
     }
 
     /** Words that were understood as harmless may still name the lot, or say that the lab failed something. */

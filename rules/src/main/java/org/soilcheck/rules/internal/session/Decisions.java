@@ -29,6 +29,8 @@ public final class Decisions {
     private final List<String> superseded = new ArrayList<>();
     private final List<LocationResult> locations = new ArrayList<>();
     private final List<Amount> densities = new ArrayList<>(0);
+    private final List<String> compared = new ArrayList<>(0);
+    private final List<String> replaced = new ArrayList<>(0);
     private @Nullable Amount minCompaction;
     private @Nullable Amount minDryDensity;
     private int testedLocations;
@@ -101,6 +103,24 @@ public final class Decisions {
 
     public List<LocationResult> locations() {
         return List.copyOf(locations);
+    }
+
+    /** Gives a verification one party's test of a location. */
+    public void compare(String test) {
+        compared.add(test);
+    }
+
+    public Set<String> compared() {
+        return Set.copyOf(compared);
+    }
+
+    /** Names an engineer's test that only the contractor's retests supersede. */
+    public void markReplaced(String test) {
+        replaced.add(test);
+    }
+
+    public Set<String> replaced() {
+        return Set.copyOf(replaced);
     }
 
     public void conclude(Verdict reached) {

@@ -12,6 +12,7 @@ import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.internal.method.field.FieldAssessment;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.rules.internal.fact.drivecylinder.CoreSoil;
+import org.soilcheck.rules.internal.fact.drivecylinder.CylinderMass;
 import org.soilcheck.rules.internal.fact.drivecylinder.CylinderVolume;
 import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Editions;
@@ -30,6 +31,7 @@ final class DriveCylinderAssessment extends FieldAssessment {
         Core core = Core.of(test, sheet);
         evaluation.insert(
                 new CylinderVolume(core.volume(), test.cylinderVolume() == null ? null : core.volumeBySize()));
+        evaluation.insert(new CylinderMass(test.cylinderMass(), test.cylinderAndSoil()));
         Detail detail = insertWhole(core.density(), null, evaluation, sheet);
         Quantity oversize = sheet.quantities().get(OversizeCorrection.PERCENT.name());
         evaluation.insert(

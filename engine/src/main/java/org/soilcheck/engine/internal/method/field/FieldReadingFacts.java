@@ -44,7 +44,7 @@ record FieldReadingFacts(FieldTest test, RunContext context, Limits limits, Dema
                     other -> moisture == null ? null : atMoisture(other, moisture, relative),
                     evaluation);
         }
-        if (given != null && moisture != null && relative != null) {
+        if (given != null && moisture != null && (relative != null || demanded.minDryDensity() != null)) {
             insertMoisture(given, moisture, relative, evaluation);
         }
         if (test.header().reported() != null) {
@@ -52,12 +52,14 @@ record FieldReadingFacts(FieldTest test, RunContext context, Limits limits, Dema
         }
     }
 
-    private void insertMoisture(Moisture given, Amount moisture, RelativeCompaction relative, Evaluation evaluation) {
-        Amount optimum = relative.moistureDeviation() != null
+    /** With no optimum, one is estimated from the peak, or else from the test's own density. */
+    private void insertMoisture(
+            Moisture given, Amount moisture, @Nullable RelativeCompaction relative, Evaluation evaluation) {
+        Amount optimum = relative != null && relative.moistureDeviation() != null
                 ? moisture.minus(relative.moistureDeviation())
                 : Voids.moistureAt(
                         requireNonNull(limits.value("physics.decimal-point/at-optimum")),
-                        relative.referenceDensity(),
+                        relative != null ? relative.referenceDensity() : requireNonNull(demanded.dryDensity()),
                         DensityFacts.gravity(test.site().particleDensity(), limits));
         if (optimum.value().signum() > 0) {
             evaluation.insert(new FieldMoisture(

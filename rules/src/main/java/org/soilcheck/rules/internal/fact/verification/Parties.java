@@ -3,7 +3,7 @@ package org.soilcheck.rules.internal.fact.verification;
 import org.soilcheck.calc.units.Amount;
 
 /**
- * How many results each party has that count, are sound and give a K.
+ * At how many locations each party has a result.
  *
  * @param requirements how many different limits of K those results are under
  */
