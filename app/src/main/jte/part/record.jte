@@ -10,7 +10,7 @@
 <h2>${line.id()}</h2>
 <p class="faint">${line.typeName()}@if(!sheet.standard().isEmpty()) · ${sheet.standard()}@endif · ${sheet.source()}</p>
 </header>
-<p class="lead">${w.say(line.supersededBy() == null ? Phrase.of("report.means." + line.verdict().code()) : Phrase.of("report.superseded").with("id", line.supersededBy()))}</p>
+<p class="lead">${w.say(line.meaning())}</p>
 <div class="tiles">@for(var reading : line.figures())<div class="tile"><b>${reading.shown()}</b> ${reading.label()}</div>@endfor</div>
 @template.part.raised(line.raised(), w, linked)
 ${figure}

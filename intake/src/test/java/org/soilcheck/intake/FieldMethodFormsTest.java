@@ -75,12 +75,13 @@ class FieldMethodFormsTest {
         assertThat(Checks.raised(report)).contains("field-density.readings");
     }
 
-    @Test
-    void aSummarySheetIsResultsOnlyAndMayNameTheParty() {
+    @ParameterizedTest
+    @ValueSource(strings = {"Bên thí nghiệm", "Đơn vị thí nghiệm"})
+    void aSummarySheetIsResultsOnlyAndMayNameTheParty(String party) {
         Report report = Checks.csv(
                 "BẢNG TỔNG HỢP ĐỘ CHẶT",
                 PEAK,
-                "Số hiệu;Dung trọng khô (g/cm3);Độ chặt K (%);Bên thí nghiệm",
+                "Số hiệu;Dung trọng khô (g/cm3);Độ chặt K (%);" + party,
                 "Đ1;1.8;97.3;Nhà thầu",
                 "Đ2;1.718;92.9;TVGS");
         assertThat(Checks.verdicts(report)).containsExactly("ACCEPTED 97.3", "REJECTED 92.9");

@@ -15,6 +15,7 @@ import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
 
@@ -56,6 +57,15 @@ public record ResultLine(
 
     public boolean isLot() {
         return type == RecordType.LOT;
+    }
+
+    /** What its verdict means, in a sentence. A verification has no standard to meet. */
+    public Phrase meaning() {
+        boolean compared =
+                type == RecordType.VERIFICATION && (verdict == Verdict.CONFORMING || verdict == Verdict.NONCONFORMING);
+        return supersededBy != null
+                ? Phrase.of("report.superseded").with("id", supersededBy)
+                : Phrase.of("report.means." + (compared ? "verification." : "") + verdict.code());
     }
 
     public long warnings() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.internal.blocks.CellValue;
 import org.soilcheck.intake.internal.blocks.Table;
@@ -14,6 +15,7 @@ import org.soilcheck.intake.internal.meanings.Meaning;
 import org.soilcheck.intake.internal.meanings.Meanings;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.meanings.ValuesInText;
+import org.soilcheck.intake.internal.meanings.Words;
 import org.soilcheck.intake.options.Answers;
 
 /** Gives series their meanings in a type of record, under the user's answers for one sheet. */
@@ -127,6 +129,15 @@ record SeriesInterpreter(Meanings meanings, Answers answers) {
                         .allMatch(text -> ValuesInText.in(type, text).stream()
                                 .anyMatch(mention -> mention.getKey().equals(method)))) {
             series.becomes(method);
+        } else if (open
+                && type.isFieldTest()
+                && !words.isEmpty()
+                && Words.of(series.heading.text()).concepts().containsAll(Set.of("party", "test"))
+                && words.stream()
+                        .allMatch(text -> CellConverter.choice(
+                                        Column.named(type, "party").orElseThrow(), text)
+                                .isPresent())) {
+            series.becomes("party");
         } else if (series.meaning == null
                 && !series.isHeadless()
                 && words.stream().anyMatch(text -> text.length() < LONGEST_FIGURE && text.matches("(?s).*\\d.*"))) {
