@@ -19,4 +19,12 @@ public record LocationTests(List<CountedTest> counted, List<Amount> limits, List
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
     }
+
+    public List<CountedTest> withoutDegree() {
+        return counted.stream().filter(test -> test.degree() == null).toList();
+    }
+
+    public long soundTests() {
+        return counted.stream().filter(CountedTest::sound).count();
+    }
 }
