@@ -36,6 +36,7 @@ final class Mutants {
             "org.soilcheck.engine.internal.index.DuplicatesTest",
             "org.soilcheck.engine.internal.method.lot.DensityLotTest",
             "org.soilcheck.engine.internal.method.lot.PresetsTest",
+            "org.soilcheck.engine.internal.method.lot.MixedMethodsTest",
             "org.soilcheck.engine.internal.method.verification.VerificationTest",
             "org.soilcheck.engine.internal.method.QuantitiesTest");
 

@@ -37,6 +37,7 @@ class PlanTest {
             --layer fill-body --road VI | needs K95 in any class
             --road collector-street --layer cut-below | TCVN 13592:2022, 14.4.1, Table 33
             --size 4.75 | APPLIES  Drive cylinder
+            --size 4.75 | No particle is above 4.75 mm. [ASTM D2937
             --size 4.76 | WITH CAUTION  Drive cylinder
             --size 19 | WITH CAUTION  Drive cylinder
             --size 19.1 | DOES NOT APPLY  Drive cylinder

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.engine.testing.OneLot;
+import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
 
 /** Lots that are specified by dry density. The tests have no curve, and their density is wet soil / 3300. */
@@ -25,6 +26,18 @@ class DensityLotTest extends OneLot {
         dense("c", 1.749, "");
         expect(TERMS, Verdict.REJECTED, "lot.dry-density FAIL");
         assertThat(raisedOn("c", TERMS)).containsExactly("acceptance.dry-density FAIL");
+    }
+
+    @Test
+    void itIsMetOnlyOnceNoEvidenceIsMissing() {
+        dense("a", 1.8, "");
+        assertThat(lot(TERMS).finding("lot.dry-density").orElseThrow().outcome())
+                .isEqualTo(Outcome.PASS);
+        assertThat(lot(TERMS + ",'minTests':2")
+                        .finding("lot.dry-density")
+                        .orElseThrow()
+                        .outcome())
+                .isEqualTo(Outcome.NOT_CHECKED);
     }
 
     @ParameterizedTest

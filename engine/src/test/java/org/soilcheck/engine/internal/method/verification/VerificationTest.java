@@ -135,6 +135,13 @@ class VerificationTest extends OneLot {
     }
 
     @Test
+    void threeOfTheContractorsTestsAreEnoughToShowWhatARetestHid() {
+        parties("99.1 99.6", "96.2 96.0 95.5", "");
+        test("again", 99.3, "'retestOf':'E4','reworked':true");
+        assertThat(raisedOn("V", "")).contains("verification.independent MISSING");
+    }
+
+    @Test
     void aContractorsRetestThatHidesNothingHoldsNothing() {
         parties(CONTRACTOR, ENGINEER, "");
         test("again", 97, "'retestOf':'E7','reworked':true");
