@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.report.Format;
 import org.soilcheck.app.report.output.ReportOptions;
+import org.soilcheck.app.report.output.Shown;
 import org.soilcheck.app.report.text.TextReport;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Progress;
@@ -47,6 +48,12 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--all", description = "Also show the checks that passed, and the working.")
     private boolean all;
 
+    @Option(
+            names = "--only",
+            paramLabel = "problems|lots",
+            description = "In text, print only the records that have findings, or only the lots.")
+    private Shown shown = Shown.ALL;
+
     @Mixin
     private ReadingFlags reading = new ReadingFlags();
 
@@ -67,6 +74,9 @@ final class CheckCommand implements Callable<Integer> {
         if (chosen.isBinary() && output == null && terminal.interactive()) {
             throw new BadCall("--format " + chosen + " is not for a terminal; add --output FILE");
         }
+        if (shown != Shown.ALL && chosen != Format.TEXT) {
+            throw new BadCall("--only is for --format text; " + chosen + " always has every record");
+        }
         InputFiles files = InputFiles.find(paths, terminal.in(), new Readers(reading.options()));
         OutputFile target = output == null
                 ? null
@@ -84,7 +94,8 @@ final class CheckCommand implements Callable<Integer> {
         Progress progress =
                 terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;
         Run run = rules.checker().read(files.inputs(), new RunOptions(chosen.carriesHashes(), progress));
-        ReportOptions options = new ReportOptions(language.language(), all, target == null && terminal.colours());
+        ReportOptions options =
+                new ReportOptions(language.language(), all, target == null && terminal.colours(), shown);
         if (!chosen.carriesBasis()) {
             terminal.err().print(TextReport.basis(run.basis(), new ReportOptions(language.language(), all, false)));
             terminal.err().flush();

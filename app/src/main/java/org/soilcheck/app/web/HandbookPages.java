@@ -28,7 +28,7 @@ public record HandbookPages(Catalogue catalogue) {
         Language language = frame.wording().language();
         String query = new Query(request).text("q").orElse("");
         List<Rule> named = RuleIndex.find(query);
-        List<Rule> found = named.isEmpty() ? RuleIndex.mentioning(query, language) : named;
+        List<Rule> found = named.isEmpty() ? RuleIndex.mentioning(query) : named;
         PageFrame.send(
                 request,
                 "web/handbook",

@@ -87,6 +87,9 @@ public record Result(
 
     /** Its type for people, even if that could not be read. */
     public Phrase typeLabel() {
-        return type == null ? Phrase.of("type.unknown") : type.label();
+        return type == null
+                ? Phrase.of(
+                        findings.stream().anyMatch(Finding::isOfAMissingFile) ? "type.missing-file" : "type.unknown")
+                : type.label();
     }
 }

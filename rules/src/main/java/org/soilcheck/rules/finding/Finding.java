@@ -7,6 +7,7 @@ import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.Citation;
 import org.soilcheck.specs.Rule;
 import org.soilcheck.specs.text.Language;
+import org.soilcheck.specs.text.Text;
 
 /**
  * What one rule found in one record.
@@ -31,8 +32,10 @@ public record Finding(
         Phrase sentence = field == null
                 ? cause
                 : Phrase.of("input.in-field").with("field", field).with("cause", cause);
-        Observation observation =
-                new Observation(entry, null, outcome, null, null).about(field).saying(sentence);
+        Observation observation = new Observation(entry, null, outcome, null, null)
+                .about(field)
+                .saying(sentence)
+                .remedy(isNoFile(cause) ? "no-file" : null);
         return new Finding(entry, outcome, null, entry.citation(), List.of(observation), List.of(), source);
     }
 
@@ -69,6 +72,15 @@ public record Finding(
     /** Whether one of the contract's waivers turned it from a hold into a warning. */
     public boolean isWaived() {
         return outcome == Outcome.WARN && originalOutcome == Outcome.MISSING;
+    }
+
+    /** Whether it says that a file which was named is not there. */
+    public boolean isOfAMissingFile() {
+        return isNoFile(observations.get(0).sentence());
+    }
+
+    private static boolean isNoFile(Phrase cause) {
+        return cause.text().equals(new Text.Keyed("cause.no-file"));
     }
 
     List<Phrase> sentences() {

@@ -16,6 +16,7 @@ import org.soilcheck.specs.Editions;
 import org.soilcheck.specs.Rule;
 import org.soilcheck.specs.text.Accents;
 import org.soilcheck.specs.text.Language;
+import org.soilcheck.specs.text.Texts;
 
 /** Finds rules by id, by family, or by a clause as people type it: {@code T191 3.3}, {@code D2166 §6.1}. */
 public final class RuleIndex {
@@ -65,25 +66,41 @@ public final class RuleIndex {
         return Stream.concat(
                         Spelling.near(typed, all.stream().map(Rule::id).toList()).stream()
                                 .map(Catalogue.BUILT_IN::get),
-                        all.stream()
-                                .filter(rule -> fold(rule.title().in(language)).contains(typed)))
+                        Stream.concat(
+                                all.stream()
+                                        .filter(rule ->
+                                                fold(rule.title().in(language)).contains(typed)),
+                                having(List.of(typed)).stream()))
                 .distinct()
                 .limit(MOST_SUGGESTIONS)
                 .toList();
     }
 
-    /** The rules whose id, title or requirement has the query, or else each of its words, with or without accents. */
-    public static List<Rule> mentioning(String query, Language language) {
-        List<Rule> exact = having(List.of(fold(query)), language);
-        return exact.isEmpty() ? having(List.of(fold(query).split("\\s+", -1)), language) : exact;
+    /** The rules whose texts, in either language, have the query, or else each of its words, with or without accents. */
+    public static List<Rule> mentioning(String query) {
+        List<Rule> exact = having(List.of(fold(query)));
+        return exact.isEmpty() ? having(List.of(fold(query).split("\\s+", -1))) : exact;
     }
 
-    private static List<Rule> having(List<String> texts, Language language) {
+    private static List<Rule> having(List<String> texts) {
         return Catalogue.BUILT_IN.all().stream()
-                .filter(rule -> texts.stream()
-                        .allMatch(fold(rule.id() + " " + rule.title().in(language) + " "
-                                + rule.requirement().in(language))::contains))
+                .filter(rule -> texts.stream().allMatch(searched(rule)::contains))
                 .toList();
+    }
+
+    /** With its family's name, and the other words that sites have for that. */
+    private static String searched(Rule rule) {
+        StringBuilder text = new StringBuilder(rule.id());
+        for (Language language : Language.values()) {
+            text.append('\n')
+                    .append(rule.title().in(language))
+                    .append('\n')
+                    .append(rule.requirement().in(language));
+            Stream.of("type.", "handbook.family.", "handbook.words.")
+                    .flatMap(prefix -> Texts.find(language, prefix + rule.family()).stream())
+                    .forEach(words -> text.append('\n').append(words));
+        }
+        return fold(text.toString());
     }
 
     private static Optional<Edition> edition(String typed) {

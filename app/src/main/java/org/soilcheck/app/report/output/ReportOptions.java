@@ -3,8 +3,13 @@ package org.soilcheck.app.report.output;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;
 
-/** How a report is worded: its language, whether it shows passes and working, and whether it may use terminal colours. */
-public record ReportOptions(Language language, boolean all, boolean colours) {
+/** How a report is worded: its language, whether it shows passes and working, and, as text, its colours and which results it prints. */
+public record ReportOptions(Language language, boolean all, boolean colours, Shown shown) {
+
+    public ReportOptions(Language language, boolean all, boolean colours) {
+        this(language, all, colours, Shown.ALL);
+    }
+
     public Wording wording() {
         return new Wording(language);
     }

@@ -46,8 +46,15 @@ public final class TextReport {
 
     public static Summary write(Run run, ReportOptions options, OutputStream out) throws IOException {
         out.write(basis(run.basis(), options).getBytes(UTF_8));
-        Summary summary = Streaming.write(run, result -> result(result, options) + "\n", "", out);
-        out.write(new TextReport(options).tally(summary).getBytes(UTF_8));
+        Closing closing = run.size() > Closing.LONG_RUN ? new Closing(options.wording()) : null;
+        Summary summary = Streaming.write(
+                run,
+                result -> options.shown().includes(result) ? result(result, options) + "\n" : "",
+                "",
+                out,
+                closing == null ? null : closing::add);
+        TextReport end = new TextReport(options);
+        out.write(((closing == null ? "" : closing.text(end::verdict)) + end.tally(summary)).getBytes(UTF_8));
         return summary;
     }
 
