@@ -18,6 +18,7 @@ import org.soilcheck.engine.run.Run;
 public final class Streaming {
     private Streaming() {}
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Rendered(byte[] bytes, @Nullable Result result) {}
 
     public static Summary write(Run run, Function<Result, String> render, String separator, OutputStream out) {
