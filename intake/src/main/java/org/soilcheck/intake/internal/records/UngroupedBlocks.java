@@ -62,8 +62,13 @@ final class UngroupedBlocks {
         explainWindows();
     }
 
+    /** What a sheet says bears on its own tests, or on all those of the file if it has none. */
+    private List<TableGroup> governed() {
+        return sheet.groups.isEmpty() ? groups : sheet.groups;
+    }
+
     private void explainPairs(List<Series> said) {
-        List<TableGroup> held = sheet.groups.isEmpty() ? groups : sheet.groups;
+        List<TableGroup> held = governed();
         Map<Boolean, List<Series>> known =
                 said.stream().collect(Collectors.partitioningBy(pair -> pair.meaning != null));
         Set<String> understood = requireNonNull(known.get(true)).stream()
@@ -141,7 +146,7 @@ final class UngroupedBlocks {
     }
 
     private void explainNotes() {
-        List<TableGroup> held = sheet.groups.isEmpty() ? groups : sheet.groups;
+        List<TableGroup> held = governed();
         Account account = sheet.sheet.account();
         Set<Integer> read = sheet.sheet.pairs().stream()
                 .filter(pair -> pair.value().cell().isFigure())
@@ -264,21 +269,19 @@ final class UngroupedBlocks {
                         points,
                         null,
                         UnreadMessages.at(cell, Phrase.of("intake.window").with("cell", Grid.address(cell.spot())))))
-                .ifPresent(window -> (sheet.groups.isEmpty() ? groups : sheet.groups)
-                        .stream()
-                                .filter(group -> group.type.isFieldTest()
-                                        && group.unread.stream()
-                                                .noneMatch(other -> other.kind() == Unread.Kind.WINDOW
-                                                        && other.text().equals(window.text())))
-                                .forEach(group -> group.unread.add(window)));
+                .ifPresent(window -> governed().stream()
+                        .filter(group -> group.type.isFieldTest()
+                                && group.unread.stream()
+                                        .noneMatch(other -> other.kind() == Unread.Kind.WINDOW
+                                                && other.text().equals(window.text())))
+                        .forEach(group -> group.unread.add(window)));
     }
 
     /** Words that were understood as harmless may still name the lot, or say that the lab failed something. */
     private void explainWords() {
-        List<TableGroup> lotless = (sheet.groups.isEmpty() ? groups : sheet.groups)
-                .stream()
-                        .filter(group -> group.series.stream().noneMatch(series -> series.is("lot")))
-                        .toList();
+        List<TableGroup> lotless = governed().stream()
+                .filter(group -> group.series.stream().noneMatch(series -> series.is("lot")))
+                .toList();
         List<CellValue> words = Stream.concat(
                         sheet.sheet.notes().stream(),
                         sheet.sheet.pairs().stream().map(LabelValuePair::value))
