@@ -63,6 +63,18 @@ class FieldMethodFormsTest {
     }
 
     @Test
+    void aGaugesCorrectionIsNotPassedOver() {
+        assertThat(Checks.verdicts(Checks.csv(
+                        "MÁY ĐO PHÓNG XẠ",
+                        "Hệ số hiệu chỉnh máy:;0.96",
+                        PEAK,
+                        "Điểm đo;KLTT ẩm (g/cm3);Độ ẩm (%)",
+                        "1;1.98;10",
+                        "2;1.89;10")))
+                .containsExactly("INCOMPLETE 97.3", "INCOMPLETE 92.9");
+    }
+
+    @Test
     void aGaugesSheetIsResultsOnly() {
         Report report = Checks.csv(
                 "ĐO ĐỘ CHẶT BẰNG MÁY PHÓNG XẠ",
