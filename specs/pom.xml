@@ -27,6 +27,10 @@
         <directory>examples</directory>
         <targetPath>examples</targetPath>
       </resource>
+      <resource>
+        <directory>du-an-mau</directory>
+        <targetPath>examples/du-an-mau</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -32,6 +32,10 @@
       <outputDirectory>examples</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../specs/du-an-mau</directory>
+      <outputDirectory>du-an-mau</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>

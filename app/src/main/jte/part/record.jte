@@ -6,7 +6,7 @@
 @param boolean onPaper
 !{boolean linked = !onPaper; var w = sheet.wording(); var line = sheet.line(); boolean parties = sheet.table().hasBothParties();}
 <header class="record-head">
-<div class="stamp">@template.part.verdict(line.verdict(), w)</div>
+<div class="stamp">@template.part.verdict(line.verdict(), w, line.verdictLabel())</div>
 <h2>${line.id()}</h2>
 <p class="faint">${line.typeName()}@if(!sheet.standard().isEmpty()) · ${sheet.standard()}@endif · ${sheet.source()}</p>
 </header>
@@ -20,7 +20,7 @@ ${figure}
 <thead><tr><th>${w.say("field.id")}</th><th>${w.say("column.verdict")}</th><th>${w.say("field.chainage")}</th>@if(parties)<th>${w.say("field.party")}</th>@endif@for(var column : sheet.table().columns())<th>${w.say(column.heading())}</th>@endfor<th>${w.say("column.superseded")}</th></tr></thead>
 <tbody>
 @for(var test : sheet.table().tests())
-<tr><td data-test="${test.id()}">${test.id()}</td><td>@template.part.verdict(test.verdict(), w)</td><td>${test.chainage() == null ? "" : test.chainage().text()}</td>
+<tr><td class="id" data-test="${test.id()}">${test.id()}</td><td>@template.part.verdict(test.verdict(), w)</td><td>${test.chainage() == null ? "" : test.chainage().text()}</td>
 @if(parties)<td>${w.say("choice." + test.party().code())}</td>@endif
 @for(var column : sheet.table().columns())!{var amount = column.figure().apply(test);}<td class="whole">${amount == null ? "" : w.amount(amount)}</td>@endfor
 <td>${test.supersededBy()}</td></tr>
@@ -42,21 +42,15 @@ ${figure}
 <h3>${w.say("field.requirement")}</h3>
 @template.part.readings(sheet.terms())
 @endif
-@if(!sheet.working().isEmpty())
+@if(!sheet.working().steps().isEmpty())
 <h3>${w.say("report.working")}</h3>
-<table class="stacked working"><tbody>
-@for(var step : sheet.working())
-<tr><th scope="row">${step.label()}</th>
-<td class="sum"><span class="faint">${step.formula()}</span> = ${step.numbers()} = <b class="whole">${step.result()}</b>@if(!step.note().isEmpty())<br><span class="faint">${step.note()}</span>@endif</td>
-<td class="faint cited">${step.cited()}</td></tr>
-@endfor
-</tbody></table>
+@template.part.working(sheet.working(), w)
 @endif
 @if(!sheet.quiet().isEmpty())
 <h3>${w.say("report.other-checks")}</h3>
 <table class="stacked checks"><tbody>
 @for(var check : sheet.worded(all))
-<tr><th scope="row" class="outcome ${check.outcome().name()}">${w.say("outcome." + check.outcome())}</th>
+<tr><th scope="row" class="outcome ${check.outcome().name()}">${check.outcomeName()}</th>
 <td><b>@template.part.rule(check, w, linked, ".")</b> ${check.message()}</td><td class="faint cited">${check.cited()}</td></tr>
 @endfor
 @for(Outcome outcome : java.util.List.of(Outcome.PASS, Outcome.NOT_CHECKED))

@@ -14,10 +14,13 @@
 <p>${w.say(overview.lines().isEmpty() ? "report.no-records" : "report.nothing-open")}</p>
 @endif
 @for(var line : open)
-<h4><a href="#record-${line.place()}">${line.id()}</a> @template.part.verdict(line.verdict(), w) <span class="faint">${line.typeName()}</span></h4>
+<h4><a href="#record-${line.place()}">${line.id()}</a> @template.part.verdict(line.verdict(), w, line.verdictLabel()) <span class="faint">${line.typeName()}</span></h4>
 @template.part.raised(line.obstacles(), w, false)
 @endfor
+@template.part.review(overview, 100)
 @template.report.lines("report.tests", overview.tests(), w)
+<div class="signed">
 @template.part.basis(overview)
 @template.report.signatures(w)
+</div>
 </section>

@@ -10,7 +10,7 @@
 <div class="actions">
 <input id="picker" type="file" multiple hidden>
 <button id="choose" type="button" class="primary">${frame.say("web.check.choose")}</button>
-<button id="example" type="button" class="intro" data-files="${String.join(" ", org.soilcheck.specs.Examples.PROJECT)}">${frame.say("web.check.example")}</button>
+<button id="example" type="button" class="intro" data-files="${String.join(" ", frame.wording().language() == org.soilcheck.specs.text.Language.VI ? org.soilcheck.specs.Examples.VIETNAMESE_PROJECT : org.soilcheck.specs.Examples.PROJECT)}">${frame.say("web.check.example")}</button>
 <button id="clear" type="button" class="loaded">${frame.say("web.check.clear")}</button>
 </div>
 <details class="loaded"><summary>${frame.say("web.check.options")}</summary>

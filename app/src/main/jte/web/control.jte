@@ -2,13 +2,13 @@
 @param Control control
 @param org.soilcheck.rules.finding.Wording w
 @if(control instanceof Control.Box box)
-<label data-path="${box.name()}"><span>${box.label()}@if(!box.siUnit().isEmpty()) <i data-si="${box.siUnit()}" data-us="${box.usUnit()}">${box.siUnit()}</i>@endif@if(box.required())&nbsp;*@endif</span><input name="${box.name()}" value="${box.value()}" inputmode="${box.numeric() ? "decimal" : null}" aria-required="${box.required() ? "true" : null}" autocomplete="off"></label>
+<label data-path="${box.name()}"><span>${box.label()}@if(!box.siUnit().isEmpty()) <i data-si="${box.siUnit()}" data-us="${box.usUnit()}">${box.siUnit()}</i>@endif&nbsp;${box.need().mark()}</span><input name="${box.name()}" value="${box.value()}" inputmode="${box.numeric() ? "decimal" : null}" aria-required="${box.need() == org.soilcheck.app.report.template.EntryFields.Need.ALWAYS ? "true" : null}" data-names="${box.names().isEmpty() ? null : box.names()}" autocomplete="off"></label>
 @elseif(control instanceof Control.Pick pick && pick.several())
 <fieldset data-path="${pick.name()}"><legend>${pick.label()}</legend><div class="actions">
 @for(var option : pick.options())<label class="tick"><input type="checkbox" name="${pick.name()}" value="${option.code()}" checked="${option.chosen()}"> ${option.label()}</label>@endfor
 </div></fieldset>
 @elseif(control instanceof Control.Pick one)
-<label data-path="${one.name()}"><span>${one.label()}@if(one.required()) *@endif</span><select name="${one.name()}"><option value="">–</option>
+<label data-path="${one.name()}"><span>${one.label()}&nbsp;${one.need().mark()}</span><select name="${one.name()}"><option value="">–</option>
 @for(var option : one.options())<option value="${option.code()}" selected="${option.chosen()}">${option.label()}</option>@endfor
 </select></label>
 @elseif(control instanceof Control.Group bare && bare.label().isEmpty())

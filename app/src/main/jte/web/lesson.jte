@@ -14,7 +14,7 @@
 <div>
 @for(var example : lesson.examples())
 !{var subject = example.sheet().subject();}
-<section class="card record"><div class="spread"><h2>${example.heading()}</h2>@template.part.verdict(subject.verdict(), w)</div>
+<section class="card record"><div class="spread"><h2>${example.heading()}</h2>@template.part.verdict(subject.verdict(), w, subject.verdictLabel())</div>
 <p class="lead">${example.finding()}</p>
 @if(subject.worked() != null && !lesson.id().startsWith("input."))
 <details><summary>${w.say("report.readings")}</summary>

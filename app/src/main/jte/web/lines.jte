@@ -5,14 +5,15 @@
 @if(!lines.isEmpty())
 <section class="listing"><h3>${w.say(heading)}</h3><ul class="results">
 @for(var line : lines)
-<li data-verdict="${line.verdict().code()}" data-warned="${String.valueOf(line.warnings() > 0)}"><button type="button" data-place="${line.place()}" data-id="${line.id()}">
+!{String kind = line.supersededBy() != null ? "superseded" : line.isLot() ? "lots" : "tests";}
+<li data-counted="${kind}-${line.verdict().code()}${line.warnings() > 0 ? " " + kind + "-warned" : ""}"><button type="button" data-place="${line.place()}" data-id="${line.id()}">
 <b class="id">${line.id()}</b>
-<span>@template.part.verdict(line.verdict(), w)</span>
-<span class="about">@if(!line.isLot())${line.typeName()}@if(line.lot() != null) · ${w.say("field.lot")} ${line.lot()}@endif<br>@endif<span class="faint">${line.about()}</span></span>
+<span>@template.part.verdict(line.verdict(), w, line.verdictLabel())</span>
+<span class="about">@if(!line.isLot())${line.kind(w)}<br>@endif<span class="faint">${line.about()}</span></span>
 <span class="says">
 @if(line.supersededBy() != null)<b>${w.say(Phrase.of("cli.superseded").with("id", line.supersededBy()))}</b><br>@endif
 @template.part.figures(line.figures())
-@for(var check : line.raised().stream().limit(3).toList())<span class="outcome ${check.outcome().name()}">${w.say("outcome." + check.outcome())}: ${check.title()}</span>@endfor
+@for(var check : line.raised().stream().limit(3).toList())<span class="outcome ${check.outcome().name()}">${check.outcomeName()}: ${check.title()}</span>@endfor
 </span>
 </button></li>
 @endfor

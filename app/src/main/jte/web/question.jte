@@ -9,12 +9,12 @@
 <form class="card beside" data-right="${marked ? view.right().toString() : null}" data-rule="${marked ? exercise.rule() : null}" data-clause="${marked ? exercise.clause() : null}">
 <fieldset class="answers" disabled="${marked}"><legend>${exercise.question()}</legend>
 @for(int option = 1; option <= exercise.options().size(); option++)
-<label class="tick"><input type="radio" name="answer" required value="${option}" checked="${view.answer().equals(String.valueOf(option))}"> ${exercise.options().get(option - 1)}</label>
+<label class="tick ${!marked ? "" : option == exercise.correct() + 1 ? "right" : view.answer().equals(String.valueOf(option)) ? "wrong" : ""}"><input type="radio" name="answer" required value="${option}" checked="${view.answer().equals(String.valueOf(option))}"> ${exercise.options().get(option - 1)}</label>
 @endfor
-@if(exercise.options().isEmpty())<input name="answer" required inputmode="decimal" autocomplete="off" value="${view.answer()}" aria-label="${w.say("train.answer")}">@endif
+@if(exercise.options().isEmpty())<input name="answer" required inputmode="decimal" autocomplete="off" value="${view.answer()}" aria-invalid="${marked && !view.right() ? "true" : null}" aria-label="${w.say("train.answer")}">@endif
 </fieldset>
 @if(marked)
-<p id="mark" class="mark ${view.right() ? "accepted" : "rejected"}">${w.say(Phrase.of(view.right() ? "train.right" : "train.wrong").with("answer", exercise.answer()))}</p>
+<p id="mark" class="mark ${view.right() ? "accepted" : "rejected"}">${w.say(Phrase.of(view.right() ? "train.right" : "train.wrong").with("answer", exercise.answerInWords()))}</p>
 @for(String line : exercise.working())<p>${line}</p>@endfor
 @elseif(!view.answer().isEmpty())
 <p class="error" role="alert">${exercise.hint()}</p>

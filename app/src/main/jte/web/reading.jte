@@ -16,9 +16,10 @@
 @if(question.choices().isEmpty())<input name="value" required autocomplete="off">@else
 <select name="value" required><option value=""></option>@for(String choice : question.choices())<option>${choice}</option>@endfor</select>
 @endif
-</label><span class="faint">${question.field().unit().symbol()}</span><button class="primary">${w.say("web.read.answer")}</button></form>
+</label><span class="faint">${w.unit(question.field().unit())}</span><button class="primary">${w.say("web.read.answer")}</button></form>
 @endfor
 <div class="answered" hidden><b>${w.say("web.read.answers")}</b><ul></ul><button type="button" class="link" data-save="layout">${w.say("web.read.save")}</button></div>
+<div class="actions"><button type="button" data-annotate="${file.name()}">${w.say("web.read.annotate")}</button></div>
 <p class="faint">${w.say("web.read.lead")}</p>
 @for(var sheet : file.sheets())
 @if(!sheet.name().isEmpty())<div class="spread"><h3>${sheet.name()}</h3><button type="button" class="link" data-aside="${sheet.name()}">${w.say("web.read.sheet-aside")}</button></div>@endif

@@ -1,6 +1,9 @@
 @param org.soilcheck.app.web.OpenedResult opened
 !{var sheet = opened.sheet(); var locate = opened.locateAddress();}
 <article class="record">
+@if(sheet.line().isLot() && opened.result().id() != null)
+<div class="lot-record" data-lot="${sheet.line().id()}">@template.web.downloads(sheet.wording(), java.util.List.of(org.soilcheck.app.report.output.ReportKind.LOT))</div>
+@endif
 @template.part.record(sheet = sheet, figure = @`
 @if(sheet.figure() != null)
 <h3>${sheet.figure().title()}</h3>

@@ -22,4 +22,7 @@
 <button formaction="/train/key" formtarget="_blank">${frame.say("train.print-key")}</button></div>
 <p id="memory" class="faint" hidden>${frame.say("train.to-revisit")} <b></b> <button type="button">${frame.say("train.forget")}</button></p>
 </form>
+<section id="courses" class="card"><h2>${frame.say("course.list")}</h2><div class="actions">
+@for(Topic topic : Topic.values())<a class="button" href="${frame.to("/train/course/" + topic.code())}">${frame.say("train.topic." + topic.code())}</a>@endfor
+</div></section>
 `)

@@ -1,20 +1,13 @@
-// Checking files. They stay in this tab's memory; the server keeps nothing.
-import { address, attempt, find, findAll, latest, request, saveReport, upload } from './shell.js';
+// Checking files.
+import { files, joined, options, setFiles, setOptions, version } from './files.js';
 import { recall, showAnswers, withLayouts } from './reading.js';
+import { address, attempt, find, findAll, latest, request, save, saveReport, upload } from './shell.js';
 
 /** Rows shown at a time in each list. A season's thousands would stall the page. */
 const PAGE = 200;
 
-let files = [];
 let listings = [];
-let options = {};
-let view = { filter: '', search: '', opened: null };
-
-/** Adds files. One with a name already there is its newer version. */
-export function addFiles(added) {
-  files = [...files.filter((old) => !added.some((file) => file.name === old.name)), ...added];
-  view = { filter: '', search: '', opened: null };
-}
+let view = { filter: '', search: '', of: null };
 
 export async function checkPage() {
   find('#choose').onclick = () => find('#picker').click();
@@ -32,29 +25,34 @@ export async function checkPage() {
   find('#clear').onclick = () => keepOnly([]);
   Object.entries(options).forEach(([name, value]) => { find('#options').elements[name].value = value; });
   find('#options').onchange = attempt(() => {
-    options = Object.fromEntries(new FormData(find('#options')));
+    setOptions(Object.fromEntries(new FormData(find('#options'))));
     return check();
   });
   find('#results').onclick = attempt(clicked);
   find('#results').oninput = ({ target }) => target.id === 'search' && narrow({ search: target.value });
-  find('#sheet').onclose = (event) => { if (event.target.isConnected) view.opened = null; };
+  find('#sheet').onclose = ({ target }) => target.isConnected && !target.open && history.state?.sheet && history.back();
   find('#sheet').onclick = attempt(async (event) => {
     if (event.target === find('#sheet')) event.target.close();
     else await clicked(event);
   });
   await check();
-  if (view.opened !== null) await open(view.opened);
+  await followHistory();
+}
+
+/** An open sheet is a step in the browser's history, so that Back closes it. */
+export async function followHistory() {
+  if (history.state?.sheet && history.state.of === version() && files.length > 0) await open(history.state.sheet);
+  else find('#sheet').close();
 }
 
 const take = attempt(async (chosen) => {
   const limit = find('#drop').dataset;
-  const kept = files.filter((old) => !chosen.some((file) => file.name === old.name));
   try {
-    if ([...kept, ...chosen].reduce((sum, file) => sum + file.size, 0) > limit.megabytes * 2 ** 20) {
+    if (joined(chosen).reduce((sum, file) => sum + file.size, 0) > limit.megabytes * 2 ** 20) {
       throw new Error(limit.tooLarge);
     }
     // Copies, so that a report is of what was checked even if Excel saves the file again.
-    addFiles(await Promise.all(chosen.map(async (file) => new File([await file.arrayBuffer()], file.name))));
+    await setFiles(joined(await Promise.all(chosen.map(async (file) => new File([await file.arrayBuffer()], file.name)))));
   } finally {
     find('#picker').value = '';
   }
@@ -63,14 +61,14 @@ const take = attempt(async (chosen) => {
 });
 
 const keepOnly = attempt(async (kept) => {
-  files = [];
-  addFiles(kept);
+  await setFiles(kept);
   find('#choose').focus();
   await check();
 });
 
 async function check() {
   const signal = latest('results');
+  if (view.of !== version()) view = { filter: '', search: '', of: version() };
   document.body.classList.toggle('has-files', files.length > 0);
   find('#files').replaceChildren(...files.map(chip));
   // Old verdicts must not stand beside new files.
@@ -97,11 +95,18 @@ function chip(file) {
 }
 
 async function clicked(event) {
-  const { format, filter, place, more } = event.target.closest('button')?.dataset ?? {};
-  if (format) await saveReport(withLayouts(files), { ...options, format });
+  const { format, report, annotate, filter, place, more } = event.target.closest('button')?.dataset ?? {};
+  if (format) await saveReport(withLayouts(files), { ...options, format, report, ...event.target.closest('[data-lot]')?.dataset });
+  if (annotate) await saveAnnotated(annotate);
   if (filter) narrow({ filter: filter === view.filter ? '' : filter });
   if (place) await open(place);
   if (more) showMore(listings.find(({ section }) => section.contains(event.target)))[0].firstElementChild.focus();
+}
+
+async function saveAnnotated(file) {
+  const response = await request(address('/api/v1/annotate', { ...options, file }), upload(withLayouts(files)));
+  const [, ending] = /filename="soilcheck(.+)"/.exec(response.headers.get('Content-Disposition'));
+  save(await response.blob(), file.replace(/\.[^.]*$/, '') + ending);
 }
 
 const plain = (text) => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('đ', 'd').replace(/\s+/g, ' ');
@@ -110,7 +115,7 @@ function narrow(change) {
   const { filter, search } = Object.assign(view, change);
   const wanted = plain(search).trim();
   findAll('[data-filter]').forEach((tile) => { tile.ariaPressed = String(tile.dataset.filter === filter); });
-  const chosen = ({ dataset }) => !filter || dataset.verdict === filter || (filter === 'warned' && dataset.warned === 'true');
+  const chosen = ({ dataset }) => !filter || dataset.counted.split(' ').includes(filter);
   for (const listing of listings) {
     listing.waiting = listing.rows.filter((row) => chosen(row) && (wanted === '' || plain(row.textContent).includes(wanted)));
     listing.section.hidden = listing.waiting.length === 0;
@@ -138,7 +143,7 @@ async function open(place) {
     link.dataset.place = places.get(cell.dataset.test);
     cell.replaceChildren(link);
   }
-  view.opened = place;
+  history[history.state?.sheet ? 'replaceState' : 'pushState']({ sheet: place, of: version() }, '');
   if (!sheet.open) sheet.showModal();
   find('button', sheet).focus();
   sheet.scrollTop = 0;

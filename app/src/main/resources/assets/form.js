@@ -1,28 +1,37 @@
 // Typing a record, or changing an example. After the first check the verdict follows each change.
-import { addFiles } from './check.js';
-import { address, attempt, find, findAll, go, language, latest, request, save, saveReport } from './shell.js';
+import { files, joined, options, setFiles } from './files.js';
+import { keepText, recallText } from './kept.js';
+import { withLayouts } from './reading.js';
+import { address, attempt, fileName, find, findAll, go, language, latest, request, save, saveReport, upload } from './shell.js';
 
 const PAUSE = 250;
-
-/** What was typed in each form, so that it outlives a change of language or a visit to the handbook. */
-const drafts = new Map();
+const MOST_OFFERED = 500;
 
 export async function formPage() {
   const form = find('#typed');
   if (!form) return;
   const example = new URLSearchParams(location.search).get('example') ?? '';
-  const key = `${location.pathname} ${example}`;
+  const key = `draft ${location.pathname} ${example}`;
   let file;
   let timer;
+
+  const name = () => `${fileName(form.elements.namedItem('id').value)}.json`;
+
+  /** The files that a new record is checked among. An earlier version of it is not one of them. */
+  function others() {
+    const kept = example ? [] : files.filter((other) => other.name !== name());
+    return kept.length > 0 ? withLayouts(kept) : [];
+  }
 
   async function check() {
     clearTimeout(timer);
     if (!form.isConnected) return;
     form.dataset.live = 'true';
-    drafts.set(key, draftOf(form));
-    const body = new URLSearchParams(new FormData(form));
-    const answer = await (await request(address(location.pathname, { example }), { method: 'POST', body, signal: latest('form') })).json();
-    file = new File([answer.input], `${form.elements.namedItem('id').value.replace(/[^\p{L}\p{N}.-]+/gu, '_') || 'record'}.json`);
+    keepText(key, draftOf(form));
+    const typed = new File([new URLSearchParams(new FormData(form))], 'typed');
+    const sent = { ...upload([typed, ...others()]), signal: latest('form') };
+    const answer = await (await request(address(location.pathname, { ...options, example }), sent)).json();
+    file = new File([answer.input], name());
     find('#answer').innerHTML = answer.html;
     find('#verdict').replaceChildren(find('#answer .stamp .badge').cloneNode(true));
     showErrors(form, answer.errors);
@@ -31,7 +40,7 @@ export async function formPage() {
 
   form.oninput = () => {
     showUnits(form);
-    drafts.set(key, draftOf(form));
+    keepText(key, draftOf(form));
     if (form.dataset.live) {
       latest('form');
       outdated(true);
@@ -48,18 +57,33 @@ export async function formPage() {
   form.onclick = (event) => {
     if (event.target.matches('.add')) find('input', addRow(event.target.parentElement)).focus();
   };
-  find('#keep').onclick = attempt(async ({ target }) => {
-    if (target.dataset.format) await saveReport([file], { format: target.dataset.format });
+  find('.beside').onclick = attempt(async ({ target }) => {
+    const { format, report } = target.dataset;
+    if (format) await saveReport([file, ...others()], { ...options, format, report, ...target.closest('[data-lot]')?.dataset });
     if (target.id === 'save') save(file, file.name);
     if (target.id === 'join') {
-      addFiles([file]);
+      await setFiles(joined([file]));
       await go(address('/'));
     }
   });
 
-  if (drafts.has(key)) restore(form, drafts.get(key));
+  if (recallText(key)) restore(form, recallText(key));
   showUnits(form);
+  if (others().length > 0) await offerIds(form, others());
   if (form.dataset.live) await check();
+}
+
+/** A box that names another record offers those of the loaded files. */
+async function offerIds(form, loaded) {
+  find('#among b').textContent = files.map((file) => file.name).join(', ');
+  find('#among').hidden = false;
+  const ids = await (await request(address('/results/ids', options), upload(loaded))).json();
+  findAll('[data-names]', form).forEach((input, index) => {
+    const list = Object.assign(document.createElement('datalist'), { id: `ids-${index}` });
+    list.append(...input.dataset.names.split(' ').flatMap((type) => ids[type].slice(-MOST_OFFERED)).map((id) => new Option(id)));
+    form.append(list);
+    input.setAttribute('list', list.id);
+  });
 }
 
 /** A verdict on earlier readings is dimmed, and cannot be downloaded. */
@@ -111,20 +135,21 @@ function draftOf(form) {
     live: form.dataset.live,
     language: language(),
     rows: findAll('.rows', form).map((rows) => [rows.dataset.path, find('ol', rows).children.length]),
-    values: new FormData(form),
+    values: [...new FormData(form)],
   };
 }
 
 function restore(form, draft) {
+  const values = new URLSearchParams(draft.values);
   for (const [path, count] of draft.rows) {
     const rows = find(`.rows[data-path="${CSS.escape(path)}"]`, form);
     while (rows && find('ol', rows).children.length < count) addRow(rows);
   }
   for (const input of findAll('[name]', form)) {
     if (input.type === 'checkbox') {
-      input.checked = draft.values.getAll(input.name).includes(input.value);
+      input.checked = values.getAll(input.name).includes(input.value);
     } else {
-      const typed = draft.values.get(input.name) ?? '';
+      const typed = values.get(input.name) ?? '';
       const translated = input.inputMode === 'decimal' && draft.language !== language();
       input.value = !translated ? typed
         : language() === 'vi' ? typed.replace(/^(\d+)\.(\d+)$/, '$1,$2') : typed.replace(/^(\d+),(\d+)$/, '$1.$2');

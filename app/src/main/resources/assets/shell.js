@@ -1,5 +1,4 @@
-// What the pages share: requests, failures, downloads, and moving between pages without a reload,
-// which would lose the chosen files.
+// What the pages share: requests, failures, downloads, and moving between pages without a reload.
 
 export const find = (selector, root = document) => root.querySelector(selector);
 export const findAll = (selector, root = document) => [...root.querySelectorAll(selector)];
@@ -60,6 +59,8 @@ export function upload(files) {
   return { method: 'POST', body };
 }
 
+export const fileName = (id) => id.replace(/[^\p{L}\p{N}.-]+/gu, '_') || 'record';
+
 export function save(blob, name) {
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
   link.click();
@@ -69,10 +70,14 @@ export function save(blob, name) {
 export async function saveReport(files, query) {
   const response = await request(address('/api/v1/check', query), upload(files));
   const named = /filename="(.+)"/.exec(response.headers.get('Content-Disposition'));
-  save(await response.blob(), named?.[1] ?? `soilcheck-report.${query.format}`);
+  const name = named?.[1] ?? `soilcheck-report.${query.format}`;
+  save(await response.blob(), query.lot ? name.replace('.', () => `-${fileName(query.lot)}.`) : name);
 }
 
 let pages = {};
+
+/** The address of the page that is shown. */
+let shown = location.pathname + location.search;
 
 /** Goes to a page of this site. */
 export const go = attempt(async (url, remember = true) => {
@@ -81,6 +86,7 @@ export const go = attempt(async (url, remember = true) => {
   const page = new DOMParser().parseFromString(await response.text(), 'text/html');
   page.querySelector('noscript')?.remove();
   if (remember) history.pushState(null, '', url);
+  shown = location.pathname + location.search;
   document.documentElement.lang = page.documentElement.lang;
   document.title = page.title;
   document.body.replaceWith(page.body);
@@ -89,10 +95,13 @@ export const go = attempt(async (url, remember = true) => {
   await pages[document.body.dataset.section]?.();
 });
 
-/** Starts the site, with the function that sets up each section's page. */
-export function start(sections) {
+/** Starts the site, with the function that sets up each section's page, and any that follows a step in history within one. */
+export function start(sections, steps) {
   pages = sections;
-  addEventListener('popstate', () => location.hash || go(location.href, false));
+  addEventListener('popstate', attempt(async () => {
+    if (shown === location.pathname + location.search) await steps[document.body.dataset.section]?.();
+    else await go(location.href, false);
+  }));
   document.addEventListener('click', (event) => {
     const link = event.target.closest('a[href^="/"]:not([download], [target])');
     if (link && !event.ctrlKey && !event.metaKey && !event.shiftKey) {

@@ -21,6 +21,7 @@ function keep() {
 
 export async function trainPage() {
   const setup = find('#round');
+  if (!setup) return;
   setup.onsubmit = attempt(async (event) => {
     if (event.submitter?.hasAttribute('formaction')) return;
     event.preventDefault();
@@ -32,12 +33,19 @@ export async function trainPage() {
     keep();
     showSetup();
   };
-  if (progress.round) await ask();
+  const course = new URLSearchParams(location.search).get('begin');
+  if (course) {
+    // A reload must go on with this round, and not begin another.
+    history.replaceState(null, '', address('/train'));
+    showSetup();
+    setup.elements.topic.value = course;
+    setup.requestSubmit(find('#begin'));
+  } else if (progress.round) await ask();
   else showSetup();
 }
 
 function showSetup() {
-  find('#round').hidden = false;
+  find('#round').hidden = find('#courses').hidden = false;
   find('#round').elements.seed.value = Math.floor(Math.random() * SEEDS);
   find('#memory').hidden = progress.missed.length === 0;
   find('#memory b').textContent = progress.missed.length;
@@ -55,7 +63,7 @@ async function ask() {
   const { place, missed, answer } = round;
   const response = await request(address('/train/question', { ...round.choices, place, missed, answer }), { signal: latest('question') });
   find('#question').innerHTML = await response.text();
-  find('#round').hidden = find('#score').hidden = true;
+  find('#round').hidden = find('#courses').hidden = find('#score').hidden = true;
   const form = find('#question form');
   const { right, rule, clause } = form.dataset;
   if (right) {

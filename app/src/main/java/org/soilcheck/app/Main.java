@@ -28,8 +28,7 @@ public final class Main {
         try {
             status = SoilcheckCommand.run(new Terminal(System.in, out, err, Terminal.isInteractive()), args);
         } catch (OutOfMemoryError e) {
-            err.println(
-                    "soilcheck: the input needs more memory than Java was given. Check fewer files at once, or set JAVA_OPTS=-Xmx4g.");
+            err.println(SoilcheckCommand.outOfMemory(args));
             status = ExitStatus.BAD_INPUT;
         } catch (RuntimeException | Error e) {
             // Left to the JVM this would be status 1, which means a verdict.

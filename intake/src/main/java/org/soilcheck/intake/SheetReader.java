@@ -36,7 +36,9 @@ final class SheetReader implements RecordReader {
     @Override
     public void read(String name, InputStream in, Intake intake) throws IOException {
         try {
-            read(name, Grids.read(name, in), intake);
+            LeftoverExamples filtered = new LeftoverExamples(intake, options.answers(layout -> false));
+            read(name, Grids.read(name, in), filtered);
+            filtered.finish();
         } catch (UnreadableFile e) {
             intake.unreadable(Source.of(name, 0), e.rule(), e.reason());
         }

@@ -12,7 +12,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.soilcheck.specs.text.Language;
+import org.soilcheck.specs.text.Texts;
 
 /** The example submissions of {@code specs/examples}, which the program carries with it. */
 public final class Examples {
@@ -34,13 +37,31 @@ public final class Examples {
             "project/3-field-tests.jsonl",
             "project/4-lots.json");
 
+    /** The same project in Vietnamese, as Excel saves its sheets. It is in {@code specs/du-an-mau}. */
+    public static final List<String> VIETNAMESE_PROJECT = Stream.of(
+                    "1-hop-dong",
+                    "2-yeu-cau",
+                    "3-cac-lo",
+                    "4-dam-nen",
+                    "5-ty-trong-khoi",
+                    "6-hieu-chuan-cat",
+                    "7-rot-cat")
+            .map(name -> "du-an-mau/" + name + ".csv")
+            .toList();
+
     public static final List<String> ALL =
             Stream.concat(STANDARDS.stream(), PROJECT.stream()).toList();
+
+    private static final Pattern GAP = Pattern.compile("\\{(\\w+)}");
 
     private Examples() {}
 
     public static String text(String name) {
-        try (InputStream in = Examples.class.getResourceAsStream("/examples/" + name)) {
+        return resource("/examples/" + name);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Examples.class.getResourceAsStream(name)) {
             return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -49,17 +70,25 @@ public final class Examples {
 
     /** The records of some example files, with their numbers as written. */
     public static List<JsonNode> records(List<String> names) {
+        return names.stream().flatMap(name -> parse(text(name)).stream()).toList();
+    }
+
+    /** The records that a template comes with. Users' workbooks hold them, so a record that is here never changes. */
+    public static List<JsonNode> ofTemplate(Language language) {
+        return parse(GAP.matcher(resource("/template/examples.json"))
+                .replaceAll(gap -> Texts.get(language, "template." + gap.group(1))));
+    }
+
+    private static List<JsonNode> parse(String text) {
         List<JsonNode> records = new ArrayList<>();
-        for (String name : names) {
-            try (JsonParser parser = new JsonFactory().createParser(text(name))) {
-                while (parser.nextToken() != null) {
-                    if (parser.currentToken() == JsonToken.START_OBJECT) {
-                        records.add(JsonTrees.read(parser));
-                    }
+        try (JsonParser parser = new JsonFactory().createParser(text)) {
+            while (parser.nextToken() != null) {
+                if (parser.currentToken() == JsonToken.START_OBJECT) {
+                    records.add(JsonTrees.read(parser));
                 }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return records;
     }

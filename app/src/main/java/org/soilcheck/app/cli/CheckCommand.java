@@ -9,6 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.report.Format;
+import org.soilcheck.app.report.output.Lots;
+import org.soilcheck.app.report.output.ReportKind;
 import org.soilcheck.app.report.output.ReportOptions;
 import org.soilcheck.app.report.output.Shown;
 import org.soilcheck.app.report.text.TextReport;
@@ -26,32 +28,34 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code soilcheck check}. */
-@Command(description = "Check tests and lots, and give each a verdict.", sortOptions = false)
+@Command(sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Files and folders; - is standard input.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", descriptionKey = "paths")
     private List<String> paths = new ArrayList<>();
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "${COMPLETION-CANDIDATES} (default: by the name of --output, else text).")
+    @Option(names = "--format", paramLabel = "FORMAT")
     private @Nullable Format format;
 
     @Option(
             names = {"--output", "-o"},
-            paramLabel = "FILE",
-            description = "Write to a file instead of standard output.")
+            paramLabel = "FILE")
     private @Nullable Path output;
 
-    @Option(names = "--all", description = "Also show the checks that passed, and the working.")
+    @Option(names = "--report", paramLabel = "full|lot|summary|review")
+    private @Nullable ReportKind report;
+
+    @Option(names = "--lot", paramLabel = "ID")
+    private @Nullable String lot;
+
+    @Mixin
+    private AnnotateOption annotate = new AnnotateOption();
+
+    @Option(names = "--all")
     private boolean all;
 
-    @Option(
-            names = "--only",
-            paramLabel = "problems|lots",
-            description = "In text, print only the records that have findings, or only the lots.")
+    @Option(names = "--only", paramLabel = "problems|lots")
     private Shown shown = Shown.ALL;
 
     @Mixin
@@ -72,12 +76,14 @@ final class CheckCommand implements Callable<Integer> {
         Wording wording = language.wording();
         Format chosen = format != null ? format : formatFor(output);
         if (chosen.isBinary() && output == null && terminal.interactive()) {
-            throw new BadCall("--format " + chosen + " is not for a terminal; add --output FILE");
+            throw new BadCall(Phrase.of("call.binary").with("format", chosen.toString()));
         }
-        if (shown != Shown.ALL && chosen != Format.TEXT) {
-            throw new BadCall("--only is for --format text; " + chosen + " always has every record");
+        ReportKind kind = report != null ? report : chosen.usualKind();
+        chosen.requireFor(kind);
+        if (shown != Shown.ALL && (chosen != Format.TEXT || kind != ReportKind.FULL)) {
+            throw new BadCall(Phrase.of("call.only"));
         }
-        InputFiles files = InputFiles.find(paths, terminal.in(), new Readers(reading.options()));
+        InputFiles files = InputFiles.find(paths, terminal.in(), new Readers(reading.options(), annotate::take));
         OutputFile target = output == null
                 ? null
                 : new OutputFile(
@@ -93,9 +99,14 @@ final class CheckCommand implements Callable<Integer> {
         }
         Progress progress =
                 terminal.interactive() && target != null ? new ProgressLine(terminal.err(), wording) : Progress.NONE;
-        Run run = rules.checker().read(files.inputs(), new RunOptions(chosen.carriesHashes(), progress));
+        Run run = Lots.only(
+                rules.checker()
+                        .read(
+                                files.inputs(),
+                                new RunOptions(chosen.carriesHashes() || kind == ReportKind.LOT, progress)),
+                lot);
         ReportOptions options =
-                new ReportOptions(language.language(), all, target == null && terminal.colours(), shown);
+                new ReportOptions(language.language(), all, target == null && terminal.colours(), shown, kind);
         if (!chosen.carriesBasis()) {
             terminal.err().print(TextReport.basis(run.basis(), new ReportOptions(language.language(), all, false)));
             terminal.err().flush();
@@ -106,12 +117,13 @@ final class CheckCommand implements Callable<Integer> {
         if (summary.total() == 0) {
             terminal.err().println("soilcheck: " + wording.say("cli.no-records"));
         }
+        annotate.write(run, files.inputs(), paths, terminal, wording);
         return ExitStatus.of(summary);
     }
 
     private static Format formatFor(@Nullable Path file) {
-        if (String.valueOf(file).matches("(?i).*\\.(xls|docx?)")) {
-            throw new BadCall(file + ": no format is written under that extension; see --format");
+        if (String.valueOf(file).matches("(?i).*\\.(xls|doc)")) {
+            throw BadCall.ofFile("extension", String.valueOf(file));
         }
         return Format.forFile(file);
     }

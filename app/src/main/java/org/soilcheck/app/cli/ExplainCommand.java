@@ -15,11 +15,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code soilcheck explain}. */
-@Command(description = "Explain a rule, or the rules of a clause.")
+@Command
 final class ExplainCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "RULE|CLAUSE", description = "Such as sand-cone.hole-volume, or T191 3.3.")
+    @Parameters(arity = "1..*", paramLabel = "RULE|CLAUSE", descriptionKey = "words")
     private List<String> words = new ArrayList<>();
 
     @Mixin
@@ -38,7 +38,7 @@ final class ExplainCommand implements Callable<Integer> {
             String near = RuleIndex.suggest(query, wording.language()).stream()
                     .map(rule -> "\n  " + rule.id() + "  " + rule.title().in(wording.language()))
                     .collect(Collectors.joining());
-            throw new BadCall(wording.say(Phrase.of(near.isEmpty() ? "handbook.unknown" : "handbook.near")
+            throw BadCall.saying(wording.say(Phrase.of(near.isEmpty() ? "handbook.unknown" : "handbook.near")
                             .with("query", query))
                     + near);
         }

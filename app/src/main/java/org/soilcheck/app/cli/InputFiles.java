@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.intake.Readers;
+import org.soilcheck.rules.finding.Phrase;
 
 /** The inputs that the paths of a call stand for. A folder gives its files, and those below it, in order of name. */
 record InputFiles(List<Input> inputs, List<Path> paths, List<Path> skipped) {
@@ -47,7 +48,9 @@ record InputFiles(List<Input> inputs, List<Path> paths, List<Path> skipped) {
         try (Stream<Path> below = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             return below.filter(file -> !Files.isDirectory(file)).sorted().toList();
         } catch (IOException | UncheckedIOException e) {
-            throw new BadCall(folder + ": the folder cannot be read: " + e.getMessage());
+            throw new BadCall(Phrase.of("call.folder-unreadable")
+                    .with("file", folder.toString())
+                    .with("detail", String.valueOf(e.getMessage())));
         }
     }
 

@@ -13,22 +13,21 @@ import org.soilcheck.engine.run.Run;
 import org.soilcheck.intake.Readers;
 import org.soilcheck.intake.internal.account.Account;
 import org.soilcheck.intake.internal.account.Fate;
+import org.soilcheck.rules.finding.Phrase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code soilcheck inspect}. */
-@Command(
-        description = "Show how a workbook or a CSV file is read: each heading's meaning, and each cell's fate.",
-        sortOptions = false)
+@Command(sortOptions = false)
 final class InspectCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Files and folders; - is standard input.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", descriptionKey = "paths")
     private List<String> paths = new ArrayList<>();
 
-    @Option(names = "--all", description = "List every filled cell, and not only the unread ones.")
+    @Option(names = "--all")
     private boolean all;
 
     @Mixin
@@ -62,7 +61,7 @@ final class InspectCommand implements Callable<Integer> {
             terminal.print(TextReport.result(result, options));
         }
         if (accounts.isEmpty() && refused.isEmpty()) {
-            throw new BadCall(language.wording().say("cli.no-sheets"));
+            throw new BadCall(Phrase.of("cli.no-sheets"));
         }
         return !refused.isEmpty()
                 ? ExitStatus.BAD_INPUT

@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 
 /** The {@code --lang} option. */
 final class LanguageOption {
-    @Option(names = "--lang", paramLabel = "en|vi", description = "The language of the output (default: en).")
+    @Option(names = "--lang", paramLabel = "en|vi")
     private Language language = Language.EN;
 
     Language language() {

@@ -28,45 +28,37 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code soilcheck locate}. */
-@Command(description = "Draw random places at which to test a lot.", sortOptions = false)
+@Command(sortOptions = false)
 final class LocateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(
-            arity = "0..*",
-            paramLabel = "PATH",
-            description =
-                    "Files with lots and their requirements. Without any, give --from, --to, --width and --count.")
+    @Parameters(arity = "0..*", paramLabel = "PATH", descriptionKey = "paths")
     private List<String> paths = new ArrayList<>();
 
-    @Option(names = "--lot", paramLabel = "ID", description = "The lot (default: every lot in the files).")
+    @Option(names = "--lot", paramLabel = "ID")
     private String lot = "";
 
-    @Option(names = "--from", paramLabel = "CHAINAGE", description = "Where it starts: 'Km 12+300', or metres.")
+    @Option(names = "--from", paramLabel = "CHAINAGE")
     private String from = "";
 
-    @Option(names = "--to", paramLabel = "CHAINAGE", description = "Where it ends.")
+    @Option(names = "--to", paramLabel = "CHAINAGE")
     private String to = "";
 
-    @Option(names = "--width", paramLabel = "METRES", description = "Default: the lot's area over its length.")
+    @Option(names = "--width", paramLabel = "METRES")
     private String width = "";
 
-    @Option(names = "--side", paramLabel = "left|right", description = "For a lot on one side of the centre line.")
+    @Option(names = "--side", paramLabel = "left|right")
     private String side = "";
 
-    @Option(names = "--count", paramLabel = "N", description = "Default: as many tests as the lot needs.")
+    @Option(names = "--count", paramLabel = "N")
     private String count = "";
 
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "The same seed gives the same places (default: a new one).")
+    @Option(names = "--seed", paramLabel = "N")
     private @Nullable Integer seed;
 
     @Option(
             names = {"--output", "-o"},
-            paramLabel = "FILE.html",
-            description = "Also write a page to print.")
+            paramLabel = "FILE.html")
     private @Nullable Path output;
 
     @Mixin
@@ -81,10 +73,10 @@ final class LocateCommand implements Callable<Integer> {
         Wording wording = language.wording();
         int drawn = seed != null ? seed : Positions.newSeed();
         if (drawn < 0 || drawn > Positions.LAST_SEED) {
-            throw new BadCall("--seed must be from 0 to " + Positions.LAST_SEED);
+            throw BadCall.outOfRange("--seed", 0, Positions.LAST_SEED);
         }
         if (output != null && !output.toString().matches("(?i).*\\.html?")) {
-            throw new BadCall(output + ": the page is HTML; name it FILE.html");
+            throw BadCall.ofFile("not-html", output);
         }
         InputFiles files = InputFiles.find(paths, terminal.in(), new Readers(ReadingOptions.NONE));
         TypedLot typed = new TypedLot(lot, from, to, width, side, count);
@@ -117,18 +109,18 @@ final class LocateCommand implements Callable<Integer> {
         for (Result result : wanted) {
             if (result.verdict() == Verdict.UNREADABLE) {
                 Finding fault = result.raised().get(0);
-                throw new BadCall(wording.placeOrClause(fault) + ": " + wording.message(fault));
+                throw BadCall.saying(wording.placeOrClause(fault) + ": " + wording.message(fault));
             }
         }
         if (wanted.isEmpty()) {
-            throw new BadCall(wording.say(
+            throw new BadCall(
                     lot.isEmpty()
                             ? Phrase.of("locate.no-lots")
                             : Spelling.unknown(
                                             "unknown-lot",
                                             lot,
                                             all.stream().map(Result::name).toList())
-                                    .with("value", lot)));
+                                    .with("value", lot));
         }
         return wanted;
     }

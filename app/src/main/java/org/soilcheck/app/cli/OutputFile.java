@@ -21,14 +21,14 @@ final class OutputFile {
 
     OutputFile(Path file, List<Path> inputs) throws IOException {
         if (Files.isDirectory(file)) {
-            throw new BadCall(file + " is a folder; name a file for the output");
+            throw BadCall.ofFile("is-folder", file);
         }
         if (!Files.isDirectory(requireNonNull(file.toAbsolutePath().getParent()))) {
-            throw new BadCall(file + ": there is no such folder");
+            throw BadCall.ofFile("no-folder", file);
         }
         for (Path input : inputs) {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw new BadCall(file + " is one of the inputs, and would be overwritten");
+                throw BadCall.ofFile("is-input", file);
             }
         }
         this.file = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -46,7 +46,7 @@ final class OutputFile {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             return result;
         } catch (FileSystemException e) {
-            throw new BadCall(file + " cannot be written; it may be open in another program, or in a read-only folder");
+            throw BadCall.ofFile("cannot-write", file);
         } finally {
             Files.deleteIfExists(draft);
         }

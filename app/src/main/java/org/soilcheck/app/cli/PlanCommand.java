@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.learn.plan.Plan;
 import org.soilcheck.app.learn.plan.RequiredDegree;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.rules.plan.Advice;
 import org.soilcheck.rules.plan.Purpose;
@@ -15,47 +16,29 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code soilcheck plan}. */
-@Command(
-        description = "Say which tests suit a soil and how big each must be, or which K a layer needs.",
-        sortOptions = false)
+@Command(sortOptions = false)
 final class PlanCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(
-            names = "--size",
-            paramLabel = "SIZE",
-            description = "The largest particle: 37.5 (mm), '3/4 in' or 'No. 4'.")
+    @Option(names = "--size", paramLabel = "SIZE")
     private @Nullable String size;
 
-    @Option(names = "--oversize", paramLabel = "PERCENT", description = "The share retained on the sieve.")
+    @Option(names = "--oversize", paramLabel = "PERCENT")
     private @Nullable String oversize;
 
-    @Option(
-            names = "--sieve",
-            paramLabel = "4.75|19",
-            description = "The sieve of --oversize (default: the coarser one that holds anything back).")
+    @Option(names = "--sieve", paramLabel = "4.75|19")
     private @Nullable String sieve;
 
-    @Option(
-            names = "--purpose",
-            paramLabel = "PURPOSE",
-            description = "density, acceptance (K in the field), compaction or strength (default: acceptance).")
+    @Option(names = "--purpose", paramLabel = "PURPOSE")
     private Purpose purpose = Purpose.ACCEPTANCE;
 
-    @Option(names = "--cohesive", negatable = true, description = "Whether the soil stands unconfined.")
+    @Option(names = "--cohesive", negatable = true)
     private @Nullable Boolean cohesive;
 
-    @Option(
-            names = "--layer",
-            paramLabel = "LAYER",
-            description = "For its K: fill-top, fill-body, natural-ground, cut-top or cut-below.")
+    @Option(names = "--layer", paramLabel = "LAYER")
     private @Nullable String layer;
 
-    @Option(
-            names = "--road",
-            paramLabel = "CLASS",
-            description =
-                    "For its K: I to VI; urban-expressway, main-street, collector-street or local-street; major or minor.")
+    @Option(names = "--road", paramLabel = "CLASS")
     private @Nullable String road;
 
     @Mixin
@@ -70,8 +53,7 @@ final class PlanCommand implements Callable<Integer> {
         Wording wording = language.wording();
         if (size == null
                 && (oversize != null || sieve != null || cohesive != null || (layer == null && road == null))) {
-            throw new BadCall(
-                    "give --size for the tests that suit a soil, or --layer or --road for the K that is needed");
+            throw new BadCall(Phrase.of("call.plan"));
         }
         List<String> answers = new ArrayList<>();
         if (layer != null || road != null) {
@@ -87,8 +69,14 @@ final class PlanCommand implements Callable<Integer> {
     private String degrees(Wording wording) {
         StringBuilder text = new StringBuilder();
         for (RequiredDegree row : RequiredDegree.of(layer, road, wording)) {
-            text.append("%s  %s\n  %s [%s]\n  preset: %s\n"
-                    .formatted(row.degree(), row.layer(), row.roads(), row.cited(), row.preset()));
+            text.append("%s  %s\n  %s [%s]\n  %s: %s\n"
+                    .formatted(
+                            row.degree(),
+                            row.layer(),
+                            row.roads(),
+                            row.cited(),
+                            wording.say("field.preset"),
+                            row.preset()));
             row.notes().forEach(note -> text.append("  ").append(note).append('\n'));
         }
         return text + "\n" + wording.say("plan.degree-caveat") + "\n";

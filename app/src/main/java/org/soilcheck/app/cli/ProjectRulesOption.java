@@ -11,10 +11,7 @@ import picocli.CommandLine.Option;
 
 /** The {@code --rules} option. */
 final class ProjectRulesOption {
-    @Option(
-            names = "--rules",
-            paramLabel = "FILE.drl",
-            description = "Add a project's own rules. The file is code, and is trusted as code.")
+    @Option(names = "--rules", paramLabel = "FILE.drl")
     private List<Path> files = new ArrayList<>();
 
     Soilcheck checker() throws RuleFileException {
@@ -23,7 +20,7 @@ final class ProjectRulesOption {
             try {
                 checker = checker.withRules(file);
             } catch (IOException | UncheckedIOException e) {
-                throw new BadCall(file + ": the rule file cannot be read");
+                throw BadCall.ofFile("rule-file", file);
             }
         }
         return checker;

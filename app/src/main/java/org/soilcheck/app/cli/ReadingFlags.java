@@ -12,34 +12,22 @@ import picocli.CommandLine.Option;
 
 /** The options that say how files are read. */
 final class ReadingFlags {
-    @Option(names = "--type", paramLabel = "TYPE", description = "The type of record in sheets that do not say.")
+    @Option(names = "--type", paramLabel = "TYPE")
     private @Nullable String type;
 
-    @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The decimal mark, where a sheet leaves it open.")
+    @Option(names = "--decimal", paramLabel = "point|comma")
     private @Nullable DecimalMark decimal;
 
-    @Option(names = "--map", paramLabel = "HEADING=FIELD", description = "This heading is that field. May be repeated.")
+    @Option(names = "--map", paramLabel = "HEADING=FIELD")
     private List<String> meanings = new ArrayList<>();
 
-    @Option(
-            names = "--ignore",
-            paramLabel = "NAME",
-            description = "Set aside a heading, range, sheet or file; * is all that is unread. May be repeated.")
+    @Option(names = "--ignore", paramLabel = "NAME")
     private List<String> ignored = new ArrayList<>();
 
-    @Option(
-            names = "--set",
-            paramLabel = "FIELD=VALUE",
-            description = "A value for the records that have this field and lack it. May be repeated.")
+    @Option(names = "--set", paramLabel = "FIELD=VALUE")
     private List<String> values = new ArrayList<>();
 
-    @Option(
-            names = "--layout",
-            paramLabel = "FILE",
-            description = "A file of such answers, or of each field's cells. May be repeated.")
+    @Option(names = "--layout", paramLabel = "FILE")
     private List<Path> layouts = new ArrayList<>();
 
     ReadingOptions options() {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code soilcheck rules}. */
-@Command(description = "List the rules, with their clauses and limits.")
+@Command
 final class RulesCommand implements Callable<Integer> {
     private enum Form {
         text,
@@ -22,13 +22,10 @@ final class RulesCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "TYPE",
-            description = "Only the rules of one type of record, such as sand-cone.")
+    @Parameters(arity = "0..1", paramLabel = "TYPE", descriptionKey = "type")
     private @Nullable String type;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "${COMPLETION-CANDIDATES} (default: text).")
+    @Option(names = "--format", paramLabel = "FORMAT")
     private Form form = Form.text;
 
     @Mixin

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.soilcheck.engine.form.JsonSchema;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code soilcheck schema}. */
-@Command(description = "Print the JSON Schema of the input.")
+@Command
 final class SchemaCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    /** The schema has no words, but the help does. */
+    @Mixin
+    LanguageOption language = new LanguageOption();
 
     SchemaCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -19,22 +19,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code soilcheck serve}. */
-@Command(description = "Serve the web page and the HTTP API.", sortOptions = false)
+@Command(sortOptions = false)
 final class ServeCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
 
     private final Terminal terminal;
 
-    @Option(names = "--port", paramLabel = "N", description = "Default: 8080; 0 takes any free port.")
+    @Option(names = "--port", paramLabel = "N")
     private int port = 8080;
 
-    @Option(
-            names = "--host",
-            paramLabel = "ADDRESS",
-            description = "The address to listen on (default: 127.0.0.1, this computer only). There is no login.")
+    @Option(names = "--host", paramLabel = "ADDRESS")
     private String host = "127.0.0.1";
 
-    @Option(names = "--open", description = "Open the page in the default browser.")
+    @Option(names = "--open")
     private boolean open;
 
     @Mixin
@@ -51,10 +48,10 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws IOException, RuleFileException, InterruptedException {
         Wording wording = language.wording();
         if (port < 0 || port > LAST_PORT) {
-            throw new BadCall("--port must be from 0 to " + LAST_PORT);
+            throw BadCall.outOfRange("--port", 0, LAST_PORT);
         }
         Soilcheck.warmUp();
-        Server server = start(wording);
+        Server server = start();
         Runtime.getRuntime().addShutdownHook(new Thread(server::close, "soilcheck-stop"));
         if (!server.isLocal()) {
             terminal.err().println(wording.say(Phrase.of("serve.no-login").with("host", host)));
@@ -72,16 +69,16 @@ final class ServeCommand implements Callable<Integer> {
         return ExitStatus.OK;
     }
 
-    private Server start(Wording wording) throws RuleFileException {
+    private Server start() throws RuleFileException {
         try {
             return new Server(rules.checker(), InetAddress.getByName(host), port, terminal.err());
         } catch (UnknownHostException e) {
-            throw new BadCall(wording.say(Phrase.of("serve.unknown-host").with("host", host)));
+            throw new BadCall(Phrase.of("serve.unknown-host").with("host", host));
         } catch (BindException e) {
-            throw new BadCall(wording.say(Phrase.of("serve.cannot-listen")
+            throw new BadCall(Phrase.of("serve.cannot-listen")
                     .with("host", host)
                     .with("port", String.valueOf(port))
-                    .with("cause", String.valueOf(e.getMessage()))));
+                    .with("cause", String.valueOf(e.getMessage())));
         }
     }
 

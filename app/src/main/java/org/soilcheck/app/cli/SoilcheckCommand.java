@@ -9,35 +9,39 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.soilcheck.app.learn.plan.BadGround;
-import org.soilcheck.app.report.output.TooManyResults;
+import org.soilcheck.app.report.output.BadReport;
 import org.soilcheck.app.report.positions.BadLot;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.intake.options.BadAnswer;
+import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.rules.project.RuleFileException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** The command line: its subcommands, and how their failures become messages and exit statuses. */
 @Command(
         name = "soilcheck",
-        description = "Checks soil tests against their standards, and accepts or rejects compaction lots.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = SoilcheckCommand.Version.class,
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {
-            " 0:nothing stands against the records",
-            " 1:something is NONCONFORMING or REJECTED",
-            " 2:a bad call, something UNREADABLE, or no record found",
-            " 3:something is INCOMPLETE",
-            "70:an internal fault"
-        })
+        versionProvider = SoilcheckCommand.Version.class)
 public final class SoilcheckCommand {
+    /** So that it may come before the command too. */
+    @Mixin
+    LanguageOption language = new LanguageOption();
+
     private SoilcheckCommand() {}
+
+    /** What to say when Java runs out of memory. */
+    public static String outOfMemory(String... args) {
+        return "soilcheck: " + new Wording(Usage.language(args)).say("call.memory");
+    }
 
     public static int run(Terminal given, String... args) {
         WatchedStream output = new WatchedStream(given.out());
@@ -51,18 +55,26 @@ public final class SoilcheckCommand {
             }
         });
         PrintWriter out = new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true);
-        int status = line.setOut(out)
+        Wording wording = new Wording(Usage.language(args));
+        int status = line.setResourceBundle(Usage.help(wording.language()))
+                .setDefaultValueProvider(option -> option instanceof CommandLine.Model.OptionSpec named
+                                && named.longestName().equals("--lang")
+                        ? wording.language().code()
+                        : null)
+                .setOut(out)
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         terminal.colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
-                .setParameterExceptionHandler((e, typed) -> misuse(e, terminal))
+                .setParameterExceptionHandler((e, typed) -> misuse(e, terminal, wording))
                 .setExecutionExceptionHandler((e, command, parsed) ->
-                        output.failure().isPresent() ? ExitStatus.BAD_INPUT : failure(e, terminal))
+                        output.failure().isPresent() ? ExitStatus.BAD_INPUT : failure(e, terminal, wording))
                 .execute(args);
         out.flush();
-        return output.failure().map(unwritten -> failure(unwritten, terminal)).orElse(status);
+        return output.failure()
+                .map(unwritten -> failure(unwritten, terminal, wording))
+                .orElse(status);
     }
 
     private static Map<String, Supplier<Callable<Integer>>> commands(Terminal terminal) {
@@ -80,30 +92,41 @@ public final class SoilcheckCommand {
         return commands;
     }
 
-    private static int misuse(CommandLine.ParameterException e, Terminal terminal) {
-        terminal.err().println("soilcheck: " + e.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
-        terminal.err().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    private static int misuse(CommandLine.ParameterException e, Terminal terminal, Wording wording) {
+        terminal.err().println("soilcheck: " + wording.say(Usage.fault(e)));
+        terminal.err()
+                .println(wording.say(Phrase.of("call.see")
+                        .with("command", e.getCommandLine().getCommandSpec().qualifiedName())));
         return ExitStatus.BAD_INPUT;
     }
 
-    private static int failure(Exception e, Terminal terminal) {
+    private static int failure(Exception e, Terminal terminal, Wording wording) {
         Throwable cause = e instanceof UncheckedIOException ? requireNonNull(e.getCause()) : e;
-        if (cause instanceof BadCall
-                || cause instanceof BadGround
-                || cause instanceof BadLot
-                || cause instanceof TooManyResults
-                || cause instanceof BadAnswer
-                || cause instanceof RuleFileException) {
-            terminal.err().println("soilcheck: " + cause.getMessage());
-            return ExitStatus.BAD_INPUT;
+        Optional<Phrase> reason = usersFault(cause);
+        terminal.err()
+                .println("soilcheck: "
+                        + wording.say(reason.orElseGet(
+                                () -> Phrase.of("call.internal").with("detail", cause.toString()))));
+        return reason.isPresent() ? ExitStatus.BAD_INPUT : ExitStatus.INTERNAL_FAULT;
+    }
+
+    private static Optional<Phrase> usersFault(Throwable cause) {
+        if (cause instanceof BadCall call) {
+            return Optional.of(call.reason);
         }
-        if (cause instanceof IOException) {
-            terminal.err().println("soilcheck: the output could not be written: " + cause.getMessage());
-            return ExitStatus.BAD_INPUT;
+        if (cause instanceof BadReport report) {
+            return Optional.of(report.reason());
         }
-        terminal.err().println("soilcheck: internal fault: " + cause);
-        return ExitStatus.INTERNAL_FAULT;
+        if (cause instanceof BadAnswer answer) {
+            return Optional.of(answer.reason());
+        }
+        String message = String.valueOf(cause.getMessage());
+        if (cause instanceof BadGround || cause instanceof BadLot || cause instanceof RuleFileException) {
+            return Optional.of(Phrase.of("problem.as-said").with("text", message));
+        }
+        return cause instanceof IOException
+                ? Optional.of(Phrase.of("call.unwritten").with("detail", message))
+                : Optional.empty();
     }
 
     static final class Version implements CommandLine.IVersionProvider {

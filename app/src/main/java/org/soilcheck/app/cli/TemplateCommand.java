@@ -2,35 +2,30 @@ package org.soilcheck.app.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.report.template.TemplateRecords;
 import org.soilcheck.app.report.template.TemplateWorkbook;
+import org.soilcheck.engine.RecordType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code soilcheck template}. */
-@Command(description = "Write a workbook to fill in, with an example.")
+@Command
 final class TemplateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "TYPE",
-            description = "Only one type of record, and what its example names.")
+    @Parameters(arity = "0..1", paramLabel = "TYPE", descriptionKey = "type")
     private @Nullable String type;
 
     @Option(
             names = {"--output", "-o"},
-            paramLabel = "FILE",
-            description = "Default: standard output, or template.xlsx on a terminal.")
+            paramLabel = "FILE")
     private @Nullable Path output;
 
     @Mixin
@@ -42,9 +37,9 @@ final class TemplateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<JsonNode> records = TemplateRecords.of(type == null ? null : TypeNames.parse(type));
+        RecordType chosen = type == null ? null : TypeNames.parse(type);
         OutputFile.Content<Integer> workbook = out -> {
-            TemplateWorkbook.write(records, language.wording(), out);
+            TemplateWorkbook.write(chosen, language.wording(), out);
             return ExitStatus.OK;
         };
         if (output == null && !terminal.interactive()) {
@@ -52,7 +47,7 @@ final class TemplateCommand implements Callable<Integer> {
         }
         Path file = requireNonNullElse(output, Path.of("template.xlsx"));
         if (output == null && Files.exists(file)) {
-            throw new BadCall(file + " already exists, and may have been filled in; name a file with --output");
+            throw BadCall.ofFile("exists", file);
         }
         terminal.err().println(file);
         return new OutputFile(file, List.of()).write(workbook);

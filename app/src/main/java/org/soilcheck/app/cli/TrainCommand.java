@@ -8,8 +8,6 @@ import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -20,44 +18,36 @@ import org.soilcheck.app.learn.example.Topic;
 import org.soilcheck.app.learn.exercise.PrintedRound;
 import org.soilcheck.app.learn.exercise.Quiz;
 import org.soilcheck.app.learn.exercise.Round;
+import org.soilcheck.app.learn.handbook.Course;
+import org.soilcheck.rules.finding.Phrase;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code soilcheck train}. */
-@Command(description = "Practise on data sheets that the engine marks, or print a paper and its key.")
+@Command
 final class TrainCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Option(
-            names = "--standard",
-            paramLabel = "NAME",
-            completionCandidates = Topics.class,
-            description = "${COMPLETION-CANDIDATES} (default: all).")
+    @Option(names = "--standard", paramLabel = "NAME", completionCandidates = TopicNames.class)
     private @Nullable String standard;
 
-    @Option(names = "--difficulty", paramLabel = "LEVEL", description = "easy, medium or hard (default: medium).")
+    @Option(names = "--course", paramLabel = "NAME", completionCandidates = TopicNames.class)
+    private @Nullable String course;
+
+    @Option(names = "--difficulty", paramLabel = "LEVEL")
     private Difficulty difficulty = Difficulty.MEDIUM;
 
-    @Option(names = "--count", paramLabel = "N", description = "The number of questions (default: 10).")
+    @Option(names = "--count", paramLabel = "N")
     private int count = 10;
 
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "The same seed gives the same sheets (default: a new one).")
+    @Option(names = "--seed", paramLabel = "N")
     private long seed = new SplittableRandom().nextInt(1_000_000);
 
-    @Option(
-            names = "--paper",
-            paramLabel = "FILE",
-            description = "Write the questions as HTML to print, and ask nothing.")
+    @Option(names = "--paper", paramLabel = "FILE")
     private @Nullable Path paper;
 
-    @Option(
-            names = "--key",
-            paramLabel = "FILE",
-            description = "Write the answer key as HTML to print, and ask nothing.")
+    @Option(names = "--key", paramLabel = "FILE")
     private @Nullable Path key;
 
     @Mixin
@@ -70,26 +60,28 @@ final class TrainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (count < 1 || count > Round.MOST_QUESTIONS) {
-            throw new BadCall("--count must be from 1 to " + Round.MOST_QUESTIONS);
+            throw BadCall.outOfRange("--count", 1, Round.MOST_QUESTIONS);
         }
         if (paper != null
                 && key != null
                 && paper.toAbsolutePath()
                         .normalize()
                         .equals(key.toAbsolutePath().normalize())) {
-            throw new BadCall("--paper and --key name the same file");
+            throw new BadCall(Phrase.of("call.same-file"));
         }
-        Topic topic = standard == null
-                ? null
-                : Topic.named(standard)
-                        .orElseThrow(() -> new BadCall("--standard is one of " + String.join(", ", new Topics())));
+        if (course != null && (standard != null || paper != null || key != null)) {
+            throw new BadCall(Phrase.of("call.course"));
+        }
+        Topic topic = course != null
+                ? TopicNames.parse("--course", course)
+                : standard == null ? null : TopicNames.parse("--standard", standard);
         Round round = new Round(topic, difficulty, seed, language.wording());
         if (paper == null && key == null) {
-            new Quiz(
-                            round,
-                            new BufferedReader(new InputStreamReader(terminal.in(), UTF_8)),
-                            new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true))
-                    .run(count);
+            BufferedReader in = new BufferedReader(new InputStreamReader(terminal.in(), UTF_8));
+            if (course != null && topic != null) {
+                teach(Course.of(topic, language.wording()), in);
+            }
+            new Quiz(round, in, new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true)).run(count);
         } else {
             PrintedRound printed = new PrintedRound(round, count);
             write(paper, printed::questionsHtml);
@@ -99,21 +91,23 @@ final class TrainCommand implements Callable<Integer> {
         return ExitStatus.OK;
     }
 
+    /** A person gets one step at a time. */
+    private void teach(Course lessons, BufferedReader in) throws IOException {
+        for (String step : lessons.texts()) {
+            terminal.print(step + "\n");
+            if (terminal.interactive()) {
+                terminal.print(language.wording().say("course.go-on"));
+                in.readLine();
+            }
+        }
+    }
+
     private static void write(@Nullable Path file, Supplier<String> page) throws IOException {
         if (file != null) {
             new OutputFile(file, List.of()).write(out -> {
                 out.write(page.get().getBytes(UTF_8));
                 return file;
             });
-        }
-    }
-
-    static final class Topics implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Arrays.stream(Topic.values())
-                    .map(topic -> topic == Topic.LOTS ? topic.code() : topic.name())
-                    .iterator();
         }
     }
 }

@@ -2,6 +2,7 @@ package org.soilcheck.app.cli;
 
 import java.util.stream.Collectors;
 import org.soilcheck.engine.RecordType;
+import org.soilcheck.rules.finding.Phrase;
 
 /** Reads a type of record from the command line. */
 final class TypeNames {
@@ -9,7 +10,10 @@ final class TypeNames {
 
     static RecordType parse(String name) {
         return RecordType.of(name)
-                .orElseThrow(() -> new BadCall("there is no type \"" + name + "\"; the types are "
-                        + RecordType.ALL.stream().map(RecordType::code).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new BadCall(Phrase.of("call.no-type")
+                        .with("value", name)
+                        .with(
+                                "choices",
+                                RecordType.ALL.stream().map(RecordType::code).collect(Collectors.joining(", ")))));
     }
 }

@@ -8,17 +8,24 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.soilcheck.app.learn.handbook.RuleListing;
 import org.soilcheck.app.report.Format;
+import org.soilcheck.app.report.annotate.AnnotatedCopy;
+import org.soilcheck.app.report.annotate.CellNotes;
+import org.soilcheck.app.report.output.Lots;
+import org.soilcheck.app.report.output.ReportKind;
 import org.soilcheck.app.report.output.ReportOptions;
-import org.soilcheck.app.report.template.TemplateRecords;
+import org.soilcheck.app.report.output.Shown;
 import org.soilcheck.app.report.template.TemplateWorkbook;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.Versions;
+import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.intake.internal.account.Account;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.Rule;
@@ -27,12 +34,16 @@ import org.soilcheck.specs.Rule;
 record Api(Soilcheck checker) {
     void check(Context request) throws IOException {
         Query query = new Query(request);
-        query.allowOnly("format", "lang", "all", "type", "decimal", "map", "ignore", "set");
+        query.allowOnly("format", "report", "lot", "lang", "all", "type", "decimal", "map", "ignore", "set");
         Format format = query.choice("format", List.of(Format.values()), Format::toString)
                 .orElse(Format.JSON);
+        ReportKind kind = query.choice("report", List.of(ReportKind.values())).orElse(format.usualKind());
+        if (!format.holds(kind)) {
+            throw new Problem(HttpStatus.BAD_REQUEST, format.refusal(kind));
+        }
         ReportOptions options =
-                new ReportOptions(query.wording().language(), query.flag("all").orElse(false), false);
-        Run run = checker.read(Uploads.of(request));
+                new ReportOptions(query.wording().language(), query.flag("all").orElse(false), false, Shown.ALL, kind);
+        Run run = Lots.only(checker.read(Uploads.of(request)), query.text("lot").orElse(null));
         if (run.size() == 0) {
             throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, Phrase.of("report.no-records"));
         }
@@ -42,9 +53,30 @@ record Api(Soilcheck checker) {
                     "Soilcheck-Notices", String.valueOf(run.basis().notices().size()));
         }
         if (format != Format.JSON && format != Format.JSONL) {
-            attach(request, "soilcheck-report." + format.extension());
+            attach(
+                    request,
+                    "soilcheck-" + (kind == ReportKind.FULL ? "report" : kind.code()) + "." + format.extension());
         }
         format.write(run, options, request.res().getOutputStream());
+    }
+
+    void annotate(Context request) throws IOException {
+        Query query = new Query(request);
+        query.allowOnly("file", "lang", "type", "decimal", "map", "ignore", "set");
+        List<Account> accounts = new ArrayList<>();
+        List<Input> inputs = Uploads.of(request, accounts::add);
+        Run run = checker.read(inputs);
+        List<AnnotatedCopy> copies = AnnotatedCopy.of(inputs, accounts);
+        if (copies.isEmpty()) {
+            throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, Phrase.of("annotate.no-workbook"));
+        }
+        AnnotatedCopy copy =
+                query.choice("file", copies, each -> each.original().name()).orElse(copies.get(0));
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        copy.write(new CellNotes(run, query.wording()), query.wording(), workbook);
+        attach(request, "soilcheck" + query.wording().say("annotate.suffix") + "." + copy.extension());
+        request.contentType(copy.extension().equals("xlsx") ? Format.XLSX.mediaType() : "application/vnd.ms-excel")
+                .result(workbook.toByteArray());
     }
 
     void rules(Context request) {
@@ -60,7 +92,7 @@ record Api(Soilcheck checker) {
         Query query = new Query(request);
         Optional<RecordType> type = query.choice("type", RecordType.ALL);
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        TemplateWorkbook.write(TemplateRecords.of(type.orElse(null)), query.wording(), workbook);
+        TemplateWorkbook.write(type.orElse(null), query.wording(), workbook);
         attach(request, type.map(RecordType::code).orElse("soilcheck") + "-template.xlsx");
         request.contentType(Format.XLSX.mediaType()).result(workbook.toByteArray());
     }

@@ -5,13 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.soilcheck.app.report.html.Templates;
 import org.soilcheck.app.report.pdf.Typeface;
 import org.soilcheck.specs.Examples;
 
 /** The files that the page needs. All come from the program, so it works offline. */
 final class Assets {
-    private static final List<String> SCRIPTS = List.of("site", "shell", "check", "reading", "form", "train");
+    private static final List<String> SCRIPTS =
+            List.of("site", "shell", "kept", "files", "check", "reading", "form", "train");
     private static final List<String> STYLES = List.of("sheet", "screen", "site");
 
     private Assets() {}
@@ -25,7 +27,8 @@ final class Assets {
                 "text/css",
                 STYLES.stream().map(name -> Templates.asset(name + ".css")).collect(Collectors.joining()));
         text(routes, "/assets/icon.svg", "image/svg+xml", Templates.asset("icon.svg"));
-        Examples.PROJECT.forEach(name -> text(routes, "/examples/" + name, "text/plain", Examples.text(name)));
+        Stream.concat(Examples.PROJECT.stream(), Examples.VIETNAMESE_PROJECT.stream())
+                .forEach(name -> text(routes, "/examples/" + name, "text/plain", Examples.text(name)));
         for (Typeface face : Typeface.values()) {
             routes.get(
                     "/assets/" + face.code() + ".ttf",

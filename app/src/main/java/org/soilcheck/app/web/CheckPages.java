@@ -1,9 +1,15 @@
 package org.soilcheck.app.web;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.soilcheck.app.report.model.Overview;
+import org.soilcheck.app.report.output.ReportKind;
 import org.soilcheck.app.web.reading.ReadFiles;
+import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.run.Run;
 
@@ -13,7 +19,16 @@ public record CheckPages(Soilcheck checker) {
     public record Start(PageFrame frame, String tooLarge) {}
 
     /** The verdicts of a run, and how its sheets were read. */
-    public record Verdicts(Overview overview, ReadFiles read) {}
+    public record Verdicts(Overview overview, ReadFiles read) {
+        /** The reports that would have something in them. */
+        public List<ReportKind> reports() {
+            return Stream.of(ReportKind.LOT, ReportKind.SUMMARY, ReportKind.REVIEW, ReportKind.FULL)
+                    .filter(kind -> !(kind == ReportKind.LOT && overview.lots().isEmpty())
+                            && !(kind == ReportKind.REVIEW
+                                    && overview.differences().isEmpty()))
+                    .toList();
+        }
+    }
 
     static void start(Context request) {
         PageFrame frame = PageFrame.of(request, "check");
@@ -32,5 +47,13 @@ public record CheckPages(Soilcheck checker) {
         Run run = checker.read(Uploads.of(request));
         PageFrame.send(
                 request, "web/record", OpenedResult.of(run, query.number("place", 0, run.size() - 1), query.wording()));
+    }
+
+    /** The ids of each type of record, for a form to offer. */
+    void ids(Context request) throws IOException {
+        Run run = checker.read(Uploads.of(request));
+        ObjectNode ids = JsonNodeFactory.instance.objectNode();
+        RecordType.ALL.forEach(type -> run.ids(type).forEach(ids.putArray(type.code())::add));
+        Api.json(request, ids);
     }
 }

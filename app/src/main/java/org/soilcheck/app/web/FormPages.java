@@ -1,7 +1,5 @@
 package org.soilcheck.app.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,11 +8,13 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.soilcheck.app.report.html.Templates;
 import org.soilcheck.app.report.model.Overview;
 import org.soilcheck.app.report.model.ResultLine;
 import org.soilcheck.app.web.form.Control;
 import org.soilcheck.app.web.form.Controls;
+import org.soilcheck.app.web.form.TypedInput;
 import org.soilcheck.app.web.form.TypedRecord;
 import org.soilcheck.app.web.form.WhatIf;
 import org.soilcheck.engine.RecordType;
@@ -57,18 +57,20 @@ public record FormPages(Soilcheck checker) {
         Wording wording = new Query(request).wording();
         RecordType type = type(request);
         WhatIf original = original(request, type);
-        TypedRecord typed =
-                new TypedRecord(type, Query.decode(new String(Uploads.body(request), UTF_8)), wording.language());
+        Uploads.Form form = new Uploads.Form(request);
+        TypedRecord typed = new TypedRecord(type, Query.decode(form.fields()), wording.language());
         String input = original.with(typed.json());
         ObjectNode answer = JsonNodeFactory.instance.objectNode();
         List<Finding> raised;
         if (type == RecordType.CONTRACT) {
-            ContractAnswer contract = ContractAnswer.of(read(input).report(), wording);
+            ContractAnswer contract = ContractAnswer.of(read(input, List.of()).report(), wording);
             answer.put("html", Templates.render("web/contract", contract));
             raised = contract.faults();
         } else {
-            OpenedResult opened = OpenedResult.of(read(input), 0, wording);
-            answer.put("html", Templates.render("web/answer", new Answer(opened, moved(original, opened.overview()))));
+            OpenedResult opened = OpenedResult.of(read(input, form.files()), 0, wording);
+
+            Run before = read(original.unchanged(), form.files());
+            answer.put("html", Templates.render("web/answer", new Answer(opened, moved(before, opened.overview()))));
             raised = opened.result().raised();
         }
         ArrayNode errors = answer.put("input", input).putArray("errors");
@@ -78,17 +80,18 @@ public record FormPages(Soilcheck checker) {
         Api.json(request, answer);
     }
 
-    private List<ResultLine> moved(WhatIf original, Overview now) {
+    private static List<ResultLine> moved(Run earlier, Overview now) {
         Map<String, Verdict> before = new HashMap<>();
-        read(original.with(original.subject())).forEach(result -> before.put(result.id(), result.verdict()));
+        earlier.forEach(result -> before.put(result.id(), result.verdict()));
         return now.lines().stream()
                 .skip(1)
-                .filter(line -> line.verdict() != before.get(line.id()))
+                .filter(line -> before.containsKey(line.id()) && line.verdict() != before.get(line.id()))
                 .toList();
     }
 
-    private Run read(String input) {
-        return checker.read(List.of(Input.json("form.json", input)));
+    private Run read(String typed, List<Input> files) {
+        return checker.read(
+                Stream.concat(Stream.of(TypedInput.of(typed)), files.stream()).toList());
     }
 
     private static RecordType type(Context request) {

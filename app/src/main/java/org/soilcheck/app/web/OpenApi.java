@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.soilcheck.app.report.Format;
 import org.soilcheck.app.report.html.Templates;
+import org.soilcheck.app.report.output.ReportKind;
 import org.soilcheck.app.report.pdf.PdfReport;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Versions;
@@ -31,6 +32,7 @@ final class OpenApi {
         choices(schemas, "Verdict", Arrays.stream(Verdict.values()).map(Verdict::name));
         choices(schemas, "Outcome", Arrays.stream(Outcome.values()).map(Outcome::name));
         choices(schemas, "Format", Arrays.stream(Format.values()).map(Format::toString));
+        choices(schemas, "ReportKind", Arrays.stream(ReportKind.values()).map(ReportKind::code));
         choices(schemas, "Language", Arrays.stream(Language.values()).map(Language::code));
         choices(schemas, "RecordType", RecordType.ALL.stream().map(RecordType::code));
         ObjectNode answers = document.withObject("/paths/~1api~1v1~1check/post/responses/200/content");

@@ -12,7 +12,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
-import org.soilcheck.app.report.output.TooManyResults;
+import java.util.Arrays;
+import org.soilcheck.app.report.output.BadReport;
 import org.soilcheck.app.report.positions.BadLot;
 import org.soilcheck.intake.options.BadAnswer;
 import org.soilcheck.rules.finding.Phrase;
@@ -45,8 +46,11 @@ public final class Problems {
         if (problem.status == HttpStatus.METHOD_NOT_ALLOWED && failure instanceof HttpResponseException refusal) {
             request.header("Allow", String.join(", ", refusal.getDetails().values()));
         }
-        Wording wording =
-                new Wording(String.valueOf(request.queryString()).contains("lang=vi") ? Language.VI : Language.EN);
+        // The query itself may be what is wrong.
+        Wording wording = new Wording(Arrays.stream(Language.values())
+                .filter(language -> String.valueOf(request.queryString()).contains("lang=" + language.code()))
+                .findFirst()
+                .orElseGet(() -> Query.usualLanguage(request)));
         String detail = wording.say(problem.detail);
         if (!request.path().startsWith("/api/")
                 && requireNonNullElse(request.header("Accept"), "").contains("text/html")) {
@@ -79,10 +83,8 @@ public final class Problems {
                     HttpStatus.BAD_REQUEST,
                     Phrase.of("problem.as-said").with("text", String.valueOf(failure.getMessage())));
         }
-        if (failure instanceof TooManyResults) {
-            return new Problem(
-                    HttpStatus.UNPROCESSABLE_CONTENT,
-                    Phrase.of("problem.as-said").with("text", String.valueOf(failure.getMessage())));
+        if (failure instanceof BadReport report) {
+            return new Problem(HttpStatus.UNPROCESSABLE_CONTENT, report.reason());
         }
         if (failure instanceof HttpResponseException refusal) {
             HttpStatus status = HttpStatus.forStatus(refusal.getStatus());

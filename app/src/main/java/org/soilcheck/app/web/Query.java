@@ -7,7 +7,9 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -19,9 +21,28 @@ import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;
 
 /** A request's query parameters. A blank one is absent, and a bad one is refused by name. */
-record Query(NavigableMap<String, List<String>> parameters) {
+record Query(NavigableMap<String, List<String>> parameters, Language usual) {
     Query(Context request) {
-        this(decode(requireNonNullElse(request.queryString(), "")));
+        this(decode(requireNonNullElse(request.queryString(), "")), usualLanguage(request));
+    }
+
+    /** A page is in the browser's language. A program gets English, wherever it runs. */
+    static Language usualLanguage(Context request) {
+        String accepted = request.header("Accept-Language");
+        if (accepted == null || request.path().startsWith("/api/")) {
+            return Language.EN;
+        }
+        try {
+            return Locale.LanguageRange.parse(accepted).stream()
+                    .filter(range -> range.getWeight() > 0)
+                    .flatMap(range -> Arrays.stream(Language.values())
+                            .filter(language ->
+                                    range.getRange().split("-", 2)[0].equals(language.code())))
+                    .findFirst()
+                    .orElse(Language.EN);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+            return Language.EN;
+        }
     }
 
     /** Reads a query or a posted form as UTF-8. Javalin would take the body's character set for both. */
@@ -43,7 +64,7 @@ record Query(NavigableMap<String, List<String>> parameters) {
 
     Wording wording() {
         return new Wording(
-                choice("lang", List.of(Language.values()), Language::code).orElse(Language.EN));
+                choice("lang", List.of(Language.values()), Language::code).orElse(usual));
     }
 
     /** A mistyped option must not pass for one that was obeyed. */

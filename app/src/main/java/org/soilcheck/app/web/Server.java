@@ -88,6 +88,7 @@ public final class Server implements AutoCloseable {
     private static void route(RoutesConfig routes, Soilcheck checker, RequestLimiter limiter) {
         Api api = new Api(checker);
         routes.post("/api/v1/check", limiter.around(api::check));
+        routes.post("/api/v1/annotate", limiter.around(api::annotate));
         routes.get("/api/v1/rules", api::rules);
         routes.get("/api/v1/template", limiter.around(Api::template));
         routes.get("/api/v1/openapi.json", Api::description);
@@ -97,6 +98,7 @@ public final class Server implements AutoCloseable {
         routes.get("/", CheckPages::start);
         routes.post("/results", limiter.around(check::results));
         routes.post("/results/record", limiter.around(check::record));
+        routes.post("/results/ids", limiter.around(check::ids));
         routes.get("/form", FormPages::choose);
         routes.get("/form/{type}", limiter.around(FormPages::form));
         routes.post("/form/{type}", limiter.around(new FormPages(checker)::check));
@@ -105,6 +107,7 @@ public final class Server implements AutoCloseable {
         routes.get("/plan", limiter.around(PlanPage::show));
         routes.get("/locate", limiter.around(LocatePage::show));
         routes.get("/locate/print", limiter.around(LocatePage::print));
+        routes.get("/train/course/{topic}", limiter.around(TrainPages::course));
         routes.get("/train", TrainPages::start);
         routes.get("/train/question", limiter.around(TrainPages::question));
         routes.get("/train/paper", limiter.around(request -> TrainPages.print(request, PrintedRound::questionsHtml)));

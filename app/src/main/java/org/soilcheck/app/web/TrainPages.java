@@ -10,6 +10,7 @@ import org.soilcheck.app.learn.example.Topic;
 import org.soilcheck.app.learn.exercise.Exercise;
 import org.soilcheck.app.learn.exercise.PrintedRound;
 import org.soilcheck.app.learn.exercise.Round;
+import org.soilcheck.app.learn.handbook.Course;
 
 /** Exercises. The browser keeps the learner's place and misses, and sends them with each request. */
 public final class TrainPages {
@@ -30,10 +31,19 @@ public final class TrainPages {
             String answer,
             @Nullable Boolean right) {}
 
+    /** A standard's course. */
+    public record CoursePage(PageFrame frame, Course course) {}
+
     private TrainPages() {}
 
     static void start(Context request) {
         PageFrame.send(request, "web/train", new Start(PageFrame.of(request, "train")));
+    }
+
+    static void course(Context request) {
+        PageFrame frame = PageFrame.of(request, "train");
+        Topic topic = Topic.named(request.pathParam("topic")).orElseThrow(Problem::notFound);
+        PageFrame.send(request, "web/course", new CoursePage(frame, Course.of(topic, frame.wording())));
     }
 
     static void question(Context request) {

@@ -1,5 +1,6 @@
 package org.soilcheck.app.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.javalin.http.Context;
@@ -43,6 +44,30 @@ final class Uploads {
 
     /** The last is given each sheet's account as its file is read. A file named *.layout is a layout for the others. */
     static List<Input> of(Context request, Consumer<Account> accounts) throws IOException {
+        return inputs(request, sent(request), accounts);
+    }
+
+    /** A posted form. Its fields are the whole body, or else the first part, which any files follow. */
+    static final class Form {
+        private final Context request;
+        private final List<Sent> parts;
+
+        Form(Context request) throws IOException {
+            this.request = request;
+            parts = request.isMultipartFormData() ? sent(request) : List.of(new Sent("", body(request)));
+        }
+
+        String fields() {
+            return parts.isEmpty() ? "" : new String(parts.get(0).content(), UTF_8);
+        }
+
+        /** For one run. */
+        List<Input> files() throws IOException {
+            return parts.size() < 2 ? List.of() : inputs(request, parts.subList(1, parts.size()), account -> {});
+        }
+    }
+
+    private static List<Sent> sent(Context request) throws IOException {
         String type = requireNonNullElse(request.contentType(), "application/json");
         byte[] body = body(request);
         List<Sent> files = switch (type.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT)) {
@@ -52,6 +77,11 @@ final class Uploads {
             case "text/csv" -> List.of(new Sent("request.csv", body));
             default -> throw new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, Phrase.of("problem.media-type"));
         };
+        return body.length == 0 ? List.of() : files;
+    }
+
+    private static List<Input> inputs(Context request, List<Sent> files, Consumer<Account> accounts)
+            throws IOException {
         List<Layout> layouts = new ArrayList<>();
         List<Sent> inputs = new ArrayList<>();
         for (Sent file : files) {
@@ -66,7 +96,7 @@ final class Uploads {
                 inputs.add(file);
             }
         }
-        if (body.length == 0 || inputs.isEmpty()) {
+        if (inputs.isEmpty()) {
             throw new Problem(HttpStatus.BAD_REQUEST, Phrase.of("problem.nothing-sent"));
         }
         Readers readers = new Readers(options(new Query(request), layouts), accounts);
@@ -88,7 +118,7 @@ final class Uploads {
     }
 
     /** Stops at the limit, whether or not the length was declared. */
-    static byte[] body(Context request) throws IOException {
+    private static byte[] body(Context request) throws IOException {
         if (request.req().getContentLengthLong() <= MOST_BYTES) {
             byte[] body = request.req().getInputStream().readNBytes(MOST_BYTES + 1);
             if (body.length <= MOST_BYTES) {

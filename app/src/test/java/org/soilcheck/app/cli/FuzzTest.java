@@ -153,7 +153,7 @@ class FuzzTest {
 
     private static List<String> sheetsOfEveryType() throws IOException {
         ByteArrayOutputStream template = new ByteArrayOutputStream();
-        TemplateWorkbook.write(TemplateRecords.of(null), new Wording(Language.VI), template);
+        TemplateWorkbook.write(TemplateRecords.of(null, Language.VI), new Wording(Language.VI), template);
         return Grids.read("a", new ByteArrayInputStream(template.toByteArray())).stream()
                 .map(grid -> IntStream.range(0, grid.height())
                         .mapToObj(row -> IntStream.range(0, grid.width(row))

@@ -135,7 +135,7 @@ class SheetsTest {
     @ParameterizedTest
     @EnumSource(RecordType.class)
     void aTemplateChecksCleanly(RecordType type) throws IOException {
-        Report report = throughWorkbook(TemplateRecords.of(type), Language.VI);
+        Report report = throughWorkbook(TemplateRecords.of(type, Language.VI), Language.VI);
         assertThat(report.basis().notices())
                 .extracting(notice -> notice.message(Language.EN))
                 .isEmpty();

@@ -41,7 +41,8 @@ public record Contract(
         @Nullable Boolean requireRecords,
         @Measured(Scale.DISTANCE) @Nullable Amount retestWithin,
         @Measured(Scale.METRIC_DENSITY) @Nullable Amount roundPeakTo,
-        @Nullable List<Waiver> waivers)
+        @Nullable List<Waiver> waivers,
+        @Inline ContractParties parties)
         implements Submission, CrossChecked {
 
     /** The contract of a run that has none. */
@@ -83,6 +84,33 @@ public record Contract(
                 null,
                 null,
                 null);
+    }
+
+    public Contract(
+            Header header,
+            @Nullable Amount roundCompactionTo,
+            @Nullable Amount roundSandVariationTo,
+            @Nullable Ties ties,
+            @Nullable Amount oversizeLimit,
+            @Nullable Amount calibrationDays,
+            @Nullable Map<String, Relevel> rules,
+            @Nullable Boolean requireRecords,
+            @Nullable Amount retestWithin,
+            @Nullable Amount roundPeakTo,
+            @Nullable List<Waiver> waivers) {
+        this(
+                header,
+                roundCompactionTo,
+                roundSandVariationTo,
+                ties,
+                oversizeLimit,
+                calibrationDays,
+                rules,
+                requireRecords,
+                retestWithin,
+                roundPeakTo,
+                waivers,
+                ContractParties.UNNAMED);
     }
 
     /** Where a value exactly between two steps goes. */

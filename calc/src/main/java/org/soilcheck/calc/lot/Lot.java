@@ -21,8 +21,21 @@ public record Lot(
         @Nullable String layer,
         @Nullable Chainage chainageFrom,
         @Nullable Chainage chainageTo,
-        @Nullable String side)
+        @Nullable String side,
+        @Inline Particulars particulars)
         implements Submission {
+
+    public Lot(
+            Header header,
+            Demand requirement,
+            @Nullable Amount area,
+            @Nullable Amount volume,
+            @Nullable String layer,
+            @Nullable Chainage chainageFrom,
+            @Nullable Chainage chainageTo,
+            @Nullable String side) {
+        this(header, requirement, area, volume, layer, chainageFrom, chainageTo, side, Particulars.NONE);
+    }
 
     public Lot(
             Header header,

@@ -17,16 +17,16 @@ public record OversizeCorrection(Term percent, Term moisture, Term bulkGravity) 
     /** Formulas 1-2 to 1-4: the share by dry mass. */
     public static Quantity share(Oversize oversize, Amount assumedMoisture, Worksheet sheet) {
         if (oversize.percent() != null) {
-            return sheet.derive(PERCENT, Term.of("percent", oversize.percent()));
+            return sheet.derive(PERCENT, Term.of("oversizePercent", oversize.percent()));
         }
         if (oversize.dryMass() != null) {
             return sheet.derive(
                     PERCENT,
-                    Term.of("dryMass", oversize.dryMass())
+                    Term.of("oversizeDryMass", oversize.dryMass())
                             .percentOf(Term.of("totalDryMass", requireNonNull(oversize.totalDryMass()))));
         }
         Term coarse =
-                Term.of("wetMass", requireNonNull(oversize.wetMass())).dried(oversize.moistureOr(assumedMoisture));
+                Term.of("oversizeMass", requireNonNull(oversize.wetMass())).dried(oversize.moistureOr(assumedMoisture));
         if (oversize.totalWetMass() != null && oversize.totalMoisture() != null) {
             return sheet.derive(
                     PERCENT,
@@ -37,7 +37,7 @@ public record OversizeCorrection(Term percent, Term moisture, Term bulkGravity) 
         }
         Term fineWet = oversize.totalWetMass() == null
                 ? Term.of("fineWetMass", requireNonNull(oversize.fineWetMass()))
-                : Term.of("totalWetMass", oversize.totalWetMass()).less("wetMass", oversize.wetMass());
+                : Term.of("totalWetMass", oversize.totalWetMass()).less("oversizeMass", oversize.wetMass());
         Term fine = fineWet.dried(Term.of(
                 "fineMoisture", requireNonNull(oversize.fineMoisture()).term().value()));
         return sheet.derive(PERCENT, coarse.percentOf(coarse.plus(fine)));

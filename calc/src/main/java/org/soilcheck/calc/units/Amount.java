@@ -31,6 +31,13 @@ public record Amount(BigDecimal value, Unit unit) implements Comparable<Amount> 
         return other == unit ? this : new Amount(in(other), other);
     }
 
+    /** As people read it: a metric density in g/cm³, with the same digits. */
+    public Amount forPeople() {
+        return unit == unit.forPeople()
+                ? this
+                : new Amount(unit == Unit.KG_M3 ? value.movePointLeft(3) : value, unit.forPeople());
+    }
+
     public Amount plus(Amount other) {
         return new Amount(value.add(other.in(unit)), unit);
     }

@@ -115,6 +115,11 @@ public enum Unit {
         return code.replace('2', '²').replace('3', '³');
     }
 
+    /** The unit in which people are shown its amounts: every metric density is in g/cm³. */
+    public Unit forPeople() {
+        return this == KG_M3 || this == MG_M3 ? G_CM3 : this;
+    }
+
     public Dimension dimension() {
         return dimension;
     }

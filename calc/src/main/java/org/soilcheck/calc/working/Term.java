@@ -21,6 +21,22 @@ public final class Term {
 
     public static final Term HUNDRED = constant("100");
 
+    /** How a formula's names and functions are written. */
+    public interface Notation {
+        /** As machine formats have them. */
+        Notation PLAIN = new Notation() {};
+
+        /** What stands for a field or a quantity. */
+        default String symbol(String name) {
+            return name;
+        }
+
+        /** A function of some arguments, which are already written. */
+        default String call(String function, String arguments) {
+            return function + "(" + arguments + ")";
+        }
+    }
+
     private enum Operator {
         PLUS(" + ", 1),
         MINUS(" − ", 1),
@@ -172,36 +188,48 @@ public final class Term {
 
     /** The formula, in the names of the fields and quantities. */
     public String formula() {
-        return write(true);
+        return formula(Notation.PLAIN);
+    }
+
+    /** The same in other symbols. */
+    public String formula(Notation notation) {
+        return write(true, notation);
     }
 
     /** The formula with the numbers put in. */
     public String numbers() {
-        return write(false);
+        return numbers(Notation.PLAIN);
+    }
+
+    /** The same, with its functions written another way. */
+    public String numbers(Notation notation) {
+        return write(false, notation);
     }
 
     private Term combine(BigDecimal result, Operator by, Term other) {
         return new Term(result, by, null, List.of(this, other));
     }
 
-    private String write(boolean named) {
+    private String write(boolean named, Notation notation) {
         return switch (operator) {
-            case LEAF -> named && name != null ? name : Decimals.show(value);
+            case LEAF -> named && name != null ? notation.symbol(name) : Decimals.show(value);
             case CALL -> {
-                Stream<String> arguments = operands.stream().map(term -> term.write(named));
-                yield (named ? arguments.distinct() : arguments).collect(Collectors.joining("; ", name + "(", ")"));
+                Stream<String> arguments = operands.stream().map(term -> term.write(named, notation));
+                yield notation.call(
+                        requireNonNull(name),
+                        (named ? arguments.distinct() : arguments).collect(Collectors.joining("; ")));
             }
             default -> {
                 boolean orderMatters = operator == Operator.MINUS || operator == Operator.OVER;
-                yield operands.get(0).within(operator.binding, named)
+                yield operands.get(0).within(operator.binding, named, notation)
                         + operator.sign
-                        + operands.get(1).within(operator.binding + (orderMatters ? 1 : 0), named);
+                        + operands.get(1).within(operator.binding + (orderMatters ? 1 : 0), named, notation);
             }
         };
     }
 
-    private String within(int binding, boolean named) {
-        String text = write(named);
+    private String within(int binding, boolean named, Notation notation) {
+        String text = write(named, notation);
         return operator.binding < binding || text.startsWith("-") ? "(" + text + ")" : text;
     }
 }

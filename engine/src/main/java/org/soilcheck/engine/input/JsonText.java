@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.soilcheck.engine.internal.text.JsonFields;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.specs.JsonTrees;
@@ -73,10 +74,7 @@ final class JsonText {
                     JsonNode json = JsonTrees.read(parser);
                     moveTo(start + (int) parser.currentLocation().getCharOffset());
                     intake.record(new RawRecord(
-                            json,
-                            source,
-                            line == source.line() ? null : field -> locate(start, source, field),
-                            List.of()));
+                            json, source, line == source.line() ? null : locator(start, source), List.of()));
                     return true;
                 }
                 intake.unreadable(source, Fault.SYNTAX, Fault.cause("not-a-record"));
@@ -130,6 +128,20 @@ final class JsonText {
 
     private JsonParser parserAt(int start) throws IOException {
         return JSON.createParser(characters, start, characters.length - start);
+    }
+
+    private RawRecord.Locator locator(int start, Source record) {
+        return new RawRecord.Locator() {
+            @Override
+            public Source locate(String field) {
+                return JsonText.this.locate(start, record, field);
+            }
+
+            @Override
+            public Phrase call(String field) {
+                return JsonFields.labelAndKey(field);
+            }
+        };
     }
 
     private Source locate(int start, Source record, String field) {

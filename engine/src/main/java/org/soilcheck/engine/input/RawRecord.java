@@ -3,6 +3,8 @@ package org.soilcheck.engine.input;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.finding.Labels;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.general.Unread;
 
@@ -20,6 +22,11 @@ public record RawRecord(
     @FunctionalInterface
     public interface Locator {
         Source locate(String field);
+
+        /** What the user's file calls a field: its own heading, or else the field's label. */
+        default Phrase call(String field) {
+            return Labels.ofField(field);
+        }
     }
 
     /** With nothing unread. */

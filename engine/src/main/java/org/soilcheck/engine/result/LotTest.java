@@ -92,6 +92,11 @@ public record LotTest(
                 requireNonNullElse(site.party(), Party.CONTRACTOR));
     }
 
+    /** Its dry density where one is required; null where K alone is. */
+    public @Nullable Amount judgedDryDensity() {
+        return minDryDensity == null ? null : dryDensity;
+    }
+
     /** Whether no retest has replaced it. */
     public boolean counts() {
         return supersededBy == null;

@@ -85,6 +85,13 @@ public record Result(
         return worked == null ? Detail.NONE : worked.detail();
     }
 
+    /** Its verdict for people. A sound field test with nothing to meet must not read as one that passed. */
+    public Phrase verdictLabel() {
+        return verdict == Verdict.CONFORMING && type != null && type.isFieldTest()
+                ? Phrase.of("verdict.not-judged")
+                : verdict.label();
+    }
+
     /** Its type for people, even if that could not be read. */
     public Phrase typeLabel() {
         return type == null

@@ -139,7 +139,7 @@ public final class ResultJson {
             json.writeStringField("id", test.id());
             json.writeStringField("verdict", test.verdict().name());
             amount("relativeCompaction", test.degree());
-            amount("dryDensity", test.minDryDensity() == null ? null : test.dryDensity());
+            amount("dryDensity", test.judgedDryDensity());
             optional(
                     "party",
                     test.party() == Party.CONTRACTOR ? null : test.party().code());

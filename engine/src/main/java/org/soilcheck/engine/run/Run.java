@@ -2,15 +2,25 @@ package org.soilcheck.engine.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.contract.Waiver;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.engine.input.Fault;
@@ -30,6 +40,7 @@ import org.soilcheck.engine.result.Summary;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.internal.project.ProjectRules;
 import org.soilcheck.rules.internal.session.WaiverPhrases;
 import org.soilcheck.specs.Catalogue;
@@ -52,10 +63,7 @@ public final class Run {
         index = new RecordIndex(loader);
         ContractOverlay overlay = new ContractOverlay(index.contract(), catalogue);
         evaluator = new RecordEvaluator(project, overlay);
-        judged = index.entries().stream()
-                .filter(entry ->
-                        !entry.isReadable() || requireNonNull(entry.type()).isJudged())
-                .toList();
+        judged = index.entries().stream().filter(Run::getsAResult).toList();
         List<Finding> notices = new ArrayList<>(loader.notices());
         for (IndexEntry entry : index.entries()) {
             if (entry.type() == RecordType.CONTRACT && !entry.isReadable()) {
@@ -69,6 +77,71 @@ public final class Run {
                 List.copyOf(loader.digests()),
                 Stream.concat(overlay.departures().stream(), waivers()).toList(),
                 List.copyOf(notices));
+    }
+
+    private Run(Run whole, List<IndexEntry> judged) {
+        this.judged = judged;
+        index = whole.index;
+        evaluator = whole.evaluator;
+        basis = whole.basis;
+        progress = Progress.NONE;
+    }
+
+    /**
+     * The results of one lot, its tests, the records that they name, and unreadable input that may bear on it. They are still
+     * judged among all the run's records. Empty if no lot has this id.
+     */
+    public Optional<Run> ofLot(String id) {
+        IndexEntry lot = index.find(id, Lot.class);
+        if (lot == null) {
+            return Optional.empty();
+        }
+        Set<IndexEntry> wanted = new TreeSet<>(Comparator.comparingInt(IndexEntry::position));
+        Deque<IndexEntry> waiting = new ArrayDeque<>(index.membersOf(id));
+        waiting.add(lot);
+        while (!waiting.isEmpty()) {
+            IndexEntry entry = waiting.remove();
+            if (wanted.add(entry)) {
+                entry.namedIds().stream()
+                        .map(named -> index.find(named.id()))
+                        .filter(Objects::nonNull)
+                        .forEach(waiting::add);
+            }
+        }
+        wanted.addAll(index.bearingOnEveryLot());
+        return Optional.of(
+                new Run(this, wanted.stream().filter(Run::getsAResult).toList()));
+    }
+
+    /** The ids of its records of one type, in input order. */
+    public List<String> ids(RecordType type) {
+        return (type.isJudged() ? judged : index.entries())
+                .stream()
+                        .filter(entry -> entry.type() == type)
+                        .map(IndexEntry::id)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList();
+    }
+
+    /** The readable record with this id, without judging it. */
+    public Optional<Submission> record(@Nullable String id) {
+        return Optional.ofNullable(index.find(id)).map(IndexEntry::submission);
+    }
+
+    /** Where a field of a result's record was written; the record's own place if that is as near as one can say. */
+    public Source placeOf(Result result, String field) {
+        IndexEntry entry = index.find(result.id());
+        return entry != null && entry.source().equals(result.source()) ? entry.locate(field) : result.source();
+    }
+
+    /** The contract in force: the run's own, or the defaults. */
+    public Contract contract() {
+        return index.contract();
+    }
+
+    private static boolean getsAResult(IndexEntry entry) {
+        return !entry.isReadable() || requireNonNull(entry.type()).isJudged();
     }
 
     /** Each waiver, and whether it clears anything, which takes judging its record. */

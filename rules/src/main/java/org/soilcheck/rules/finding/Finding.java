@@ -8,6 +8,7 @@ import org.soilcheck.specs.Citation;
 import org.soilcheck.specs.Rule;
 import org.soilcheck.specs.text.Language;
 import org.soilcheck.specs.text.Text;
+import org.soilcheck.specs.text.Texts;
 
 /**
  * What one rule found in one record.
@@ -28,14 +29,25 @@ public record Finding(
 
     /** A finding about the input itself, such as {@code input.missing-field}. */
     public static Finding ofInput(String rule, Outcome outcome, @Nullable String field, Phrase cause, Source source) {
+        return ofInput(rule, outcome, field, field == null ? null : Labels.ofField(field), cause, source);
+    }
+
+    /** The same, with what the user's file calls the field. */
+    public static Finding ofInput(
+            String rule,
+            Outcome outcome,
+            @Nullable String field,
+            @Nullable Phrase called,
+            Phrase cause,
+            Source source) {
         Rule entry = Catalogue.BUILT_IN.get(rule);
-        Phrase sentence = field == null
+        Phrase sentence = called == null
                 ? cause
-                : Phrase.of("input.in-field").with("field", field).with("cause", cause);
+                : Phrase.of("input.in-field").with("field", called).with("cause", cause);
         Observation observation = new Observation(entry, null, outcome, null, null)
                 .about(field)
                 .saying(sentence)
-                .remedy(isNoFile(cause) ? "no-file" : null);
+                .remedy(ownRemedy(rule, cause));
         return new Finding(entry, outcome, null, entry.citation(), List.of(observation), List.of(), source);
     }
 
@@ -59,6 +71,12 @@ public record Finding(
         return observations.get(0).field();
     }
 
+    /** Its outcome for people. A fault of the input breaks no standard, and is not called so. */
+    public Phrase outcomeLabel() {
+        return Phrase.of(
+                outcome == Outcome.FAIL && rule.family().equals("input") ? "outcome.input" : "outcome." + outcome);
+    }
+
     /** What was found, in words. */
     public String message(Language language) {
         return new Wording(language).message(this);
@@ -76,11 +94,15 @@ public record Finding(
 
     /** Whether it says that a file which was named is not there. */
     public boolean isOfAMissingFile() {
-        return isNoFile(observations.get(0).sentence());
+        return observations.get(0).sentence().text().equals(new Text.Keyed("cause.no-file"));
     }
 
-    private static boolean isNoFile(Phrase cause) {
-        return cause.text().equals(new Text.Keyed("cause.no-file"));
+    /** A cause has a remedy of its own where the rule has one under the cause's name. */
+    private static @Nullable String ownRemedy(String rule, Phrase cause) {
+        String name = cause.text() instanceof Text.Keyed text
+                ? text.key().substring(text.key().indexOf('.') + 1)
+                : "";
+        return Texts.find(Language.EN, rule + ".remedy." + name).isPresent() ? name : null;
     }
 
     List<Phrase> sentences() {

@@ -43,7 +43,9 @@ public record Limit(
             return min.equals(max)
                     ? Phrase.of("limit.exactly").with("value", min)
                     : Phrase.of("limit.between")
-                            .with("min", new Amount(min.in(max.unit()), Unit.NONE))
+                            .with(
+                                    "min",
+                                    new Amount(min.to(max.unit()).forPeople().value(), Unit.NONE))
                             .with("max", max);
         }
         String kind = min != null ? "at-least" : max != null ? "at-most" : "below";

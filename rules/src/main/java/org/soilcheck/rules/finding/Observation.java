@@ -115,8 +115,8 @@ public final class Observation {
         if (measured != null) {
             said = said.with("measured", measured);
             if (limit != null
-                    && limit.unit() != measured.unit()
-                    && limit.unit().dimension() == measured.unit().dimension()) {
+                    && limit.unit().dimension() == measured.unit().dimension()
+                    && limit.unit().forPeople() != measured.unit().forPeople()) {
                 Phrase both =
                         Phrase.of("limit.also").with("value", measured).with("converted", measured.to(limit.unit()));
                 said = draft().with("measured", both);

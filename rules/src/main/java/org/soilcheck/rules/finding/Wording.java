@@ -2,11 +2,19 @@ package org.soilcheck.rules.finding;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Decimals;
+import org.soilcheck.calc.units.Unit;
 import org.soilcheck.specs.Citation;
 import org.soilcheck.specs.Edition;
 import org.soilcheck.specs.text.Language;
@@ -16,6 +24,10 @@ import org.soilcheck.specs.text.Texts;
 public record Wording(Language language) {
     /** A lot of thousands may have thousands of failures; its table lists them all. */
     private static final int MOST_SENTENCES = 20;
+
+    private static final String TESTS = "tests";
+
+    private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT);
 
     /** One of the product's texts, which has no gaps. */
     public String say(String key) {
@@ -44,7 +56,23 @@ public record Wording(Language language) {
 
     /** With its unit. */
     public String amount(Amount amount) {
-        return numbers(amount.toString());
+        Amount shown = amount.forPeople();
+        String figure = numbers(Decimals.show(shown.value()));
+        return shown.unit() == Unit.NONE ? figure : figure + " " + unit(shown.unit());
+    }
+
+    /** A unit's symbol, or its word where that is what people write. */
+    public String unit(Unit unit) {
+        return switch (unit) {
+            case DAY, HOUR, MINUTE, SECOND, PERCENT_PER_MINUTE -> say("unit." + unit.name());
+
+            default -> unit.symbol();
+        };
+    }
+
+    /** As 31/03/2026 in Vietnamese, and 2026-03-31 in English. */
+    public String date(LocalDate date) {
+        return language == Language.VI ? date.format(DAY_FIRST) : date.toString();
     }
 
     /** Numbers written with a decimal point, in this language's notation. */
@@ -54,7 +82,7 @@ public record Wording(Language language) {
 
     /** Its sentences, and then its notes. */
     public String message(Finding finding) {
-        List<Phrase> sentences = finding.sentences();
+        List<Phrase> sentences = merged(finding.sentences());
         StringJoiner message = new StringJoiner(" ");
         sentences.stream().limit(MOST_SENTENCES).map(this::say).distinct().forEach(message::add);
         if (sentences.size() > MOST_SENTENCES) {
@@ -96,6 +124,40 @@ public record Wording(Language language) {
     /** Where a fault of the input is; for any other finding, its clause. */
     public String placeOrClause(Finding finding) {
         return finding.source() != null ? finding.source().toString() : citation(finding.citation());
+    }
+
+    /** Sentences that differ only in the test that fills {@code {tests}} are said once, of them all. */
+    private static List<Phrase> merged(List<Phrase> sentences) {
+        if (sentences.size() == 1) {
+            return sentences;
+        }
+        Map<Phrase, List<String>> tests = new LinkedHashMap<>();
+        for (Phrase sentence : sentences) {
+            List<Phrase.Gap> own = sentence.gaps().stream()
+                    .filter(gap -> gap instanceof Phrase.Verbatim && gap.name().equals(TESTS))
+                    .toList();
+            List<String> named = tests.computeIfAbsent(
+                    new Phrase(
+                            sentence.text(),
+                            sentence.gaps().stream()
+                                    .filter(gap -> !own.contains(gap))
+                                    .toList()),
+                    any -> new ArrayList<>());
+            own.forEach(gap -> named.add(((Phrase.Verbatim) gap).text()));
+        }
+        return tests.entrySet().stream()
+                .map(said -> said.getValue().isEmpty()
+                        ? said.getKey()
+                        : said.getKey()
+                                .with(
+                                        TESTS,
+                                        String.join(
+                                                        "\", \"",
+                                                        said.getValue().stream()
+                                                                .limit(MOST_SENTENCES)
+                                                                .toList())
+                                                + (said.getValue().size() > MOST_SENTENCES ? "\", \"…" : "")))
+                .toList();
     }
 
     private String clause(String clause) {

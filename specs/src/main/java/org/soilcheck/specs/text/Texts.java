@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The texts, from {@code texts/<language>/<first part of the key>.properties} anywhere on the class path. */
@@ -23,9 +24,17 @@ public final class Texts {
     }
 
     public static Optional<String> find(Language language, String key) {
-        String file =
-                "texts/" + language.code() + "/" + key.substring(0, Math.max(0, key.indexOf('.'))) + ".properties";
-        return Optional.ofNullable(FILES.computeIfAbsent(file, Texts::load).getProperty(key));
+        return Optional.ofNullable(file(language, key.substring(0, Math.max(0, key.indexOf('.'))))
+                .getProperty(key));
+    }
+
+    /** The keys that have this first part. */
+    public static Set<String> keys(Language language, String first) {
+        return file(language, first).stringPropertyNames();
+    }
+
+    private static Properties file(Language language, String name) {
+        return FILES.computeIfAbsent("texts/" + language.code() + "/" + name + ".properties", Texts::load);
     }
 
     private static Properties load(String file) {

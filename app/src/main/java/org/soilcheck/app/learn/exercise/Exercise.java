@@ -13,11 +13,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.learn.example.Difficulty;
 import org.soilcheck.app.learn.example.JudgedExample;
 import org.soilcheck.app.learn.example.RuleExamples;
 import org.soilcheck.app.report.model.Reading;
+import org.soilcheck.app.report.model.Working;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Scale;
 import org.soilcheck.calc.working.Quantity;
@@ -60,25 +62,34 @@ public record Exercise(
             "heightToDiameter",
             "strength",
             "shrinkageLimit",
-            "shrinkageRatio");
+            "shrinkageRatio",
+            "meanCompaction",
+            "requiredTests");
     /** Rounding along the way moves an honest answer by about this share. It is our own allowance. */
     private static final BigDecimal SLACK = new BigDecimal("0.002");
 
     private static final int OPTIONS = 4;
 
-    public static Exercise of(String rule, Difficulty difficulty, long seed, Wording wording) {
+    /** What a question asks for. */
+    public enum Kind {
+        VERDICT,
+        CLAUSE,
+        CALCULATION
+    }
+
+    /** A sheet with nothing to work out by hand asks for its verdict instead. */
+    public static Exercise of(String rule, Kind kind, Difficulty difficulty, long seed, Wording wording) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
-        int kind = random.nextInt(difficulty == Difficulty.EASY ? 2 : 3);
-        boolean faulty = kind == 1 || (kind == 0 && random.nextInt(3) > 0);
+        boolean faulty = kind == Kind.CLAUSE || (kind == Kind.VERDICT && random.nextInt(3) > 0);
         JudgedExample sheet = RuleExamples.make(rule, faulty, difficulty, random.nextLong());
-        if (kind == 1) {
+        if (kind == Kind.CLAUSE) {
             return findClause(rule, sheet, random, wording);
         }
         Worked worked = requireNonNull(sheet.subject().worked());
         List<Quantity> workable = worked.sheet().working().stream()
-                .filter(step -> BY_HAND.contains(step.name()))
+                .filter(step -> BY_HAND.contains(step.name()) && isASum(step))
                 .toList();
-        if (kind == 0 || workable.isEmpty()) {
+        if (kind == Kind.VERDICT || workable.isEmpty()) {
             return giveVerdict(rule, sheet, wording);
         }
         Quantity wanted = workable.get(random.nextInt(workable.size()));
@@ -105,7 +116,7 @@ public record Exercise(
                     .mapToObj(index -> index == correct)
                     .findFirst();
         }
-        Amount right = quantity.amount();
+        Amount right = quantity.amount().forPeople();
         BigDecimal allowed = right.value().ulp().max(right.value().abs().multiply(SLACK));
         try {
             // Nobody groups thousands in an answer, so a comma is a decimal comma.
@@ -126,8 +137,13 @@ public record Exercise(
                         : Phrase.of("train.type-option").with("count", options.size()));
     }
 
+    /** With its number, where the options are numbered. */
     public String answer() {
-        return quantity != null ? wording.amount(quantity.amount()) : (correct + 1) + ". " + options.get(correct);
+        return (quantity != null ? "" : (correct + 1) + ". ") + answerInWords();
+    }
+
+    public String answerInWords() {
+        return quantity != null ? wording.amount(quantity.amount()) : options.get(correct);
     }
 
     /** The engine's working up to the quantity, or its finding and why that matters. */
@@ -135,16 +151,25 @@ public record Exercise(
         if (quantity == null) {
             Finding finding = sheet.finding(rule).orElseThrow();
             return List.of(
-                    "%s [%s] %s"
-                            .formatted(wording.say("outcome." + finding.outcome()), clause, wording.message(finding)),
+                    "%s [%s] %s".formatted(wording.say(finding.outcomeLabel()), clause, wording.message(finding)),
                     wording.say("why." + rule));
         }
         List<Quantity> steps = requireNonNull(sheet.subject().worked()).sheet().working();
-        return steps.subList(0, steps.indexOf(quantity) + 1).stream()
-                .filter(step -> quantity.point() == 0 || step.point() == 0 || step.point() == quantity.point())
-                .map(step -> label(step, wording) + " = "
-                        + wording.numbers(step.term().numbers()) + " = " + wording.amount(step.amount()))
+        Working working = Working.of(
+                sheet.subject(),
+                steps.subList(0, steps.indexOf(quantity) + 1).stream()
+                        .filter(step -> quantity.point() == 0 || step.point() == 0 || step.point() == quantity.point())
+                        .toList(),
+                wording);
+        return Stream.concat(
+                        working.steps().stream().map(step -> step.label() + ": " + step.sum() + step.result()),
+                        Stream.of(wording.say("formula.legend") + ": " + working.legendText()))
                 .toList();
+    }
+
+    /** A value that the sheet simply gives is nothing to work out. */
+    private static boolean isASum(Quantity step) {
+        return !step.term().formula().matches("\\w+|max\\(\\w+\\)");
     }
 
     private static Exercise giveVerdict(String rule, JudgedExample sheet, Wording wording) {

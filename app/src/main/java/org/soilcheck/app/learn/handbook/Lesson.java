@@ -70,9 +70,9 @@ public record Lesson(
         return new Example(
                 wording.say(faulty ? "handbook.failing" : "handbook.passing"),
                 faulty,
-                wording.say(sheet.subject().verdict().label()),
+                wording.say(sheet.subject().verdictLabel()),
                 sheet.finding(rule.id())
-                        .map(finding -> wording.say("outcome." + finding.outcome()) + ": " + wording.message(finding))
+                        .map(finding -> wording.say(finding.outcomeLabel()) + ": " + wording.message(finding))
                         .orElse(wording.say("handbook.read-cleanly")),
                 sheet);
     }

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.soilcheck.app.report.document.Document;
+import org.soilcheck.app.report.document.Page;
 import org.soilcheck.app.report.model.Overview;
 import org.soilcheck.app.report.output.ReportOptions;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.specs.text.Language;
 
 /** The {@code html} format. It judges the run twice, so that the verdicts come first and no sheet need be held. */
 public final class HtmlReport {
@@ -32,5 +35,13 @@ public final class HtmlReport {
         });
         out.write(Printable.END.getBytes(UTF_8));
         return overview.summary();
+    }
+
+    public static void write(Document document, Language language, OutputStream out) throws IOException {
+        out.write(Printable.forBrowser(document.title(), language).start().getBytes(UTF_8));
+        for (Page page : document.pages()) {
+            out.write(Pages.page(page, page.typeSize(), true).getBytes(UTF_8));
+        }
+        out.write(Printable.END.getBytes(UTF_8));
     }
 }

@@ -1,5 +1,6 @@
 package org.soilcheck.app.report.html;
 
+import org.soilcheck.app.report.document.Page;
 import org.soilcheck.app.report.model.Overview;
 import org.soilcheck.app.report.model.RecordSheet;
 
@@ -16,7 +17,14 @@ public final class Pages {
      */
     public record Sheet(RecordSheet sheet, boolean all, boolean drawn) {}
 
+    /** A document's page, in a size of type. */
+    public record Sized(Page page, double type, boolean drawn) {}
+
     private Pages() {}
+
+    public static String page(Page page, double type, boolean drawn) {
+        return Templates.render("report/page", new Sized(page, type, drawn));
+    }
 
     public static String front(Overview overview) {
         return Templates.render("report/front", new Front(overview));

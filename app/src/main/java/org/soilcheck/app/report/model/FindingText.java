@@ -16,16 +16,18 @@ import org.soilcheck.specs.Citation;
 public record FindingText(
         String rule,
         Outcome outcome,
+        String outcomeName,
         String title,
         boolean ours,
         String cited,
         String message,
         @Nullable String remedy,
         @Nullable Outcome relevelled) {
-    static FindingText of(Finding finding, Wording wording) {
+    public static FindingText of(Finding finding, Wording wording) {
         return new FindingText(
                 finding.id(),
                 finding.outcome(),
+                wording.say(finding.outcomeLabel()),
                 finding.rule().title().in(wording.language()),
                 finding.citation().basis() == Citation.Basis.OURS,
                 wording.placeOrClause(finding),

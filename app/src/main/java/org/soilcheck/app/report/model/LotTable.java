@@ -18,9 +18,7 @@ public record LotTable(List<LotTest> tests, List<Column> columns) {
         List<Column> all = List.of(
                 new Column(Phrase.of("column.degree"), LotTest::degree),
                 new Column(Phrase.of("field.minCompaction"), LotTest::limit),
-                new Column(
-                        Phrase.of("quantity.dryDensity"),
-                        test -> test.minDryDensity() == null ? null : test.dryDensity()),
+                new Column(Phrase.of("quantity.dryDensity"), LotTest::judgedDryDensity),
                 new Column(Phrase.of("field.minDryDensity"), LotTest::minDryDensity),
                 new Column(Phrase.of("quantity.moistureDeviation"), LotTest::deviation));
         return new LotTable(

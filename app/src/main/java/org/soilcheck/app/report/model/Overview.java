@@ -22,6 +22,7 @@ public final class Overview {
     private final Set<String> projects = new LinkedHashSet<>();
     private final RelatedResults related = new RelatedResults();
     private final Standing<Integer> standing = new Standing<>();
+    private final List<ReviewLine> differences = new ArrayList<>();
     private final Summary summary;
 
     public Overview(Run run, Wording wording) {
@@ -33,7 +34,8 @@ public final class Overview {
         this.basis = run.basis();
         this.wording = wording;
         run.project().ifPresent(projects::add);
-        summary = run.forEach(also.andThen(this::add));
+        summary = run.forEach(
+                also.andThen(this::add).andThen(result -> differences.addAll(ReviewLine.of(result, run, wording))));
     }
 
     public Wording wording() {
@@ -50,6 +52,11 @@ public final class Overview {
 
     public List<ResultLine> lines() {
         return Collections.unmodifiableList(lines);
+    }
+
+    /** What the laboratories report, beside what was recomputed. */
+    public List<ReviewLine> differences() {
+        return Collections.unmodifiableList(differences);
     }
 
     public List<ResultLine> lots() {

@@ -16,11 +16,8 @@ public record Reading(String path, String label, String value, String unit) {
     }
 
     public static Reading of(String label, Amount amount, Wording wording) {
-        return new Reading(
-                "",
-                label,
-                wording.numbers(Decimals.show(amount.value())),
-                amount.unit().symbol());
+        Amount shown = amount.forPeople();
+        return new Reading("", label, wording.numbers(Decimals.show(shown.value())), wording.unit(shown.unit()));
     }
 
     public static Reading of(Quantity quantity, Wording wording) {

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Chainage;
@@ -23,7 +21,6 @@ import org.soilcheck.engine.form.Shape;
 import org.soilcheck.engine.internal.type.Shapes;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.rules.finding.Wording;
-import org.soilcheck.specs.text.Language;
 import org.soilcheck.specs.text.Texts;
 
 /** A record laid out as a technician's sheet: its values as the engine read them, and a table for each list. */
@@ -36,7 +33,7 @@ public record Readings(List<Reading> singles, List<ReadingTable> tables) {
                 : of(result.worked().record(), requireNonNull(result.type()).shape(), wording);
     }
 
-    static Readings of(Terms terms, Wording wording) {
+    public static Readings of(Terms terms, Wording wording) {
         return of(terms, Shapes.ofPart(Terms.class), wording);
     }
 
@@ -117,8 +114,8 @@ public record Readings(List<Reading> singles, List<ReadingTable> tables) {
             if (value instanceof Coded option) {
                 return choice(option, wording);
             }
-            if (value instanceof LocalDate date && wording.language() == Language.VI) {
-                return date.format(DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT));
+            if (value instanceof LocalDate date) {
+                return wording.date(date);
             }
             if (value instanceof Chainage chainage) {
                 return chainage.text();

@@ -32,7 +32,7 @@ public record RecordSheet(
         LotTable table,
         @Nullable Drawing figure,
         @Nullable RequiredContents contents,
-        List<WorkingStep> working,
+        Working working,
         List<FindingText> quiet,
         Wording wording) {
     static RecordSheet of(ResultLine line, Result result, RelatedResults related, Wording wording) {
@@ -53,7 +53,7 @@ public record RecordSheet(
                 LotTable.of(result.detail() instanceof Detail.OfVerification parties ? parties.tests() : lot.tests()),
                 Plots.of(result, related.fieldTestsOf(line.id()), wording).orElse(null),
                 RequiredContents.of(result, readings, related, wording).orElse(null),
-                worked == null ? List.of() : WorkingStep.of(worked, wording),
+                Working.of(result, wording),
                 result.findings().stream()
                         .filter(finding -> !finding.outcome().isRaised())
                         .sorted(Comparator.comparing(Finding::outcome))

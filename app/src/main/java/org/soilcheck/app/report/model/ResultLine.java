@@ -18,6 +18,7 @@ import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.specs.text.Accents;
 
 /**
  * A result as an overview lists it.
@@ -31,6 +32,7 @@ public record ResultLine(
         @Nullable RecordType type,
         String typeName,
         Verdict verdict,
+        Phrase verdictLabel,
         String about,
         @Nullable String lot,
         @Nullable String supersededBy,
@@ -44,6 +46,7 @@ public record ResultLine(
                 result.type(),
                 wording.say(result.typeLabel()),
                 result.verdict(),
+                result.verdictLabel(),
                 record == null ? "" : about(record),
                 result.lot(),
                 result.supersededBy(),
@@ -61,11 +64,27 @@ public record ResultLine(
 
     /** What its verdict means, in a sentence. A verification has no standard to meet. */
     public Phrase meaning() {
-        boolean compared =
-                type == RecordType.VERIFICATION && (verdict == Verdict.CONFORMING || verdict == Verdict.NONCONFORMING);
-        return supersededBy != null
-                ? Phrase.of("report.superseded").with("id", supersededBy)
-                : Phrase.of("report.means." + (compared ? "verification." : "") + verdict.code());
+        if (supersededBy != null) {
+            return Phrase.of("report.superseded").with("id", supersededBy);
+        }
+        if (type == RecordType.VERIFICATION && (verdict == Verdict.CONFORMING || verdict == Verdict.NONCONFORMING)) {
+            return Phrase.of("report.means.verification." + verdict.code());
+        }
+        boolean loose = verdict == Verdict.REJECTED
+                && obstacles().stream().anyMatch(check -> check.rule().endsWith(".compaction"));
+        return Phrase.of(loose ? "report.means.loose" : "report.means." + verdict.code());
+    }
+
+    /** Its type, and the lot that it names. */
+    public String kind(Wording wording) {
+        return lot == null ? typeName : typeName + " · " + lotName(lot, wording);
+    }
+
+    /** As "Lot 12", also where the id already has the word. */
+    public static String lotName(String id, Wording wording) {
+        return Accents.fold(id).matches("(?s)lot?(?!\\p{L}).*")
+                ? id
+                : wording.say(Phrase.of("report.lot-name").with("id", id));
     }
 
     public long warnings() {
@@ -77,14 +96,19 @@ public record ResultLine(
         return raised.stream().filter(check -> check.outcome().decides()).toList();
     }
 
+    /** A lot's two ends; empty if it gives neither. */
+    public static String stretch(Lot lot) {
+        return Stream.of(lot.chainageFrom(), lot.chainageTo())
+                .filter(Objects::nonNull)
+                .map(Chainage::text)
+                .collect(Collectors.joining(" – "));
+    }
+
     private static String about(Submission record) {
         List<String> parts = new ArrayList<>();
         if (record instanceof Lot lot) {
             parts.add(requireNonNullElse(lot.layer(), ""));
-            parts.add(Stream.of(lot.chainageFrom(), lot.chainageTo())
-                    .filter(Objects::nonNull)
-                    .map(Chainage::text)
-                    .collect(Collectors.joining(" – ")));
+            parts.add(stretch(lot));
         } else if (record instanceof FieldTest test && test.site().chainage() != null) {
             parts.add(test.site().chainage().text());
         }

@@ -14,12 +14,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -29,6 +29,8 @@ import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlin
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.app.report.document.Document;
+import org.soilcheck.app.report.document.Page;
 import org.soilcheck.app.report.html.Pages;
 import org.soilcheck.app.report.html.Printable;
 import org.soilcheck.app.report.model.Overview;
@@ -58,14 +60,17 @@ public final class PdfReport {
     private final PDDocument document;
     private final Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
     private final PDDocumentOutline outline = new PDDocumentOutline();
-    private final List<String> pageOwners = new ArrayList<>();
+    private final List<Foot> feet = new ArrayList<>();
     private final Wording wording;
     private final String title;
 
-    private PdfReport(PDDocument document, Wording wording) throws IOException {
+    /** Whose a page is, and its place among that one's pages. */
+    private record Foot(String owner, int number, int count) {}
+
+    private PdfReport(PDDocument document, String title, Wording wording) throws IOException {
         this.document = document;
         this.wording = wording;
-        title = wording.say("report.title");
+        this.title = title;
         for (Typeface face : Typeface.values()) {
             fonts.put(face, face.embedIn(document));
         }
@@ -74,19 +79,46 @@ public final class PdfReport {
     public static Summary write(Run run, ReportOptions options, OutputStream out) throws IOException {
         Overview overview = new Overview(run, options.wording());
         try (PDDocument document = new PDDocument()) {
-            PdfReport report = new PdfReport(document, options.wording());
-            report.add(report.title, Pages.front(overview), null);
+            PdfReport report = new PdfReport(document, options.wording().say("report.title"), options.wording());
+            report.add(report.title, report.layOut(Pages.front(overview)), null);
             AtomicInteger place = new AtomicInteger();
             run.forEach(result -> {
                 RecordSheet sheet = overview.sheet(place.getAndIncrement(), result);
-                report.add(sheet.line().id(), Pages.sheet(sheet, options.all(), false), sheet.printedFigure());
+                report.add(
+                        sheet.line().id(),
+                        report.layOut(Pages.sheet(sheet, options.all(), false)),
+                        sheet.printedFigure());
             });
-            report.finish(run.basis(), out);
+            report.finish(run.basis(), false, out);
         }
         return overview.summary();
     }
 
-    private void add(String bookmark, String body, @Nullable Drawing figure) {
+    public static void write(Document pages, Basis basis, Wording wording, OutputStream out) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PdfReport report = new PdfReport(document, pages.title(), wording);
+            pages.pages()
+                    .forEach(page -> report.add(
+                            page.name(), report.fit(page), page.drawing().orElse(null)));
+            report.finish(basis, true, out);
+        }
+    }
+
+    /** Nothing is ever cut: what the smallest type cannot fit runs on to another sheet. */
+    private PdfBoxRenderer fit(Page page) {
+        for (double type = page.single() ? Math.min(Page.LARGEST_TYPE, page.typeSize() + 1) : page.typeSize();
+                ;
+                type -= Page.TYPE_STEP) {
+            PdfBoxRenderer renderer = layOut(Pages.page(page, type, false));
+            if (!page.single()
+                    || type <= Page.SMALLEST_TYPE
+                    || renderer.getRootBox().getLayer().getPages().size() == 1) {
+                return renderer;
+            }
+        }
+    }
+
+    private PdfBoxRenderer layOut(String body) {
         String html = Printable.forPdf(title, wording.language()).start() + body + Printable.END;
         PdfRendererBuilder builder = new PdfRendererBuilder()
                 .usePDDocument(document)
@@ -97,11 +129,15 @@ public final class PdfReport {
                         new W3CDom().fromJsoup(Jsoup.parse(Normalizer.normalize(html, Normalizer.Form.NFC))), null);
         fonts.forEach((face, font) -> builder.useFont(
                 new PDFontSupplier(font), "Source Sans Pro", face.weight, BaseRendererBuilder.FontStyle.NORMAL, true));
-        int first = document.getNumberOfPages();
         // It is not closed: that would cut the shared fonts down to the letters used so far.
         PdfBoxRenderer renderer = builder.buildPdfRenderer();
+        renderer.layout();
+        return renderer;
+    }
+
+    private void add(String bookmark, PdfBoxRenderer renderer, @Nullable Drawing figure) {
+        int first = document.getNumberOfPages();
         try {
-            renderer.layout();
             renderer.createPDFWithoutClosing();
             if (figure != null) {
                 PagePosition<?> box = renderer.findPagePositionsByID(FIGURE).get(0);
@@ -112,23 +148,26 @@ public final class PdfReport {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        pageOwners.addAll(Collections.nCopies(document.getNumberOfPages() - first, bookmark));
+        int count = document.getNumberOfPages() - first;
+        IntStream.rangeClosed(1, count).forEach(number -> feet.add(new Foot(bookmark, number, count)));
         PDOutlineItem item = new PDOutlineItem();
         item.setTitle(bookmark);
         item.setDestination(document.getPage(first));
         outline.addLast(item);
     }
 
-    private void finish(Basis basis, OutputStream out) throws IOException {
+    /** Parts that are filed apart, as lots' records are, each number their own pages. */
+    private void finish(Basis basis, boolean apart, OutputStream out) throws IOException {
         String foot = " · soilcheck, " + wording.say("report.rule-set") + " " + basis.ruleSetVersion();
         int number = 0;
         for (PDPage page : document.getPages()) {
             try (PdfCanvas canvas = canvas(page)) {
-                canvas.text(canvas.brief(pageOwners.get(number)) + foot, Drawing.Anchor.START, MARGIN, FOOT, FOOT_SIZE);
+                Foot own = feet.get(number++);
+                canvas.text(canvas.brief(own.owner()) + foot, Drawing.Anchor.START, MARGIN, FOOT, FOOT_SIZE);
                 canvas.text(
                         wording.say(Phrase.of("report.page")
-                                .with("number", ++number)
-                                .with("count", document.getNumberOfPages())),
+                                .with("number", apart ? own.number() : number)
+                                .with("count", apart ? own.count() : feet.size())),
                         Drawing.Anchor.END,
                         page.getMediaBox().getWidth() - MARGIN,
                         FOOT,

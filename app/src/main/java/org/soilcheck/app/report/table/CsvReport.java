@@ -22,10 +22,10 @@ public final class CsvReport {
         return Streaming.write(run, result -> line(ResultColumns.row(result, wording), wording), "", out);
     }
 
-    private static String line(List<ResultColumns.Cell> cells, Wording wording) {
+    private static String line(List<TableCell> cells, Wording wording) {
         StringBuilder line = new StringBuilder(160);
         for (int i = 0; i < cells.size(); i++) {
-            ResultColumns.Cell cell = cells.get(i);
+            TableCell cell = cells.get(i);
             if (i > 0) {
                 line.append(wording.language() == Language.VI ? ';' : ',');
             }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.CompactionCalculator;
 import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.calc.gravity.BulkGravityCalculator;
@@ -44,58 +43,49 @@ public final class ResultColumns {
             LotStatistics.PWL,
             LotStatistics.PAY_FACTOR);
 
-    /** A text or a number; neither, for an empty cell. */
-    public record Cell(String text, @Nullable BigDecimal number) {
-        private static final Cell EMPTY = new Cell("", null);
-
-        public static Cell of(@Nullable String text) {
-            return text == null ? EMPTY : new Cell(text, null);
-        }
-    }
-
     private ResultColumns() {}
 
-    public static List<Cell> headers(Wording wording) {
+    public static List<TableCell> headers(Wording wording) {
         List<String> headers =
-                new ArrayList<>(Stream.of("field.id", "field.type", "column.verdict", "field.lot", "column.superseded")
+                new ArrayList<>(Stream.of("table.id", "table.type", "table.verdict", "table.lot", "table.superseded")
                         .map(wording::say)
                         .toList());
         for (Derived quantity : QUANTITIES) {
-            headers.add(wording.say("quantity." + quantity.name())
+            headers.add(wording.say("table." + quantity.name())
                     + (quantity.siUnit() == Unit.NONE
                             ? ""
                             : " (" + quantity.siUnit().symbol() + ")"));
         }
-        Stream.of("column.rules", "column.findings", "column.remedies", "column.source")
+        Stream.of("table.rules", "table.findings", "table.remedies", "table.source")
                 .map(wording::say)
                 .forEach(headers::add);
-        return headers.stream().map(Cell::of).toList();
+        return headers.stream().map(TableCell::of).toList();
     }
 
-    public static List<Cell> row(Result result, Wording wording) {
-        List<Cell> row = new ArrayList<>(32);
-        row.add(Cell.of(result.id()));
-        row.add(Cell.of(result.type() == null ? null : result.type().code()));
-        row.add(Cell.of(wording.say(result.verdict().label())));
-        row.add(Cell.of(result.lot()));
-        row.add(Cell.of(result.supersededBy()));
+    public static List<TableCell> row(Result result, Wording wording) {
+        List<TableCell> row = new ArrayList<>(32);
+        row.add(TableCell.of(result.id()));
+        row.add(TableCell.of(result.type() == null ? null : result.type().code()));
+        row.add(TableCell.of(wording.say(result.verdict().label())));
+        row.add(TableCell.of(result.lot()));
+        row.add(TableCell.of(result.supersededBy()));
         Map<String, Quantity> derived = result.quantities();
         for (Derived column : QUANTITIES) {
             Quantity quantity = derived.get(column.name());
-            row.add(quantity == null ? Cell.EMPTY : new Cell("", inUnitOf(column, quantity.amount())));
+            row.add(quantity == null ? TableCell.EMPTY : TableCell.of(inUnitOf(column, quantity.amount())));
         }
         StringJoiner rules = new StringJoiner("; ");
         StringJoiner messages = new StringJoiner(" ");
         StringJoiner remedies = new StringJoiner(" ");
         for (Finding finding : result.findings()) {
             if (finding.outcome().isRaised()) {
-                rules.add(finding.id() + " " + wording.say("outcome." + finding.outcome()));
+                rules.add(finding.id() + " " + wording.say("table." + finding.outcome()));
                 messages.add(wording.message(finding) + " [" + wording.placeOrClause(finding) + "]");
                 remedies.add(wording.remedy(finding));
             }
         }
         for (Object text : List.of(rules, messages, remedies, result.source())) {
-            row.add(Cell.of(text.toString()));
+            row.add(TableCell.of(text.toString()));
         }
         return row;
     }

@@ -3,144 +3,139 @@ package org.soilcheck.app.report.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.poi.ss.usermodel.CellStyle;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.IndexedColors;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.app.report.model.ReviewLine;
 import org.soilcheck.app.report.output.ReportOptions;
-import org.soilcheck.app.report.output.TooManyResults;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.result.Basis;
+import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Run;
 import org.soilcheck.rules.finding.Finding;
-import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
 
-/** The {@code xlsx} format: a summary, the lots, the tests and the findings. Texts are stored as texts, never as formulas. */
+/** The {@code xlsx} format: a summary, the lots, the tests and the findings; then the registers and the review, to print. */
 public final class XlsxReport {
-    private static final int LONGEST_TEXT = 32_767;
     private static final int VERDICT_COLUMN = 2;
+    private static final int REGISTER_VERDICT_COLUMN = 11;
+    private static final int REVIEW_OUTCOME_COLUMN = 5;
+    private static final List<Integer> REVIEW_WIDTHS = List.of(14, 36, 16, 16, 16, 16, 36);
 
-    private final Workbook book;
     private final ReportOptions options;
     private final Wording wording;
-    private final Map<IndexedColors, CellStyle> fills = new EnumMap<>(IndexedColors.class);
+    private final Registers registers;
+    private final TableSheets.Table front;
+    private final TableSheets.Table lots;
+    private final TableSheets.Table tests;
+    private final TableSheets.Table findings;
+    private final TableSheets.Table testRegister;
+    private final TableSheets.Table lotRegister;
+    private final TableSheets.Table review;
 
-    private XlsxReport(Workbook book, ReportOptions options) {
-        this.book = book;
+    private XlsxReport(Workbook book, Run run, ReportOptions options) {
         this.options = options;
-        this.wording = options.wording();
+        wording = options.wording();
+        registers = new Registers(run, wording);
+        TableSheets sheets = new TableSheets(book, wording);
+        List<String> headers =
+                ResultColumns.headers(wording).stream().map(TableCell::text).toList();
+        front = sheets.plain("summary", labels("column.item", "column.value", "report.lots", "report.tests"), 40);
+        lots = sheets.plain("lots", headers, 16);
+        tests = sheets.plain("tests", headers, 16);
+        findings = sheets.plain(
+                "findings",
+                labels("table.id", "intake.rule", "column.outcome", "table.source", "table.findings", "table.remedies"),
+                36);
+        testRegister = sheets.printed("test-register", registers.testHeadings());
+        lotRegister = sheets.printed("lot-register", registers.lotHeadings());
+        List<String> compared = ReviewLine.headings(wording);
+        review = sheets.printed(
+                "review",
+                IntStream.range(0, compared.size())
+                        .mapToObj(i -> new Registers.Heading(compared.get(i), REVIEW_WIDTHS.get(i)))
+                        .toList());
     }
 
     public static Summary write(Run run, ReportOptions options, OutputStream out) throws IOException {
         try (Workbook book = new SXSSFWorkbook()) {
-            Summary summary = new XlsxReport(book, options).fill(run);
+            XlsxReport report = new XlsxReport(book, run, options);
+            List<ReviewLine> reported = new ArrayList<>();
+            Summary summary = run.forEach(result -> {
+                report.add(result);
+                reported.addAll(ReviewLine.of(result, run, options.wording()));
+            });
+            report.review(reported);
+            report.front(summary, run.basis());
             book.write(out);
             return summary;
         }
     }
 
-    private Summary fill(Run run) {
-        Sheet front = sheet("summary", labels("column.item", "column.value"), 60);
-        Sheet lots = sheet("lots", ResultColumns.headers(wording), 16);
-        Sheet tests = sheet("tests", ResultColumns.headers(wording), 16);
-        Sheet findings = sheet(
-                "findings",
-                labels(
-                        "field.id",
-                        "intake.rule",
-                        "column.outcome",
-                        "column.source",
-                        "column.findings",
-                        "column.remedies"),
-                36);
-        Summary summary = run.forEach(result -> {
-            Verdict verdict = result.verdict();
-            colour(
-                    add(result.type() == RecordType.LOT ? lots : tests, ResultColumns.row(result, wording)),
-                    verdict == Verdict.ACCEPTED || verdict == Verdict.CONFORMING,
-                    verdict == Verdict.INCOMPLETE);
-            for (Finding finding : options.all() ? result.findings() : result.raised()) {
+    private void add(Result result) {
+        boolean lot = result.type() == RecordType.LOT;
+        Verdict verdict = result.verdict();
+        IndexedColors colour = verdict == Verdict.ACCEPTED || verdict == Verdict.CONFORMING
+                ? IndexedColors.LIGHT_GREEN
+                : verdict == Verdict.INCOMPLETE ? IndexedColors.LIGHT_YELLOW : IndexedColors.ROSE;
+        (lot ? lots : tests).add(ResultColumns.row(result, wording), VERDICT_COLUMN, colour);
+        if (lot) {
+            lotRegister.add(registers.lot(result), REGISTER_VERDICT_COLUMN, colour);
+        } else if (result.type() == null || result.type().isFieldTest()) {
+            // What has no known type may be a test, and must not drop out of the register.
+            testRegister.add(
+                    registers.test(result),
+                    REGISTER_VERDICT_COLUMN,
+                    result.supersededBy() == null && verdict != Verdict.CONFORMING ? colour : null);
+        }
+        for (Finding finding : options.all() ? result.findings() : result.raised()) {
+            String outcome = wording.say((finding.outcome().isRaised() ? "table." : "outcome.") + finding.outcome());
+            findings.add(
+                    texts(
+                            result.id(),
+                            finding.id(),
+                            outcome,
+                            wording.placeOrClause(finding),
+                            wording.message(finding),
+                            wording.remedy(finding)),
+                    VERDICT_COLUMN,
+                    WorkbookStyles.colour(finding.outcome()));
+        }
+    }
 
-                Row row = add(
-                        findings,
-                        texts(
-                                result.id(),
-                                finding.id(),
-                                wording.say("outcome." + finding.outcome()),
-                                wording.placeOrClause(finding),
-                                wording.message(finding),
-                                wording.remedy(finding)));
-                colour(row, !finding.outcome().isRaised(), finding.outcome() != Outcome.FAIL);
-            }
-        });
+    private void review(List<ReviewLine> reported) {
+        reported.sort(ReviewLine.GRAVEST_FIRST);
+        reported.forEach(line -> review.add(
+                line.cells(wording).stream().map(TableCell::of).toList(),
+                REVIEW_OUTCOME_COLUMN,
+                line.outcome().isRaised() ? WorkbookStyles.colour(line.outcome()) : null));
+    }
+
+    private void front(Summary summary, Basis basis) {
         summary.verdicts()
-                .forEach((verdict, count) -> add(
-                        front,
-                        List.of(
-                                ResultColumns.Cell.of(wording.say(verdict.label())),
-                                new ResultColumns.Cell("", BigDecimal.valueOf(count)))));
-        Basis basis = run.basis();
-        basis.departures()
-                .forEach(departure -> add(front, texts(wording.say("type.contract"), wording.say(departure))));
-        basis.notices().forEach(notice -> add(front, texts(String.valueOf(notice.source()), wording.message(notice))));
-        basis.inputs().forEach(input -> add(front, texts(input.name() + " (SHA-256)", input.sha256())));
-        add(front, texts("soilcheck", basis.ruleSetVersion()));
-        return summary;
+                .forEach((verdict, count) -> front.add(List.of(
+                        TableCell.of(wording.say(verdict.label())),
+                        TableCell.of(BigDecimal.valueOf(count)),
+                        TableCell.of(BigDecimal.valueOf(summary.lots().getOrDefault(verdict, 0))),
+                        TableCell.of(BigDecimal.valueOf(summary.tests().getOrDefault(verdict, 0))))));
+        basis.departures().forEach(departure -> front.add(texts(wording.say("type.contract"), wording.say(departure))));
+        basis.notices().forEach(notice -> front.add(texts(String.valueOf(notice.source()), wording.message(notice))));
+        basis.inputs().forEach(input -> front.add(texts(input.name() + " (SHA-256)", input.sha256())));
+        front.add(texts("soilcheck", basis.ruleSetVersion()));
     }
 
-    private Sheet sheet(String name, List<ResultColumns.Cell> headers, int width) {
-        Sheet sheet = book.createSheet(wording.say("workbook.name-" + name));
-        Row row = add(sheet, headers);
-        CellStyle header = WorkbookStyles.header(book);
-        row.forEach(cell -> cell.setCellStyle(header));
-        sheet.setDefaultColumnWidth(width);
-        sheet.createFreezePane(1, 1);
-        sheet.setAutoFilter(
-                new CellRangeAddress(0, book.getSpreadsheetVersion().getLastRowIndex(), 0, headers.size() - 1));
-        return sheet;
+    private List<String> labels(String... keys) {
+        return Arrays.stream(keys).map(wording::say).toList();
     }
 
-    private Row add(Sheet sheet, List<ResultColumns.Cell> cells) {
-        if (sheet.getPhysicalNumberOfRows() == book.getSpreadsheetVersion().getMaxRows()) {
-            throw new TooManyResults("the results have more rows than a sheet can hold; use --format csv");
-        }
-        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-        for (int i = 0; i < cells.size(); i++) {
-            ResultColumns.Cell cell = cells.get(i);
-            if (cell.number() != null) {
-                row.createCell(i).setCellValue(cell.number().doubleValue());
-            } else if (!cell.text().isEmpty()) {
-                row.createCell(i)
-                        .setCellValue(
-                                cell.text().substring(0, Math.min(cell.text().length(), LONGEST_TEXT)));
-            }
-        }
-        return row;
-    }
-
-    private void colour(Row row, boolean good, boolean doubtful) {
-        IndexedColors colour =
-                good ? IndexedColors.LIGHT_GREEN : doubtful ? IndexedColors.LIGHT_YELLOW : IndexedColors.ROSE;
-        row.getCell(VERDICT_COLUMN)
-                .setCellStyle(fills.computeIfAbsent(colour, any -> WorkbookStyles.filled(book, colour)));
-    }
-
-    private List<ResultColumns.Cell> labels(String... keys) {
-        return Arrays.stream(keys).map(wording::say).map(ResultColumns.Cell::of).toList();
-    }
-
-    private static List<ResultColumns.Cell> texts(@Nullable String... texts) {
-        return Arrays.stream(texts).map(ResultColumns.Cell::of).toList();
+    private static List<TableCell> texts(@Nullable String... texts) {
+        return Arrays.stream(texts).map(TableCell::of).toList();
     }
 }

@@ -3,51 +3,54 @@ package org.soilcheck.app.report.template;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.specs.Examples;
+import org.soilcheck.specs.text.Language;
 
-/** The example records of a template: sound ones, with all that they name, so that it checks cleanly as it is. */
+/** The example records of a template, with all that they name, so that it checks cleanly as it is. */
 public final class TemplateRecords {
-
     private TemplateRecords() {}
 
     /** For one type, or for all if it is null. */
-    public static List<JsonNode> of(@Nullable RecordType type) {
-        Map<String, JsonNode> examples = new LinkedHashMap<>();
-        Examples.records(Examples.ALL)
-                .forEach(record -> examples.put(record.path("id").asText(), record));
-        // The first example of each type is a sound one.
-        Deque<String> wanted = new ArrayDeque<>();
-        for (RecordType each : type == null ? RecordType.ALL : List.of(type)) {
-            examples.values().stream()
-                    .filter(record -> record.path("type").asText().equals(each.code()))
-                    .findFirst()
-                    .ifPresent(record -> wanted.add(record.path("id").asText()));
+    public static List<JsonNode> of(@Nullable RecordType type, Language language) {
+        List<JsonNode> all = Examples.ofTemplate(language);
+        if (type == null) {
+            return all;
         }
-        if (type != null && !type.isJudged()) {
-            wanted.add("L1");
-        }
-        Set<JsonNode> chosen = new LinkedHashSet<>();
+        Set<JsonNode> chosen = new HashSet<>();
+        Deque<JsonNode> wanted = new ArrayDeque<>();
+        // Terms get no verdict of their own, so they come with a lot.
+        Stream.of(type, type.isJudged() ? type : RecordType.LOT).forEach(each -> wanted.add(first(all, each)));
         while (!wanted.isEmpty()) {
-            String id = wanted.remove();
-            JsonNode record = examples.get(id);
-            if (record != null && chosen.add(record)) {
-                record.valueStream()
+            JsonNode record = wanted.remove();
+            if (chosen.add(record)) {
+                Set<String> named = record.valueStream()
                         .flatMap(value -> value.isArray() ? value.valueStream() : Stream.of(value))
                         .map(JsonNode::asText)
+                        .collect(Collectors.toSet());
+                all.stream()
+                        .filter(other -> named.contains(other.path("id").asText())
+                                || other.path("lot").equals(record.path("id")))
                         .forEach(wanted::add);
-                examples.values().stream()
-                        .filter(test -> test.path("lot").asText().equals(id))
-                        .forEach(test -> wanted.add(test.path("id").asText()));
+                if (isA(record, RecordType.LOT)) {
+                    wanted.add(first(all, RecordType.CONTRACT));
+                }
             }
         }
-        return List.copyOf(chosen);
+        return all.stream().filter(chosen::contains).toList();
+    }
+
+    static boolean isA(JsonNode record, RecordType type) {
+        return record.path("type").asText().equals(type.code());
+    }
+
+    private static JsonNode first(List<JsonNode> all, RecordType type) {
+        return all.stream().filter(record -> isA(record, type)).findFirst().orElseThrow();
     }
 }

@@ -7,11 +7,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.soilcheck.app.report.model.WorkingStep;
+import org.soilcheck.app.report.model.Tally;
+import org.soilcheck.app.report.model.Working;
 import org.soilcheck.app.report.output.ReportOptions;
 import org.soilcheck.app.report.output.Streaming;
 import org.soilcheck.engine.result.Basis;
@@ -19,10 +18,8 @@ import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Summary;
-import org.soilcheck.engine.result.Worked;
 import org.soilcheck.engine.run.Run;
 import org.soilcheck.rules.finding.Finding;
-import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
@@ -67,8 +64,7 @@ public final class TextReport {
         }
         basis.notices()
                 .forEach(notice -> report.line(
-                        report.outcome(notice.outcome()) + " ",
-                        notice.source() + ": " + report.wording.message(notice)));
+                        report.outcome(notice) + " ", notice.source() + ": " + report.wording.message(notice)));
         return report.text.isEmpty() ? "" : report.text + "\n";
     }
 
@@ -89,7 +85,7 @@ public final class TextReport {
                     .filter(finding -> !finding.outcome().isRaised())
                     .sorted(Comparator.comparing(Finding::outcome))
                     .forEach(report::finding);
-            report.working(result.worked());
+            report.working(Working.of(result, report.wording));
         }
         return report.text.toString();
     }
@@ -99,7 +95,7 @@ public final class TextReport {
                 ? ""
                 : "  " + wording.say(Phrase.of("cli.superseded").with("id", result.supersededBy()));
         line(
-                verdict(result.verdict()) + "  ",
+                coloured(wording.say(result.verdictLabel()), colour(result.verdict())) + "  ",
                 requireNonNullElse(result.id(), "?") + "  " + wording.say(result.typeLabel()) + "  (" + result.source()
                         + ")" + superseded);
         if (!result.headline().isEmpty()) {
@@ -114,7 +110,7 @@ public final class TextReport {
 
     private void finding(Finding finding) {
 
-        line("  " + outcome(finding.outcome()) + " ", finding.id() + " [" + wording.placeOrClause(finding) + "]");
+        line("  " + outcome(finding) + " ", finding.id() + " [" + wording.placeOrClause(finding) + "]");
         line("      ", wording.message(finding));
         String remedy = wording.remedy(finding);
         if (remedy != null) {
@@ -137,9 +133,7 @@ public final class TextReport {
                                     ? ""
                                     : "  " + test.chainage().text())
                             + (test.degree() == null ? "" : "  K " + wording.amount(test.degree()))
-                            + (test.minDryDensity() == null || test.dryDensity() == null
-                                    ? ""
-                                    : "  " + wording.amount(test.dryDensity()))
+                            + (test.judgedDryDensity() == null ? "" : "  " + wording.amount(test.judgedDryDensity()))
                             + (test.supersededBy() == null
                                     ? ""
                                     : "  "
@@ -148,27 +142,27 @@ public final class TextReport {
         }
     }
 
-    private void working(@Nullable Worked worked) {
-        if (worked == null || worked.sheet().working().isEmpty()) {
+    private void working(Working working) {
+        if (working.steps().isEmpty()) {
             return;
         }
         line("  ", wording.say("cli.working"));
-        for (WorkingStep step : WorkingStep.of(worked, wording)) {
+        for (Working.Step step : working.steps()) {
             line(
                     "      ",
                     step.label() + ": " + step.result() + (step.cited().isEmpty() ? "" : " [" + step.cited() + "]"));
-            line("          ", step.formula() + " = " + step.numbers());
+            line("          ", step.sum() + step.result());
             if (!step.note().isEmpty()) {
                 line("          ", step.note());
             }
         }
+        line("      ", wording.say("formula.legend") + ": " + working.legendText());
     }
 
     private String tally(Summary summary) {
-        StringJoiner counts = new StringJoiner(", ", summary.total() == 0 ? "" : ": ", "");
-        summary.verdicts().forEach((verdict, count) -> counts.add(count + " " + verdict(verdict)));
-        text.append(wording.say(Phrase.of("cli.tally").with("count", summary.total())))
-                .append(counts);
+        Tally.of(summary, wording)
+                .forEach(tally -> text.append(tally.text(this::verdict)).append('\n'));
+        text.append(wording.say(Phrase.of("cli.tally").with("count", summary.total())));
         if (summary.superseded() > 0) {
             text.append("; ")
                     .append(wording.say(Phrase.of("cli.tally-superseded").with("count", summary.superseded())));
@@ -180,19 +174,21 @@ public final class TextReport {
     }
 
     private String verdict(Verdict verdict) {
-        return coloured(
-                wording.say(verdict.label()),
-                switch (verdict) {
-                    case UNREADABLE, NONCONFORMING, REJECTED -> RED;
-                    case INCOMPLETE -> YELLOW;
-                    case ACCEPTED, CONFORMING -> GREEN;
-                });
+        return coloured(wording.say(verdict.label()), colour(verdict));
     }
 
-    private String outcome(Outcome outcome) {
+    private static String colour(Verdict verdict) {
+        return switch (verdict) {
+            case UNREADABLE, NONCONFORMING, REJECTED -> RED;
+            case INCOMPLETE -> YELLOW;
+            case ACCEPTED, CONFORMING -> GREEN;
+        };
+    }
+
+    private String outcome(Finding finding) {
         return coloured(
-                wording.say("outcome." + outcome),
-                switch (outcome) {
+                wording.say(finding.outcomeLabel()),
+                switch (finding.outcome()) {
                     case FAIL -> RED;
                     case MISSING, WARN -> YELLOW;
                     case PASS -> GREEN;

@@ -1,6 +1,7 @@
 package org.soilcheck.app.web.form;
 
 import java.util.List;
+import org.soilcheck.app.report.template.EntryFields;
 
 /** A part of a form. Its name is the path of its field in the record, such as {@code points[2].moisture}. */
 public sealed interface Control {
@@ -8,12 +9,24 @@ public sealed interface Control {
 
     String label();
 
-    /** A box to type in. A bare number is in one unit or the other, by the record's system. */
-    record Box(String name, String label, String value, boolean required, boolean numeric, String siUnit, String usUnit)
+    /**
+     * A box to type in. A bare number is in one unit or the other, by the record's system.
+     *
+     * @param names the types of record whose id it may hold, with spaces between
+     */
+    record Box(
+            String name,
+            String label,
+            String value,
+            EntryFields.Need need,
+            boolean numeric,
+            String siUnit,
+            String usUnit,
+            String names)
             implements Control {}
 
     /** One of some options, or any number of them. */
-    record Pick(String name, String label, List<Option> options, boolean required, boolean several)
+    record Pick(String name, String label, List<Option> options, EntryFields.Need need, boolean several)
             implements Control {}
 
     /** An option of a pick. */

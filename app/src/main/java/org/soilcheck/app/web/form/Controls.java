@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.app.report.model.Readings;
+import org.soilcheck.app.report.template.EntryFields;
 import org.soilcheck.calc.form.Header;
+import org.soilcheck.calc.form.Submission;
+import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.calc.units.UnitSystem;
 import org.soilcheck.engine.RecordType;
@@ -26,49 +29,49 @@ public final class Controls {
 
     private final RecordType type;
     private final Wording wording;
+    private final EntryFields fields;
 
-    private Controls(RecordType type, Wording wording) {
+    private final boolean inUsUnits;
+
+    private Controls(RecordType type, boolean inUsUnits, Wording wording) {
+        this.inUsUnits = inUsUnits;
         this.type = type;
         this.wording = wording;
+        fields = new EntryFields(type);
     }
 
     /** The form, filled in from a record. The readings come before what only describes the test. */
     public static List<Control> of(RecordType type, JsonNode record, Wording wording) {
-        Controls maker = new Controls(type, wording);
+        Controls maker = new Controls(type, record.path("units").asText().equals("US"), wording);
         List<Control> controls = new ArrayList<>();
         List<Control> about = new ArrayList<>();
         Set<String> header = Shapes.ofPart(Header.class).fields().keySet();
-        for (Control control : maker.members("", type.shape(), record, true)) {
+        for (Control control : maker.members("", type.shape(), record)) {
             (header.contains(control.name()) && !ALWAYS_SHOWN.contains(control.name()) ? about : controls).add(control);
         }
         controls.add(new Control.Group("", wording.say("form.about"), about, !record.has("reported")));
         return controls;
     }
 
-    private List<Control> members(String prefix, Shape.Group group, JsonNode value, boolean needed) {
+    private List<Control> members(String prefix, Shape.Group group, JsonNode value) {
         return group.fields().values().stream()
                 .filter(field -> field.shape() != Shape.Plain.EXTRA && !(field.shape() instanceof Shape.Table))
                 .map(field -> control(
-                        prefix + field.name(),
-                        wording.say(field.label()),
-                        field.shape(),
-                        value.path(field.name()),
-                        needed && field.required()))
+                        prefix + field.name(), wording.say(field.label()), field.shape(), value.path(field.name())))
                 .toList();
     }
 
-    private Control control(String name, String label, Shape shape, JsonNode value, boolean required) {
+    private Control control(String name, String label, Shape shape, JsonNode value) {
         if (shape instanceof Shape.Measure measure) {
             return number(
                     name,
                     label,
                     value,
-                    required,
                     measure.scale().unit(UnitSystem.SI),
                     measure.scale().unit(UnitSystem.US));
         }
         if (shape instanceof Shape.Choice choice) {
-            return new Control.Pick(name, label, options(choice, Set.of(value.asText())), required, false);
+            return new Control.Pick(name, label, options(choice, Set.of(value.asText())), fields.need(name), false);
         }
         if (shape instanceof Shape.Series series) {
             return series.element() instanceof Shape.Choice choice
@@ -76,11 +79,11 @@ public final class Controls {
                     : rows(name, label, series, value, BLANK_ROWS, "form.add-row");
         }
         if (shape instanceof Shape.Either either) {
-            return either(name, label, either, value, required);
+            return either(name, label, either, value);
         }
         if (shape instanceof Shape.Group group) {
             return new Control.Group(
-                    name, label, members(name + ".", group, value, required), !required && value.isMissingNode());
+                    name, label, members(name + ".", group, value), !fields.needsInside(name) && value.isMissingNode());
         }
         if (shape == Shape.Plain.FLAG) {
             return new Control.Pick(
@@ -90,7 +93,7 @@ public final class Controls {
                             .map(code -> new Control.Option(
                                     code, wording.say("report." + code), code.equals(value.asText())))
                             .toList(),
-                    required,
+                    fields.need(name),
                     false);
         }
         if (shape == Shape.Plain.REPORTED) {
@@ -102,17 +105,16 @@ public final class Controls {
                                     name + "." + quantity.name(),
                                     wording.say("quantity." + quantity.name()),
                                     value.path(quantity.name()),
-                                    false,
                                     quantity.siUnit(),
                                     quantity.usUnit()))
                             .toList(),
                     value.isMissingNode());
         }
         String hint = shape == Shape.Plain.DATE ? wording.say("form.date") : "";
-        return new Control.Box(name, label, value.asText(), required, false, hint, hint);
+        return new Control.Box(name, label, value.asText(), fields.need(name), false, hint, hint, names(shape));
     }
 
-    private Control either(String name, String label, Shape.Either either, JsonNode value, boolean required) {
+    private Control either(String name, String label, Shape.Either either, JsonNode value) {
         List<Control> ways = new ArrayList<>();
         for (Shape form : TypedRecord.ways(either)) {
             if (form instanceof Shape.Series series) {
@@ -131,17 +133,16 @@ public final class Controls {
                                         "form.add-tin")
                                 : rows(name, wording.say("form.each"), series, value, BLANK_ROWS, "form.add-row"));
             } else if (form instanceof Shape.Group group) {
-                ways.add(new Control.Group(name + ".", "", members(name + ".", group, value, false), false));
+                ways.add(new Control.Group(name + ".", "", members(name + ".", group, value), false));
             } else {
                 ways.add(control(
                         name,
                         singleLabel(label, either),
                         form,
-                        value.isValueNode() ? value : MissingNode.getInstance(),
-                        false));
+                        value.isValueNode() ? value : MissingNode.getInstance()));
             }
         }
-        return ways.size() == 1 ? ways.get(0) : new Control.Either(name, label + (required ? " *" : ""), ways);
+        return ways.size() == 1 ? ways.get(0) : new Control.Either(name, label, ways);
     }
 
     /** The label of the one box that stands for a whole group or list: its id, or its mean. */
@@ -158,15 +159,21 @@ public final class Controls {
             String row = name + "[" + i + "]";
             rows.add(
                     series.element() instanceof Shape.Group group
-                            ? new Control.Group(row, "", members(row + ".", group, value.path(i), false), false)
-                            : control(row, label, series.element(), value.path(i), false));
+                            ? new Control.Group(row, "", members(row + ".", group, value.path(i)), false)
+                            : control(row, label, series.element(), value.path(i)));
         }
         return new Control.Rows(name, label, rows, wording.say(more));
     }
 
-    private Control number(String name, String label, JsonNode value, boolean required, Unit si, Unit us) {
-        String text = value.isNumber() ? wording.numbers(value.decimalValue().toPlainString()) : value.asText();
-        return new Control.Box(name, label, text, required, true, si.symbol(), us.symbol());
+    private Control number(String name, String label, JsonNode value, Unit si, Unit us) {
+        String text = value.isNumber()
+                ? wording.numbers(new Amount(value.decimalValue(), inUsUnits ? us : si)
+                        .forPeople()
+                        .value()
+                        .toPlainString())
+                : value.asText();
+        return new Control.Box(
+                name, label, text, fields.need(name), true, wording.unit(si.forPeople()), wording.unit(us), "");
     }
 
     /** "None" is an answer, unlike no tick at all. */
@@ -176,7 +183,7 @@ public final class Controls {
         options.add(
                 0,
                 new Control.Option(TypedRecord.NONE, wording.say("report.none"), value.isArray() && value.isEmpty()));
-        return new Control.Pick(name, label, options, false, true);
+        return new Control.Pick(name, label, options, fields.need(name), true);
     }
 
     private List<Control.Option> options(Shape.Choice choice, Set<String> chosen) {
@@ -184,5 +191,13 @@ public final class Controls {
                 .map(option -> new Control.Option(
                         option.code(), Readings.choice(option, wording), chosen.contains(option.code())))
                 .toList();
+    }
+
+    private static String names(Shape shape) {
+        Class<? extends Submission> named = shape instanceof Shape.Words words ? words.names() : null;
+        return RecordType.ALL.stream()
+                .filter(type -> named != null && named.isAssignableFrom(type.recordClass()))
+                .map(RecordType::code)
+                .collect(Collectors.joining(" "));
     }
 }

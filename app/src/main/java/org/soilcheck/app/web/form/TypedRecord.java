@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Field;
 import org.soilcheck.engine.form.Shape;
@@ -95,7 +96,8 @@ public final class TypedRecord {
             ObjectNode reported = NODES.objectNode();
             type.quantities()
                     .forEach(quantity -> text(control + "." + quantity.name())
-                            .ifPresent(typed -> reported.put(quantity.name(), number(typed))));
+                            .ifPresent(typed ->
+                                    reported.put(quantity.name(), inShownUnit(number(typed), quantity.siUnit()))));
             value = reported;
         } else {
             return text(control)
@@ -164,6 +166,15 @@ public final class TypedRecord {
     /** On the Vietnamese page a lone comma is a decimal comma, even before three digits. */
     private String number(String typed) {
         return language == Language.VI ? typed.replaceFirst("^(\\d+),(\\d+)(?![\\d.,])", "$1.$2") : typed;
+    }
+
+    /** The form asks for g/cm³ where a bare figure of the record would be in kg/m³. */
+    private String inShownUnit(String typed, Unit unit) {
+        return unit == Unit.KG_M3
+                        && typed.matches("[\\d.]+")
+                        && !text("units").orElse("").equals("US")
+                ? typed + " " + unit.forPeople().code()
+                : typed;
     }
 
     /** The finding without the field's name, which the control beside it gives. */

@@ -65,6 +65,11 @@ public record WhatIf(JsonNode subject, List<JsonNode> others) {
         return JsonNodeFactory.instance.arrayNode().add(record).addAll(others).toPrettyString();
     }
 
+    /** The input before anything was typed. A blank form's record is not yet in it. */
+    public String unchanged() {
+        return others.isEmpty() ? "[]" : with(subject);
+    }
+
     private static WhatIf among(List<JsonNode> records, int place) {
         List<JsonNode> others = new ArrayList<>(records);
         return new WhatIf(others.remove(place), others);

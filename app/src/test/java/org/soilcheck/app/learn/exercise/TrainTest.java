@@ -29,7 +29,7 @@ class TrainTest {
         Wording wording = new Wording(language);
         for (String rule : RuleExamples.practised(null)) {
             for (int seed = 0; seed < 8; seed++) {
-                Exercise exercise = Exercise.of(rule, Difficulty.HARD, seed, wording);
+                Exercise exercise = Exercise.of(rule, Exercise.Kind.values()[seed % 3], Difficulty.HARD, seed, wording);
                 assertThat(DataSheet.inBrief(exercise.sheet(), wording))
                         .allSatisfy(sheet -> assertThat(sheet.text()).isNotBlank());
                 assertThat(exercise.working()).isNotEmpty();
@@ -50,7 +50,8 @@ class TrainTest {
     @Test
     void marksAHoleWorkedOutByHandWithADecimalComma() {
         Exercise exercise = IntStream.range(0, 200)
-                .mapToObj(seed -> Exercise.of("sand-cone.hole-volume", Difficulty.MEDIUM, seed, ENGLISH))
+                .mapToObj(seed -> Exercise.of(
+                        "sand-cone.hole-volume", Exercise.Kind.CALCULATION, Difficulty.MEDIUM, seed, ENGLISH))
                 .filter(candidate -> candidate.question().contains("Hole volume ("))
                 .findFirst()
                 .orElseThrow();

@@ -14,6 +14,7 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.internal.fact.contract.OversizeLimit;
 import org.soilcheck.rules.internal.session.Decisions;
@@ -97,7 +98,11 @@ public final class ContractOverlay {
         contract.relevelled()
                 .forEach((rule, relevel) ->
                         departures.add(Phrase.of("departure." + relevel.level().code())
-                                .with("rule", rule)
+                                .with(
+                                        "rule",
+                                        Phrase.of("input.with-key")
+                                                .with("label", Labels.ofRule(rule))
+                                                .with("key", rule))
                                 .with("reason", relevel.aside())));
         return departures;
     }

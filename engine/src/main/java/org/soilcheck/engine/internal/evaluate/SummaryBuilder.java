@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.internal.bind.InternalFault;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Standing;
@@ -17,6 +18,8 @@ import org.soilcheck.rules.finding.Verdict;
 /** Adds up the results of a run as they go by. */
 public final class SummaryBuilder {
     private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+    private final Map<Verdict, Integer> lots = new EnumMap<>(Verdict.class);
+    private final Map<Verdict, Integer> tests = new EnumMap<>(Verdict.class);
     private final Standing<Verdict> standing = new Standing<>();
     private final boolean inputUnread;
     private int superseded;
@@ -34,7 +37,11 @@ public final class SummaryBuilder {
             warnings += finding.outcome() == Outcome.WARN ? 1 : 0;
             internalFaults += finding.id().equals(InternalFault.RULE) ? 1 : 0;
         }
-        superseded += result.supersededBy() == null ? 0 : 1;
+        if (result.supersededBy() != null) {
+            superseded++;
+        } else {
+            (result.type() == RecordType.LOT ? lots : tests).merge(result.verdict(), 1, Integer::sum);
+        }
         standing.add(result, result.verdict());
     }
 
@@ -46,6 +53,8 @@ public final class SummaryBuilder {
                 Collections.unmodifiableSet(counting),
                 superseded,
                 warnings,
-                internalFaults);
+                internalFaults,
+                Collections.unmodifiableMap(lots),
+                Collections.unmodifiableMap(tests));
     }
 }

@@ -16,6 +16,7 @@ import org.soilcheck.engine.internal.bind.Binder;
 import org.soilcheck.engine.internal.bind.BoundRecord;
 import org.soilcheck.engine.internal.bind.NamedId;
 import org.soilcheck.engine.internal.bind.PlaceAndDate;
+import org.soilcheck.engine.internal.text.JsonFields;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Source;
@@ -77,15 +78,19 @@ public final class IndexEntry {
     }
 
     public Finding finding(Fault fault) {
-        return Finding.ofInput(
-                fault.rule(),
-                Outcome.FAIL,
-                fault.field(),
-                fault.cause(),
-                fault.field() == null ? source : locate(fault.field()));
+        String field = fault.field();
+        return field == null
+                ? Finding.ofInput(fault.rule(), Outcome.FAIL, null, fault.cause(), source)
+                : Finding.ofInput(
+                        fault.rule(),
+                        Outcome.FAIL,
+                        field,
+                        locator == null ? JsonFields.labelAndKey(field) : locator.call(field),
+                        fault.cause(),
+                        locate(field));
     }
 
-    Source locate(String field) {
+    public Source locate(String field) {
         return locator == null ? source : locator.locate(field);
     }
 

@@ -49,6 +49,7 @@ public final class RecordIndex {
     private final Map<IndexEntry, List<IndexEntry>> comparisons = new HashMap<>();
     private final Map<IndexEntry, Set<IndexEntry>> verifications = new HashMap<>();
     private final List<Doubt> doubts = new ArrayList<>();
+    private final List<IndexEntry> bearingOnEveryLot;
 
     public RecordIndex(RecordLoader loader) {
         entries = loader.entries;
@@ -61,6 +62,9 @@ public final class RecordIndex {
         ReferenceLoops.refuse(entries, byId);
         RetestOrder.order(entries, this::originalOf);
         duplicates = new DuplicateReadings(entries);
+        bearingOnEveryLot = entries.stream()
+                .filter(entry -> entry.type == null || (entry.type == RecordType.CONTRACT && !entry.isReadable()))
+                .toList();
         loader.unparsed.forEach(place -> doubt(Doubt.Kind.UNPARSED, place.toString()));
         entries.stream()
                 .filter(entry ->
@@ -302,5 +306,10 @@ public final class RecordIndex {
 
     public PercentColumns columns() {
         return columns;
+    }
+
+    /** What is of no known type, and a contract that cannot be used. Either may bear on any lot. */
+    public List<IndexEntry> bearingOnEveryLot() {
+        return bearingOnEveryLot;
     }
 }

@@ -25,6 +25,7 @@ import org.soilcheck.rules.finding.Wording;
  * @param unit that of a bare number in an SI record
  */
 public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit unit) {
+    private static final Phrase SECOND_TIN = Phrase.of("intake.second-tin");
     private static final Map<RecordType, Map<String, Column>> BY_TERM = new ConcurrentHashMap<>();
 
     private Column(List<String> path, Shape shape, List<Phrase> labels) {
@@ -82,6 +83,17 @@ public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit u
 
     public String label(Wording wording) {
         return labels.stream().map(wording::say).collect(Collectors.joining(": "));
+    }
+
+    /** For a weighing of the record's moisture, the column of the same weighing of a second tin. */
+    public Optional<Column> ofSecondTin() {
+        return term().matches("moisture\\.(wet|dry|tare)")
+                ? Optional.of(new Column(path, shape, List.of(SECOND_TIN, labels.get(labels.size() - 1)), unit))
+                : Optional.empty();
+    }
+
+    public boolean isOfSecondTin() {
+        return labels.contains(SECOND_TIN);
     }
 
     public boolean repeats() {

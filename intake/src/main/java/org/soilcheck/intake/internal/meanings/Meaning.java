@@ -11,6 +11,9 @@ import org.soilcheck.intake.internal.cells.WrittenUnit;
  * @param concepts all that the heading and its surroundings say
  */
 public record Meaning(String term, @Nullable WrittenUnit unit, Set<String> concepts, Match match) {
+    /** The concept of a template's columns for a second tin. */
+    public static final String SECOND_TIN = "second-tin";
+
     /** How it is known, surest first. */
     public enum Match {
         /** The user said so. */

@@ -80,7 +80,7 @@ public final class Meanings {
                                         .findFirst()
                                         .orElse(null)
                                 : new WrittenUnit(Unit.named(exact.unit()).orElseThrow(), BigDecimal.ONE, false, false),
-                        Set.of(),
+                        exact.column().isOfSecondTin() ? Set.of(Meaning.SECOND_TIN) : Set.of(),
                         Meaning.Match.EXACT))
                 .or(() -> Optional.of(Vocabulary.is("word.serial", text) ? OtherTerms.SERIAL : OtherTerms.TYPE)
                         .filter(term -> Vocabulary.is("word." + term, text))

@@ -2,26 +2,29 @@ package org.soilcheck.intake.internal.meanings;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.RecordType;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Accents;
 import org.soilcheck.specs.text.Language;
+import org.soilcheck.specs.text.Text;
 
 /** The exact headings of one type of record's columns: their names, their labels in both languages, and {@code vocabulary.properties}. */
 public final class Vocabulary {
     private static final Map<String, List<String>> WORDS = DataFile.lists("vocabulary.properties");
+    private static final Map<String, List<String>> FORMER = DataFile.lists("former-labels.properties");
     private static final Pattern UNIT_AT_END =
             Pattern.compile("(?s)(.+?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|[,\\s]\\s*(\\S+))");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
@@ -40,7 +43,8 @@ public final class Vocabulary {
         // Earlier meanings win: a reading before the lab's own result of the same name.
         columns.forEach(column -> learn(column.name(), column));
         for (Column column : columns) {
-            Arrays.stream(Language.values()).forEach(language -> learn(column.label(new Wording(language)), column));
+            labels(column.labels()).forEach(words -> learn(words, column));
+            column.ofSecondTin().ifPresent(second -> labels(second.labels()).forEach(words -> learn(words, second)));
             spellings(type.code() + "." + column.name()).forEach(words -> learn(words, column));
         }
         for (Column column : columns) {
@@ -55,11 +59,7 @@ public final class Vocabulary {
                                     "(reference|reported|(points\\.)?moisture|points|readings|trials|requirement)\\.\\w+")
                     && !column.name().matches("reference\\.(method|standard)")) {
                 learn(column.path().get(column.path().size() - 1), column);
-                Arrays.stream(Language.values())
-                        .forEach(language -> learn(
-                                new Wording(language)
-                                        .say(column.labels().get(column.labels().size() - 1)),
-                                column));
+                labels(List.of(column.labels().get(column.labels().size() - 1))).forEach(words -> learn(words, column));
             }
         }
         // In one case, a name no longer shows where its words part.
@@ -74,10 +74,7 @@ public final class Vocabulary {
         return RecordType.ALL.stream()
                 .filter(type -> Stream.concat(
                                 spellings("type." + type.code()),
-                                Stream.concat(
-                                        Stream.of(type.code()),
-                                        Arrays.stream(Language.values())
-                                                .map(language -> new Wording(language).say(type.label()))))
+                                Stream.concat(Stream.of(type.code()), labels(List.of(type.label()))))
                         .anyMatch(name -> fold(name).equals(fold(text))))
                 .findFirst();
     }
@@ -124,5 +121,18 @@ public final class Vocabulary {
 
     private static Stream<String> spellings(String key) {
         return WORDS.getOrDefault(key, List.of()).stream();
+    }
+
+    /** A label of several parts, in each language and as it once was. */
+    private static Stream<String> labels(List<Phrase> parts) {
+        Stream<Function<Phrase, String>> wordings =
+                Stream.of(new Wording(Language.EN)::say, new Wording(Language.VI)::say, Vocabulary::former);
+        return wordings.map(wording -> parts.stream().map(wording).collect(Collectors.joining(": ")));
+    }
+
+    private static String former(Phrase label) {
+        return FORMER.getOrDefault(
+                        ((Text.Keyed) label.text()).key(), List.of(label.text().in(Language.VI)))
+                .get(0);
     }
 }

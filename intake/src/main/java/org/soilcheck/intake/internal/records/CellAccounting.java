@@ -14,6 +14,7 @@ import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.RequiredFields;
 import org.soilcheck.intake.options.Answers;
+import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Phrase;
 
 /** Gives every filled cell its fate, and has what is unread hold the records and the lots that it may belong to. */
@@ -107,7 +108,7 @@ final class CellAccounting {
                         series,
                         Phrase.of("intake.was-mapped")
                                 .with("heading", series.heading.name())
-                                .with("field", series.term())));
+                                .with("field", Labels.ofField(series.term()))));
         Set<String> terms = group.series.stream()
                 .filter(series -> !series.first().isEmpty())
                 .map(Series::term)

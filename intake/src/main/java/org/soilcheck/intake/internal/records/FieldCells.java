@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.soilcheck.engine.input.RawRecord;
 import org.soilcheck.intake.internal.blocks.CellValue;
 import org.soilcheck.intake.internal.cells.Grid;
+import org.soilcheck.intake.internal.meanings.Heading;
+import org.soilcheck.rules.finding.Labels;
+import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 
 /** The cell of each field of a record. A run keeps one for every record, so it is small. */
@@ -20,35 +23,52 @@ final class FieldCells implements RawRecord.Locator {
     private final Source start;
     private final String[] fields;
     private final int[] spots;
+    private final Heading[] headings;
 
     /** The fields that a cover sheet gave. */
     private Map<String, Source> elsewhere = Map.of();
 
-    FieldCells(Source start, Map<String, CellValue> cells) {
+    FieldCells(Source start, Map<String, DraftValue> values) {
         this.start = start;
-        fields = new String[cells.size()];
-        spots = new int[cells.size()];
+        fields = new String[values.size()];
+        spots = new int[values.size()];
+        headings = new Heading[values.size()];
         int i = 0;
-        for (Map.Entry<String, CellValue> cell : cells.entrySet()) {
-            fields[i] = cell.getKey().intern();
-            spots[i++] = cell.getValue().spot();
-            if (!cell.getValue().grid().name().equals(requireNonNullElse(start.sheet(), ""))) {
+        for (Map.Entry<String, DraftValue> value : values.entrySet()) {
+            CellValue cell = value.getValue().from();
+            fields[i] = value.getKey().intern();
+            headings[i] = value.getValue().series().heading;
+            spots[i++] = cell.spot();
+            if (!cell.grid().name().equals(requireNonNullElse(start.sheet(), ""))) {
                 elsewhere = new HashMap<>(elsewhere);
-                elsewhere.put(cell.getKey(), cell.getValue().place());
+                elsewhere.put(value.getKey(), cell.place());
             }
         }
     }
 
     @Override
+    public Phrase call(String field) {
+        return indexOf(field)
+                .map(index -> headings[index])
+                .filter(heading -> !heading.isPlace())
+                .map(heading -> UnreadMessages.quote(heading.name()))
+                .filter(name -> !name.matches("|[A-Z]{1,3}\\d+"))
+                .map(Labels::quoted)
+                .orElseGet(() -> Labels.ofField(field));
+    }
+
+    @Override
     public Source locate(String field) {
-        List<String> known = Arrays.asList(fields);
-        int found = Stream.of(field, field + "[0]", LAST_INDEX.matcher(field).replaceFirst(""))
-                .mapToInt(known::indexOf)
+        return indexOf(field)
+                .map(found ->
+                        elsewhere.getOrDefault(fields[found], Grid.source(start.file(), start.sheet(), spots[found])))
+                .orElse(start);
+    }
+
+    private Optional<Integer> indexOf(String field) {
+        return Stream.of(field, field + "[0]", LAST_INDEX.matcher(field).replaceFirst(""))
+                .map(Arrays.asList(fields)::indexOf)
                 .filter(index -> index >= 0)
-                .findFirst()
-                .orElse(-1);
-        return found < 0
-                ? start
-                : elsewhere.getOrDefault(fields[found], Grid.source(start.file(), start.sheet(), spots[found]));
+                .findFirst();
     }
 }

@@ -27,7 +27,6 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.RawRecord;
-import org.soilcheck.intake.internal.blocks.CellValue;
 import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.options.Answers;
@@ -180,11 +179,11 @@ final class RecordDraft {
 
     RawRecord finish(Answers answers, Consumer<String> filled) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("type", type.code());
-        Map<String, CellValue> places = new LinkedHashMap<>();
+        Map<String, DraftValue> places = new LinkedHashMap<>();
         List<Fault> faults = new ArrayList<>(0);
         entries.forEach((key, entry) -> {
             String path = withoutLoneTin(key);
-            places.put(path, entry.from());
+            places.put(path, entry);
             if (entry.fault() != null) {
                 faults.add(new Fault(Fault.INVALID, path, entry.fault()));
             }

@@ -43,6 +43,7 @@ record SeriesInterpreter(Meanings meanings, Answers answers) {
             } else {
                 interpret(type, series);
             }
+            series.tin = series.says(Meaning.SECOND_TIN) ? 1 : 0;
             all.add(series);
         }
         all.stream().filter(series -> series.setAside).forEach(series -> series.meaning = null);

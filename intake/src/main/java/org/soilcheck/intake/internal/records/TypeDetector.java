@@ -66,6 +66,11 @@ final class TypeDetector {
         if (named != null && interpreter.isPlain(named, table) && table.lines().size() > 2) {
             return Optional.of(named);
         }
+        if (isCalledRequirements()
+                && interpreter.isPlain(RecordType.REQUIREMENT, table)
+                && mayBe(RecordType.REQUIREMENT, table)) {
+            return Optional.of(RecordType.REQUIREMENT);
+        }
         List<RecordType> templates = RecordType.ALL.stream()
                 .filter(type -> interpreter.isPlain(type, table)
                         && showsItsSigns(type, interpreter.read(type, table))
@@ -125,6 +130,13 @@ final class TypeDetector {
                                         .toList()))
                         .flatMap(series -> TableGroup.terms(type, series).stream())
                         .collect(Collectors.toSet()));
+    }
+
+    /** A table of terms alone reads equally well as lots, and a CSV file has only its name to say which it is. */
+    private boolean isCalledRequirements() {
+        return named == null
+                && sheet.grid().name().isEmpty()
+                && Vocabulary.fold(sheet.grid().place().file()).matches(".*(requirements?|yeucau(kythuat)?)[ct]sv");
     }
 
     /** The pours of a calibration's cone look like sand cone tests that lack their soil. */

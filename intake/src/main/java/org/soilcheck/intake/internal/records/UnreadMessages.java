@@ -9,6 +9,7 @@ import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.meanings.RequiredFields;
 import org.soilcheck.intake.internal.meanings.ValuesInText;
+import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.general.Unread;
 
@@ -123,8 +124,6 @@ final class UnreadMessages {
     }
 
     private static Phrase field(Column column) {
-        return Phrase.of("intake.field")
-                .with("name", column.name())
-                .with("label", column.labels().isEmpty() ? List.of(Phrase.of("intake.none")) : column.labels());
+        return Phrase.of("intake.field").with("label", Labels.ofField(column.name()));
     }
 }

@@ -2,6 +2,7 @@ package org.soilcheck.rules.internal.session;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Observation;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
@@ -70,9 +71,7 @@ public final class Findings {
 
     /** Not checked, because an optional field was not given. */
     public void absent(String rule, String field) {
-        notChecked(rule)
-                .about(field)
-                .saying(Phrase.of("reason.absent").with("field", field).with("label", Phrase.of("field." + field)));
+        notChecked(rule).about(field).saying(Phrase.of("reason.absent").with("field", Phrase.of("field." + field)));
     }
 
     /** Not checked, because the clause that would limit a field was not read. */
@@ -84,7 +83,7 @@ public final class Findings {
 
     /** Not checked, so that one fault gives one finding. */
     public void skipBecauseOf(String rule, String because) {
-        notChecked(rule).saying(Phrase.of("reason.stands-down").with("rule", because));
+        notChecked(rule).saying(Phrase.of("reason.stands-down").with("rule", Labels.ofRule(because)));
     }
 
     /** Adds a sentence to a rule's finding, whatever its outcome. */

@@ -1,6 +1,7 @@
 package org.soilcheck.rules.internal.session;
 
 import org.soilcheck.calc.contract.Waiver;
+import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Phrase;
 
 /** Puts a waiver into words. */
@@ -11,7 +12,7 @@ public final class WaiverPhrases {
     public static Phrase phrase(String key, Waiver waiver) {
         return Phrase.of(key)
                 .with("record", waiver.record())
-                .with("rule", waiver.rule())
+                .with("rule", Labels.ofRule(waiver.rule()))
                 .with("reason", waiver.by() == null ? waiver.reason() : waiver.reason() + " — " + waiver.by());
     }
 }

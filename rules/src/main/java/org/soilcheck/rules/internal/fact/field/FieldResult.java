@@ -10,7 +10,7 @@ import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.rules.field.Demanded;
-import org.soilcheck.rules.finding.Limit;
+import org.soilcheck.rules.field.MoistureWords;
 import org.soilcheck.rules.finding.Phrase;
 
 /**
@@ -90,8 +90,8 @@ public record FieldResult(
         }
         if (deviation != null && (driest != null || wettest != null)) {
             parts.add(Phrase.of("acceptance.figures.moisture")
-                    .with("deviation", deviation)
-                    .with("limit", Limit.between(driest, wettest).phrase()));
+                    .with("deviation", MoistureWords.deviation(deviation))
+                    .with("window", MoistureWords.window(driest, wettest)));
         }
         return Phrase.of("acceptance.figures").with("figures", parts);
     }
