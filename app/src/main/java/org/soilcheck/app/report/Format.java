@@ -96,7 +96,7 @@ public enum Format {
                 : List.of(TEXT, HTML, PDF, DOCX).contains(this);
     }
 
-    /** @throws BadReport unless it can hold this report */
+    /** Throws {@link BadReport} unless it can hold this report. */
     public void requireFor(ReportKind kind) {
         if (!holds(kind)) {
             throw new BadReport(refusal(kind));

@@ -74,7 +74,7 @@ class CommandLineTest {
                         "INCOMPLETE  L4  Lot",
                         "Tests still owed: 2",
                         "2.300 g/cm³")
-                .contains("(sandBefore − sandAfter − coneCorrection) / sandDensity", "The contract departs")
+                .contains("(m5 − m6 − Cc) / DB", "The contract departs")
                 .doesNotContain("UNREADABLE", "\u001B");
     }
 

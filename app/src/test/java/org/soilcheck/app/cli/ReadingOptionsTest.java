@@ -20,7 +20,9 @@ class ReadingOptionsTest {
     void inspectShowsAnUnreadCellUntilItIsSettled() {
         Call held = Call.typing(Samples.FORM, "inspect", "-");
         Call settled = Call.typing(Samples.FORM, "inspect", "-", "--map", "M7=soilTare");
-        assertThat(held.out()).containsPattern("I7 +Unread: 600").contains("KL cát ban đầu (g) → sandBefore");
+        assertThat(held.out())
+                .containsPattern("I7 +Unread: 600")
+                .contains("KL cát ban đầu (g) → Apparatus and sand before (sandBefore)");
         assertThat(held.status()).isEqualTo(3);
         assertThat(settled.status()).isZero();
     }
@@ -40,7 +42,7 @@ class ReadingOptionsTest {
                 "--format",
                 format);
         assertThat(call.out() + call.err())
-                .contains("REJECTED", "is soilTare", "maxParticleSize=4.75", "may hold tests");
+                .contains("REJECTED", "is Soil container", "Largest particle = 4.75", "may hold tests");
     }
 
     @Test

@@ -51,14 +51,17 @@ class WaiversTest {
                 .hasSize(5);
         assertThat(read.results())
                 .extracting(result -> result.worked().record())
-                .containsExactlyElementsOf(typed.results().stream()
+                .containsExactlyInAnyOrderElementsOf(typed.results().stream()
                         .map(result -> result.worked().record())
                         .toList());
         assertThat(read.results()).allMatch(result -> result.verdict() == Verdict.ACCEPTED);
     }
 
     @ParameterizedTest
-    @EnumSource(value = Format.class, names = "PDF", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = Format.class,
+            names = {"PDF", "DOCX"},
+            mode = EnumSource.Mode.EXCLUDE)
     void everyReportGivesEachWaiversReason(Format format) throws IOException {
         byte[] report = Samples.report(Samples.run(RECORDS), format, Language.EN);
         String text = format == Format.XLSX

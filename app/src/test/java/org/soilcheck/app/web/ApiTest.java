@@ -217,4 +217,29 @@ class ApiTest {
         assertThat(report.get("notices").findValuesAsText("rule")).containsExactly("input.answered", "input.answered");
         assertProblem(local.upload(CHECK + "?map=M7", "a.csv", Samples.FORM), 400, "equals sign");
     }
+
+    @Test
+    void aLotsRecordAndAnAnnotatedCopyAreHadAsAtTheCommandLine() throws Exception {
+        String records = Examples.records(Examples.PROJECT).toString();
+        assertThat(local.post("/api/v1/check?report=lot&lot=L2&format=text", LocalServer.JSON, records)
+                        .body())
+                .contains("REFUSAL", "L2-2")
+                .doesNotContain("L1");
+        assertThat(local.post("/api/v1/check?format=docx", LocalServer.JSON, records)
+                        .headers()
+                        .firstValue("Content-Disposition")
+                        .orElseThrow())
+                .contains("soilcheck-lot.docx");
+        assertThat(local.post("/api/v1/check?report=lot", LocalServer.JSON, records)
+                        .statusCode())
+                .isEqualTo(400);
+        assertThat(local.post("/api/v1/check?lot=L9", LocalServer.JSON, records).statusCode())
+                .isEqualTo(422);
+        assertThat(local.post("/api/v1/annotate", LocalServer.JSON, records).statusCode())
+                .isEqualTo(422);
+        assertThat(local.upload("/api/v1/annotate?file=b.csv", "a.json", records, "b.csv", Samples.FORM)
+                        .body())
+                .startsWith("PK")
+                .contains("xl/comments");
+    }
 }

@@ -48,6 +48,10 @@ class BrowserIT {
     void openTheBrowser() {
         browser = browser == null ? Browser.start(folder) : browser;
         browser.width(1280);
+        // Each test starts with no files and nothing typed.
+        open("/health");
+        browser.driver.executeScript("sessionStorage.clear()");
+        browser.errors();
     }
 
     @AfterEach
@@ -79,15 +83,19 @@ class BrowserIT {
     void theExampleProjectOpensDownToItsClauseAndBack() {
         open("/");
         browser.click("#example");
-        browser.click("[data-filter=rejected]");
+        browser.click("[data-filter=tests-rejected]");
         assertThat(browser.shown(".results .id"))
                 .extracting(id -> id.getDomProperty("textContent"))
-                .containsExactly("L2", "L2-2", "L2-3", "L3-2", "L5-3");
+                .containsExactly("L2-2", "L2-3", "L5-3");
+        browser.click("[data-filter=lots-rejected]");
+        assertThat(browser.shown(".results .id"))
+                .extracting(id -> id.getDomProperty("textContent"))
+                .containsExactly("L2");
 
         browser.click("[data-id=L2]");
         browser.find("#sheet svg");
         browser.click("#sheet [data-test=L2-2] button");
-        browser.expect("#sheet .working", "(sandBefore − sandAfter − coneCorrection) / sandDensity");
+        browser.expect("#sheet .working", "VH = (m5 − m6 − Cc) / DB");
         browser.click("#sheet .finding a");
         browser.expect("main", "Why it matters");
         browser.driver.navigate().back();
@@ -96,10 +104,79 @@ class BrowserIT {
         browser.click("#sheet > form button");
         browser.click("#language");
         browser.expect("[data-id=L2]", "KHÔNG ĐẠT");
-        browser.click("[data-format=pdf]");
+        browser.click("[data-report=full][data-format=pdf]");
         assertThat(downloaded("soilcheck-report.pdf"))
                 .content(StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF");
+    }
+
+    @Test
+    void filesAndTypedReadingsOutliveAReloadAndBackClosesASheet() {
+        open("/?lang=vi");
+        browser.click("#example");
+        browser.click("[data-id='Lô 3']");
+        browser.expect("#sheet h2", "Lô 3");
+        browser.driver.navigate().refresh();
+        browser.click("#sheet [data-report=lot][data-format=docx]");
+        assertThat(downloaded("soilcheck-lot-Lô_3.docx")).isNotEmptyFile();
+        browser.driver.navigate().back();
+        browser.until("the sheet to close", () -> browser.shown("#sheet").isEmpty());
+        browser.expect("[data-id='Lô 2']", "KHÔNG ĐẠT");
+        browser.click(".file:last-of-type summary");
+        browser.click("[data-annotate='7-rot-cat.csv']");
+        assertThat(downloaded("7-rot-cat-da-kiem-tra.xlsx")).isNotEmptyFile();
+
+        open("/form/sand-cone?lang=vi");
+        browser.type("wetSoil", "2391");
+        browser.driver.navigate().refresh();
+        browser.until(
+                "the reading",
+                () -> "2391".equals(browser.find("[name=wetSoil]").getDomProperty("value")));
+    }
+
+    @Test
+    void aTypedTestUsesTheLoadedCalibrationCurveAndLot() {
+        open("/");
+        browser.click("#example");
+        browser.find(".results");
+        open("/form/sand-cone");
+        browser.expect("#among", "2-laboratory.json");
+        browser.until(
+                "the calibrations",
+                () -> !browser.driver
+                        .findElements(By.cssSelector("datalist option"))
+                        .isEmpty());
+        Map.of(
+                        "calibration",
+                        "CAL-MAR-09",
+                        "reference",
+                        "BORROW-A",
+                        "lot",
+                        "L1",
+                        "sandBefore",
+                        "7500",
+                        "sandAfter",
+                        "4300",
+                        "wetSoil",
+                        "2050",
+                        "moisture",
+                        "13.5",
+                        "maxParticleSize",
+                        "4.75")
+                .forEach(browser::type);
+        browser.click("#typed .primary");
+        browser.expect("#verdict", "REJECTED");
+        browser.expect(".moved", "L1 REJECTED");
+    }
+
+    @Test
+    void aCourseEndsInItsExercises() {
+        open("/train");
+        browser.click("#courses a[href*=t92]");
+        browser.expect("main", "Step 4 of 4");
+        browser.click(".course .primary");
+        browser.expect("#question", "AASHTO T 92");
+        browser.click("#end");
     }
 
     @Test
@@ -109,7 +186,7 @@ class BrowserIT {
         browser.driver
                 .findElement(By.id("picker"))
                 .sendKeys(downloaded("shrinkage-template.xlsx").toString());
-        browser.expect("[data-id=SL-1]", "CONFORMING");
+        browser.expect("[data-id=EX-T1]", "CONFORMING");
 
         browser.driver.executeScript("""
                 const dataTransfer = new DataTransfer();
@@ -141,6 +218,7 @@ class BrowserIT {
         browser.expect(".answered", "Largest particle = 4.75");
         browser.expect("[data-id=Đ1]", "REJECTED");
 
+        browser.click("#clear");
         browser.width(360);
         open("/?lang=vi");
         browser.driver.findElement(By.id("picker")).sendKeys(second.toString());
@@ -220,7 +298,7 @@ class BrowserIT {
         browser.type("wetSoil", "2200");
 
         // 2200 g at 13.4 % in 1183 cm3.
-        browser.expect("#answer", "1640 kg/m³");
+        browser.expect("#answer", "1.640 g/cm³");
         browser.expect("#verdict", "REJECTED");
         browser.expect(".moved", "L1 REJECTED");
         assertThat(browser.find("#answer svg").getDomProperty("innerHTML")).isNotEqualTo(plot);
@@ -256,6 +334,7 @@ class BrowserIT {
                         right
                                 ? exercise.quantity()
                                         .amount()
+                                        .forPeople()
                                         .value()
                                         .toPlainString()
                                         .replace('.', ',')
@@ -267,6 +346,8 @@ class BrowserIT {
                 missed.remove(exercise.rule());
             } else {
                 missed.add(exercise.rule());
+                assertThat(browser.find(".tick.right").getText()).isEqualTo(exercise.answerInWords());
+                assertThat(browser.find(".tick.wrong input").isSelected()).isTrue();
                 browser.driver.navigate().refresh();
                 browser.expect("#mark", "Not right");
                 assertThat((String) browser.driver.executeScript(
@@ -331,13 +412,16 @@ class BrowserIT {
                 "/handbook/compaction.rammer?",
                 "/plan?size=200&",
                 "/train?",
+                "/train/course/t191?",
+                "/locate?from=0&to=100&width=8&count=4&",
+                "/form/sand-cone?",
                 "/?")) {
             open(path + "lang=" + language);
             browser.find(path.contains("example") ? "#answer .record" : "h1");
             assertFits("html");
         }
         browser.click("#example");
-        browser.click("[data-id=L5]");
+        browser.click(language.equals("en") ? "[data-id=L5]" : "[data-id='Lô 5']");
         browser.find("#sheet svg");
         assertFits("html");
         assertFits("#sheet");

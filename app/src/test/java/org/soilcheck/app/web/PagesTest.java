@@ -223,4 +223,23 @@ class PagesTest {
         assertThat(bad.at("/errors/0/control").asText()).isEqualTo("waivers[1].rule");
         assertThat(bad.get("html").asText()).contains("physics.tins").doesNotContain("USABLE");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "/|vi-VN,vi;q=0.9,en;q=0.8|vi",
+                "/|fr,en;q=0.5,vi;q=0.4|en",
+                "/?lang=en|vi|en",
+                "/absent|vi|vi",
+                "/|;;=|en"
+            })
+    void aPageFollowsTheBrowsersLanguage(String path, String accepted, String language) throws Exception {
+        assertThat(local.send(local.to(path).header("Accept-Language", accepted).header("Accept", "text/html"))
+                        .body())
+                .contains("<html lang=\"" + language + "\">");
+        assertThat(local.send(local.to("/api/v1/rules").header("Accept-Language", "vi"))
+                        .body())
+                .contains("Hole volume");
+    }
 }

@@ -66,7 +66,8 @@ class JsonInputTest {
                    {"dryDensity": 1.8,
                     "moisture": {"wet": 9, "dry": 8,
                                  "tare": "x"}}]}
-                """)).containsExactly("7 points[1].moisture.tare: \"x\" is not a number.");
+                """))
+                .containsExactly("7 Points, no. 2 – Moisture – Tin (points[1].moisture.tare): \"x\" is not a number.");
     }
 
     @Test

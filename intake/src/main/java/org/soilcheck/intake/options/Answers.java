@@ -14,6 +14,7 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.RequiredFields;
 import org.soilcheck.intake.internal.meanings.Vocabulary;
+import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Phrase;
 
 /**
@@ -92,7 +93,8 @@ public record Answers(Map<String, String> meanings, Set<String> ignored, Map<Str
     /** For a report to list. */
     public Phrase wasSet(String field, int records) {
         return Phrase.of("intake.was-set")
-                .with("answer", field + "=" + values.get(field))
+                .with("field", Labels.ofField(field))
+                .with("value", String.valueOf(values.get(field)))
                 .with("count", records);
     }
 

@@ -27,7 +27,7 @@ class AnswersTest {
         Report report = csv(Answers.of(List.of("M7=soilTare"), List.of(), List.of()), HEAD + ";M7 (kg)", ROW + ";0.6");
         // 5340 g at 10 % in 3000 cm3, over 1.85.
         assertThat(verdicts(report)).containsExactly("REJECTED 87.5");
-        assertThat(notices(report)).containsExactly("WARN The checker says that \"M7 (kg)\" is soilTare.");
+        assertThat(notices(report)).containsExactly("WARN The checker says that \"M7 (kg)\" is Soil container.");
     }
 
     @ParameterizedTest
@@ -61,7 +61,7 @@ class AnswersTest {
                 ROW.replace("Đ1", "Đ2").replace("9750;5000", "9760;5010"));
         assertThat(verdicts(report)).containsExactly("REJECTED 97.3", "ACCEPTED 97.3");
         assertThat(notices(report))
-                .containsExactly("WARN The checker gave requiredCompaction=98. Records that lacked it: 1.");
+                .containsExactly("WARN The checker gave Required K = 98. Records that lacked it: 1.");
     }
 
     @Test

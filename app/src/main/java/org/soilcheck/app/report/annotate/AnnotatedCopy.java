@@ -54,7 +54,7 @@ public record AnnotatedCopy(Input original, List<Grid> sheets) {
         }
     }
 
-    /** @throws BadReport if the file is too large, or cannot be opened whole */
+    /** Throws {@link BadReport} if the file is too large, or cannot be opened whole. */
     public void write(CellNotes notes, Wording wording, OutputStream out) throws IOException {
         if (sheets.stream().mapToLong(grid -> grid.filled().count()).sum() > MOST_CELLS) {
             throw new BadReport(Phrase.of("annotate.too-large")

@@ -58,7 +58,7 @@ public final class LotRecord {
         particulars = lot == null ? Particulars.NONE : lot.particulars();
     }
 
-    /** @throws BadReport if the run has no lot */
+    /** Throws {@link BadReport} if the run has no lot. */
     public static Document of(Run run, Wording wording) {
         List<Result> lots = new ArrayList<>();
         Summary summary = run.forEach(result -> {

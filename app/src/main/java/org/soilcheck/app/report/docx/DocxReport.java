@@ -143,7 +143,7 @@ public final class DocxReport {
 
     private void figure(Block.Figure figure) throws IOException {
         double width = Page.figureWidth(type);
-        int left = (int) (width + 10) * POINT;
+        int left = (int) ((width + 10) * POINT);
         XWPFTableRow row = grid(1, List.of(left, TEXT_WIDTH - left), false).getRow(0);
         Drawing drawing = figure.drawing();
         try {

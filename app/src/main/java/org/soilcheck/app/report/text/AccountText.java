@@ -9,6 +9,7 @@ import org.soilcheck.app.report.output.ReportOptions;
 import org.soilcheck.intake.internal.account.Account;
 import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.cells.Grid;
+import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.rules.finding.Wording;
 
 /** A sheet's account as text: a map of its cells, its headings' meanings, and the cells that were not read. */
@@ -78,11 +79,16 @@ public final class AccountText {
 
     private static String meaning(Account.Label label, Wording wording) {
         if (label.field() != null) {
-            return label.field().name();
+            return named(label.field(), wording);
         }
         return wording.say(label.fate().label())
                 + label.nearest().stream()
-                        .map(column -> " " + column.name() + "?")
+                        .map(column -> " " + named(column, wording) + "?")
                         .collect(Collectors.joining());
+    }
+
+    /** With the name that {@code --map} takes. */
+    private static String named(Column column, Wording wording) {
+        return column.label(wording) + " (" + column.name() + ")";
     }
 }

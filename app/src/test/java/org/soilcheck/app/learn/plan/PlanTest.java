@@ -33,7 +33,7 @@ class PlanTest {
             --size 19 --purpose strength | Diameter: more than 114 mm
             --size 2 --purpose strength --no-cohesive | DOES NOT APPLY  Unconfined
             --layer fill-top --road IV | K98  Top
-            --layer fill-top --road V | preset: TCVN4054:2005/fill-top/minor
+            --layer fill-top --road V | Preset: TCVN4054:2005/fill-top/minor
             --layer fill-body --road VI | needs K95 in any class
             --road collector-street --layer cut-below | TCVN 13592:2022, 14.4.1, Table 33
             --size 4.75 | APPLIES  Drive cylinder

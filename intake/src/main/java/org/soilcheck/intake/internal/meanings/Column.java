@@ -96,6 +96,11 @@ public record Column(List<String> path, Shape shape, List<Phrase> labels, Unit u
         return labels.contains(SECOND_TIN);
     }
 
+    /** Whether its cells are the items of a list, and not a field of each item. */
+    public boolean isAList() {
+        return path.get(path.size() - 1).endsWith("[]");
+    }
+
     public boolean repeats() {
         for (String name : path) {
             if (name.endsWith("[]")) {

@@ -110,7 +110,7 @@ record CellConverter(Notation notation) {
                     ? null
                     : entry.saying(flag.map(String::valueOf).orElse(value.text()));
         }
-        if (column.shape() instanceof Shape.Choice && !column.repeats()) {
+        if (column.shape() instanceof Shape.Choice && !column.isAList()) {
             Optional<String> code = choice(column, value.text())
                     .or(() -> ValuesInText.in(type, series.heading.text() + " " + value.text()).stream()
                             .filter(mention -> mention.getKey().equals(column.term()))

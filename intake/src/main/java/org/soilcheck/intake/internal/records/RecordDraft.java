@@ -153,9 +153,7 @@ final class RecordDraft {
         if (term.indexOf('.') > 0 && (term.endsWith("wet") || term.endsWith("dry") || term.endsWith("tare"))) {
             path = inTin(path, entry.series());
         }
-        if (column != null
-                && column.path().get(column.path().size() - 1).endsWith("[]")
-                && !JSON.matcher(entry.text()).lookingAt()) {
+        if (column != null && column.isAList() && !JSON.matcher(entry.text()).lookingAt()) {
             append(column, path, entry);
             return;
         }

@@ -91,7 +91,7 @@ class AccountTest {
                         "most like this type: Sand cone",
                         "Understood: \"Điểm\"",
                         "Not understood: \"Qa\", \"Qb\"",
-                        "Still needed: sandBefore");
+                        "Still needed: \"Apparatus and sand before\"");
     }
 
     @ParameterizedTest

@@ -70,7 +70,7 @@ class BelongingTest extends OneLot {
     void theOnePoorTestAmongManyWithNoLotIsFoundAndNamed() {
         IntStream.range(0, 300).forEach(n -> test("N" + n, n == 177 ? 93 : 97, "'lot':null"));
         assertThat(said("L", "lot.unplaced-tests"))
-                .contains("\"N177\" names no lot", "K 93.0 % against 95 %", "forInformation");
+                .contains("\"N177\" names no lot", "K 93.0 % against 95 %", "For information only");
     }
 
     @Test

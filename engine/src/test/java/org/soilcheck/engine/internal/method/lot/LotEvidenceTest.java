@@ -100,7 +100,7 @@ class LotEvidenceTest extends OneLot {
         records.add(Records.of("P", "proctor {'curingHours':1}"));
         test("T", 97, "'reference':'P','reported':{'relativeCompaction':99}");
         expect("ACCEPTED; lot.warnings WARN");
-        assertThat(said("L", "lot.warnings")).contains("\"P\" (compaction.curing)", "\"T\" (reported.compaction)");
+        assertThat(said("L", "lot.warnings")).contains("\"P\" (\"Curing\")", "\"T\" (\"The lab's K\")");
     }
 
     @Test
@@ -239,7 +239,7 @@ class LotEvidenceTest extends OneLot {
     @Test
     void aWaiverTurnsOneHoldOnOneRecordIntoAWarningThatIsListed() {
         test("F", 97, DENSE_SAND);
-        assertThat(said("L", "lot.tests-sound")).contains("may waive physics.sand-density");
+        assertThat(said("L", "lot.tests-sound")).contains("may waive the rule (physics.sand-density)");
         waive("F", "physics.sand-density");
         expect("ACCEPTED; lot.warnings WARN");
         assertThat(said("F", "physics.sand-density")).contains("Garnet sand — Resident engineer");
