@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,7 +30,8 @@ class TrainTest {
         Wording wording = new Wording(language);
         for (String rule : RuleExamples.practised(null)) {
             for (int seed = 0; seed < 8; seed++) {
-                Exercise exercise = Exercise.of(rule, Exercise.Kind.values()[seed % 3], Difficulty.HARD, seed, wording);
+                Exercise exercise = Exercise.of(
+                        rule, List.of(Exercise.Kind.values()).get(seed % 3), Difficulty.HARD, seed, wording);
                 assertThat(DataSheet.inBrief(exercise.sheet(), wording))
                         .allSatisfy(sheet -> assertThat(sheet.text()).isNotBlank());
                 assertThat(exercise.working()).isNotEmpty();
