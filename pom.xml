@@ -15,6 +15,7 @@
     <module>rules</module>
     <module>engine</module>
     <module>intake</module>
+    <module>register</module>
     <module>app</module>
     <module>bench</module>
   </modules>
@@ -25,6 +26,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <drools.version>10.2.0</drools.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <errorprone.version>2.42.0</errorprone.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -125,7 +127,7 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>

@@ -1,8 +1,8 @@
 @import org.soilcheck.engine.RecordType
 @param org.soilcheck.app.web.CheckPages.Start view
-!{var frame = view.frame();}
-@template.web.frame(frame = frame, title = frame.say("web.tab.check"), content = @`
-<div class="intro"><h1>${frame.say("web.check.title")}</h1><p class="lead">${frame.say("web.check.lead")}</p></div>
+!{var frame = view.frame(); boolean submit = frame.section().equals("submit");}
+@template.web.frame(frame = frame, title = frame.say("web.tab." + frame.section()), content = @`
+<div class="intro"><h1>${frame.say(submit ? "register.submit-title" : "web.check.title")}</h1><p class="lead">${frame.say(submit ? "register.submit-lead" : "web.check.lead")}</p></div>
 <section id="drop" class="card" data-megabytes="${org.soilcheck.app.web.ServerLimits.BODY_MEGABYTES}" data-too-large="${view.tooLarge()}">
 <div class="intro"><h2>${frame.say("web.check.drop")}</h2><p class="faint">${frame.say("web.check.formats")}</p></div>
 <ul id="files"></ul>
@@ -10,7 +10,7 @@
 <div class="actions">
 <input id="picker" type="file" multiple hidden>
 <button id="choose" type="button" class="primary">${frame.say("web.check.choose")}</button>
-<button id="example" type="button" class="intro" data-files="${String.join(" ", frame.wording().language() == org.soilcheck.specs.text.Language.VI ? org.soilcheck.specs.Examples.VIETNAMESE_PROJECT : org.soilcheck.specs.Examples.PROJECT)}">${frame.say("web.check.example")}</button>
+<button id="example" type="button" hidden="${submit}" class="intro" data-files="${String.join(" ", frame.wording().language() == org.soilcheck.specs.text.Language.VI ? org.soilcheck.specs.Examples.VIETNAMESE_PROJECT : org.soilcheck.specs.Examples.PROJECT)}">${frame.say("web.check.example")}</button>
 <button id="clear" type="button" class="loaded">${frame.say("web.check.clear")}</button>
 </div>
 <details class="loaded"><summary>${frame.say("web.check.options")}</summary>

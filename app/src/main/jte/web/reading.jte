@@ -3,6 +3,7 @@
 @param java.util.List<org.soilcheck.app.web.reading.ReadFiles.File> files
 @param java.util.List<org.soilcheck.engine.RecordType> types
 @param org.soilcheck.rules.finding.Wording w
+@param boolean annotated = true
 @if(!files.isEmpty())
 <section id="reading" class="card">
 <h2>${w.say("web.read.title")}</h2>
@@ -19,7 +20,7 @@
 </label><span class="faint">${w.unit(question.field().unit())}</span><button class="primary">${w.say("web.read.answer")}</button></form>
 @endfor
 <div class="answered" hidden><b>${w.say("web.read.answers")}</b><ul></ul><button type="button" class="link" data-save="layout">${w.say("web.read.save")}</button></div>
-<div class="actions"><button type="button" data-annotate="${file.name()}">${w.say("web.read.annotate")}</button></div>
+@if(annotated)<div class="actions"><button type="button" data-annotate="${file.name()}">${w.say("web.read.annotate")}</button></div>@endif
 <p class="faint">${w.say("web.read.lead")}</p>
 @for(var sheet : file.sheets())
 @if(!sheet.name().isEmpty())<div class="spread"><h3>${sheet.name()}</h3><button type="button" class="link" data-aside="${sheet.name()}">${w.say("web.read.sheet-aside")}</button></div>@endif

@@ -1,7 +1,8 @@
 @param org.soilcheck.app.web.OpenedResult opened
+@param boolean downloads = true
 !{var sheet = opened.sheet(); var locate = opened.locateAddress();}
 <article class="record">
-@if(sheet.line().isLot() && opened.result().id() != null)
+@if(downloads && sheet.line().isLot() && opened.result().id() != null)
 <div class="lot-record" data-lot="${sheet.line().id()}">@template.web.downloads(sheet.wording(), java.util.List.of(org.soilcheck.app.report.output.ReportKind.LOT))</div>
 @endif
 @template.part.record(sheet = sheet, figure = @`

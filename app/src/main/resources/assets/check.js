@@ -1,6 +1,7 @@
 // Checking files.
 import { files, joined, options, setFiles, setOptions, version } from './files.js';
-import { recall, showAnswers, withLayouts } from './reading.js';
+import { offerName } from './register.js';
+import { loadForms, recall, showAnswers, withLayouts } from './reading.js';
 import { address, attempt, find, findAll, latest, request, save, saveReport, upload } from './shell.js';
 
 /** Rows shown at a time in each list. A season's thousands would stall the page. */
@@ -9,7 +10,11 @@ const PAGE = 200;
 let listings = [];
 let view = { filter: '', search: '', of: null };
 
+/** On a register's page the files are previewed, and then stored, instead of being checked alone. */
+const submitting = () => document.body.dataset.section === 'submit';
+
 export async function checkPage() {
+  await loadForms();
   find('#choose').onclick = () => find('#picker').click();
   find('#picker').onchange = (event) => take([...event.target.files]);
   document.body.ondragover = (event) => event.preventDefault();
@@ -75,14 +80,32 @@ async function check() {
   find('#results').replaceChildren();
   if (files.length > 0) {
     const page = document.createElement('template');
-    page.innerHTML = await (await request(address('/results', options), { ...upload(withLayouts(files)), signal })).text();
+    page.innerHTML = await (await request(submitting() ? address('/register/submit', { ...options, preview: true }) : address('/results', options), { ...upload(withLayouts(files)), signal })).text();
     if (recall(page.content, files)) return check();
     listings = findAll('.listing', page.content).map((section) => ({ section, rows: findAll('li', section) }));
     listings.forEach(({ section }) => find('ul', section).replaceChildren());
     find('#results').replaceChildren(page.content);
-    find('#search').value = view.search;
-    narrow({});
+    if (submitting()) {
+      find('#store').onsubmit = attempt(store);
+      offerName();
+    } else {
+      find('#search').value = view.search;
+      narrow({});
+    }
     showAnswers(files, attempt(check));
+  }
+}
+
+async function store(event) {
+  event.preventDefault();
+  event.submitter.disabled = true;
+  try {
+    const response = await request(address('/register/submit', { ...options, ...Object.fromEntries(new FormData(event.target)) }), upload(withLayouts(files)));
+    await keepOnly([]);
+    find('#results').innerHTML = await response.text();
+    find('#results h2').focus();
+  } finally {
+    event.submitter.disabled = false;
   }
 }
 

@@ -2,10 +2,9 @@
 import { files, joined, options, setFiles } from './files.js';
 import { keepText, recallText } from './kept.js';
 import { withLayouts } from './reading.js';
-import { address, attempt, fileName, find, findAll, go, language, latest, request, save, saveReport, upload } from './shell.js';
+import { address, attempt, fileName, find, findAll, go, hasRegister, language, latest, request, save, saveReport, upload } from './shell.js';
 
 const PAUSE = 250;
-const MOST_OFFERED = 500;
 
 export async function formPage() {
   const form = find('#typed');
@@ -19,7 +18,7 @@ export async function formPage() {
 
   /** The files that a new record is checked among. An earlier version of it is not one of them. */
   function others() {
-    const kept = example ? [] : files.filter((other) => other.name !== name());
+    const kept = example || hasRegister() ? [] : files.filter((other) => other.name !== name());
     return kept.length > 0 ? withLayouts(kept) : [];
   }
 
@@ -57,30 +56,30 @@ export async function formPage() {
   form.onclick = (event) => {
     if (event.target.matches('.add')) find('input', addRow(event.target.parentElement)).focus();
   };
-  find('.beside').onclick = attempt(async ({ target }) => {
+  find('#keep').onclick = attempt(async ({ target }) => {
     const { format, report } = target.dataset;
-    if (format) await saveReport([file, ...others()], { ...options, format, report, ...target.closest('[data-lot]')?.dataset });
+    if (format) await saveReport([file, ...others()], { ...options, format, report });
     if (target.id === 'save') save(file, file.name);
     if (target.id === 'join') {
       await setFiles(joined([file]));
-      await go(address('/'));
+      await go(target.dataset.next);
     }
   });
 
   if (recallText(key)) restore(form, recallText(key));
   showUnits(form);
-  if (others().length > 0) await offerIds(form, others());
+  if (!example && (hasRegister() || others().length > 0)) await offerIds(form, others());
   if (form.dataset.live) await check();
 }
 
-/** A box that names another record offers those of the loaded files. */
+/** A box that names another record offers those of the register, or of the loaded files. */
 async function offerIds(form, loaded) {
-  find('#among b').textContent = files.map((file) => file.name).join(', ');
+  find('#among b').textContent = loaded.length > 0 ? files.map((file) => file.name).join(', ') : '';
   find('#among').hidden = false;
-  const ids = await (await request(address('/results/ids', options), upload(loaded))).json();
+  const ids = await (await request(address('/form/ids', options), upload([new File([], 'typed'), ...loaded]))).json();
   findAll('[data-names]', form).forEach((input, index) => {
     const list = Object.assign(document.createElement('datalist'), { id: `ids-${index}` });
-    list.append(...input.dataset.names.split(' ').flatMap((type) => ids[type].slice(-MOST_OFFERED)).map((id) => new Option(id)));
+    list.append(...input.dataset.names.split(' ').flatMap((type) => ids[type]).map((id) => new Option(id)));
     form.append(list);
     input.setAttribute('list', list.id);
   });

@@ -1,5 +1,6 @@
-// The checker's answers about forms. The browser remembers them for each form, and sends them as a layout for each file.
-import { find, findAll, save } from './shell.js';
+// The checker's answers about forms. The register, or else the browser, remembers them for each form;
+// the page sends them as a layout for each file.
+import { address, find, findAll, hasRegister, request, save } from './shell.js';
 
 const STORE = 'soilcheck.forms';
 
@@ -15,7 +16,25 @@ const known = new WeakMap();
 /** The files whose drawing is open. */
 const opened = new Set();
 
+/** The register's forms, each with its id. */
+let shared = [];
+
+async function share(options) {
+  const texts = await (await request(address('/api/v1/register/forms'), options)).json();
+  shared = Object.entries(texts).flatMap(([id, text]) => {
+    try {
+      const { headings, answers } = JSON.parse(text);
+      return [{ id, headings: [...headings], answers: [...answers] }];
+    } catch {
+      return [];
+    }
+  });
+}
+
+export const loadForms = () => hasRegister() && share();
+
 function forms() {
+  if (hasRegister()) return shared;
   try {
     return JSON.parse(localStorage.getItem(STORE)) ?? [];
   } catch {
@@ -28,8 +47,14 @@ function alike(one, other) {
   return shared > 0 && shared >= SAME_FORM * Math.max(one.length, other.length);
 }
 
-function remember({ headings, answers }) {
+async function remember({ headings, answers }) {
   const lasting = answers.filter(({ lasts }) => lasts);
+  if (hasRegister()) {
+    const body = new URLSearchParams(shared.filter((form) => alike(form.headings, headings)).map(({ id }) => ['replaces', id]));
+    if (lasting.length > 0) body.set('form', JSON.stringify({ headings, answers: lasting }));
+    // A viewer's answers last as long as the page.
+    return share({ method: 'POST', body }).catch(() => {});
+  }
   const others = forms().filter((form) => !alike(form.headings, headings));
   try {
     localStorage.setItem(STORE, JSON.stringify(lasting.length > 0 ? [...others, { headings, answers: lasting }] : others));
@@ -70,7 +95,7 @@ export function showAnswers(files, changed) {
     const form = known.get(file);
     const change = async (without, added) => {
       form.answers = [...form.answers.filter(({ name }) => name !== without), ...(added ? [added] : [])];
-      remember(form);
+      await remember(form);
       opened.add(file.name);
       await changed();
       findAll('.file').find(({ dataset }) => dataset.file === file.name)?.querySelector('summary').focus();

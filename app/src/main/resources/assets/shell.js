@@ -2,6 +2,7 @@
 
 export const find = (selector, root = document) => root.querySelector(selector);
 export const findAll = (selector, root = document) => [...root.querySelectorAll(selector)];
+export const hasRegister = () => 'register' in document.body.dataset;
 export const language = () => document.documentElement.lang;
 
 /** An address on this server, in the page's language. */
@@ -30,7 +31,8 @@ export const attempt = (action) => async (...given) => {
 
 async function reach(url, options) {
   try {
-    return await fetch(url, options);
+    const { csrf } = document.body.dataset;
+    return await fetch(url, { ...options, headers: { ...options.headers, ...(csrf && { 'X-CSRF-Token': csrf }) } });
   } catch (failure) {
     throw failure.name === 'AbortError' ? failure : new Error(document.body.dataset.offline);
   }
@@ -83,6 +85,7 @@ let shown = location.pathname + location.search;
 export const go = attempt(async (url, remember = true) => {
   running.forEach((other) => other.abort());
   const response = await reach(url, { headers: { Accept: 'text/html' }, signal: latest('page') });
+  if (response.status === 401) return location.assign(url);
   const page = new DOMParser().parseFromString(await response.text(), 'text/html');
   page.querySelector('noscript')?.remove();
   if (remember) history.pushState(null, '', url);
@@ -106,7 +109,7 @@ export function start(sections, steps) {
     const link = event.target.closest('a[href^="/"]:not([download], [target])');
     if (link && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
       event.preventDefault();
-      go(link.href);
+      go(link.getAttribute('href'));
     }
   });
   document.addEventListener('submit', (event) => {

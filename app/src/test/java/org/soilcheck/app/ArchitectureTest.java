@@ -30,6 +30,7 @@ class ArchitectureTest {
                     "org.soilcheck.rules",
                     "org.soilcheck.engine",
                     "org.soilcheck.intake",
+                    "org.soilcheck.register",
                     "org.soilcheck.app");
 
     @Test
@@ -46,6 +47,8 @@ class ArchitectureTest {
                 .definedBy("org.soilcheck.engine..")
                 .layer("intake")
                 .definedBy("org.soilcheck.intake..")
+                .layer("register")
+                .definedBy("org.soilcheck.register..")
                 .layer("app")
                 .definedBy("org.soilcheck.app..")
                 .whereLayer("specs")
@@ -57,6 +60,8 @@ class ArchitectureTest {
                 .whereLayer("engine")
                 .mayOnlyAccessLayers("specs", "calc", "rules")
                 .whereLayer("intake")
+                .mayOnlyAccessLayers("specs", "calc", "rules", "engine")
+                .whereLayer("register")
                 .mayOnlyAccessLayers("specs", "calc", "rules", "engine")
                 .whereLayer("app")
                 .mayNotBeAccessedByAnyLayer()
@@ -83,7 +88,8 @@ class ArchitectureTest {
                 "org.soilcheck.intake",
                 "org.soilcheck.app",
                 "org.soilcheck.engine.internal",
-                "org.soilcheck.rules.internal"
+                "org.soilcheck.rules.internal",
+                "org.soilcheck.register"
             })
     void noPackagesFormACycle(String root) {
         slices().matching("(**)").should().beFreeOfCycles().check(CLASSES.that(resideInAPackage(root + "..")));
@@ -108,6 +114,7 @@ class ArchitectureTest {
                 in("engine.internal.assess"),
                 in("engine.internal.contract"),
                 in("engine.internal.index"),
+                in("engine.transcript"),
                 in("engine.internal.evaluate"),
                 in("engine.run"),
                 belongToAnyOf(Soilcheck.class),
@@ -141,5 +148,14 @@ class ArchitectureTest {
                         .check(CLASSES);
             }
         }
+    }
+
+    @Test
+    void theRegisterStandsOnTheEnginesApi() {
+        noClasses()
+                .that(in("register.."))
+                .should()
+                .dependOnClassesThat(in("engine.internal..").or(in("rules.internal..")))
+                .check(CLASSES);
     }
 }

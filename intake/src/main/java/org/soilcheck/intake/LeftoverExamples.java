@@ -25,6 +25,7 @@ import org.soilcheck.specs.text.Texts;
  * only while all its values are the example's: one that was typed over is the user's, whatever its id.
  */
 final class LeftoverExamples implements Intake {
+    private static final int MOST_NAMED = 3;
     private static final List<String> PREFIXES = Arrays.stream(Language.values())
             .map(language -> Texts.get(language, "template.example"))
             .toList();
@@ -60,7 +61,9 @@ final class LeftoverExamples implements Intake {
                                             .map(example ->
                                                     example.json().path("id").asText())
                                             .distinct()
-                                            .collect(Collectors.joining(", "))));
+                                            .limit(MOST_NAMED)
+                                            .collect(Collectors.joining(
+                                                    ", ", "", examples.size() > MOST_NAMED ? ", …" : ""))));
         }
     }
 

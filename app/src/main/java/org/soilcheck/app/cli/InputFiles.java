@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.intake.Readers;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.finding.Wording;
 
 /** The inputs that the paths of a call stand for. A folder gives its files, and those below it, in order of name. */
 record InputFiles(List<Input> inputs, List<Path> paths, List<Path> skipped) {
@@ -54,8 +56,32 @@ record InputFiles(List<Input> inputs, List<Path> paths, List<Path> skipped) {
         }
     }
 
+    /** Without some files, such as the register that lies in the folder which is added to it. */
+    InputFiles without(List<Path> files) {
+        Set<String> left = Stream.concat(paths.stream(), skipped.stream())
+                .filter(path -> files.stream()
+                        .anyMatch(file -> file.toAbsolutePath()
+                                .normalize()
+                                .equals(path.toAbsolutePath().normalize())))
+                .map(Path::toString)
+                .collect(Collectors.toSet());
+        return new InputFiles(
+                inputs.stream().filter(input -> !left.contains(input.name())).toList(),
+                paths,
+                skipped.stream().filter(path -> !left.contains(path.toString())).toList());
+    }
+
+    void saySkipped(Terminal terminal, Wording wording) {
+        if (!skipped.isEmpty()) {
+            terminal.err()
+                    .println(wording.say(Phrase.of("cli.skipped")
+                            .with("count", skipped.size())
+                            .with("names", skippedNames())));
+        }
+    }
+
     /** The first few, so that a file of tests among them is noticed. */
-    String skippedNames() {
+    private String skippedNames() {
         return skipped.stream()
                 .limit(MOST_NAMED)
                 .map(Path::toString)

@@ -10,7 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.soilcheck.app.learn.plan.BadGround;
 import org.soilcheck.app.report.output.BadReport;
@@ -18,6 +17,7 @@ import org.soilcheck.app.report.positions.BadLot;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.intake.options.BadAnswer;
+import org.soilcheck.register.model.RegisterException;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.rules.project.RuleFileException;
@@ -47,7 +47,7 @@ public final class SoilcheckCommand {
         WatchedStream output = new WatchedStream(given.out());
         Terminal terminal = new Terminal(given.in(), output, given.err(), given.interactive());
         CommandLine line = new CommandLine(new SoilcheckCommand());
-        Map<String, Supplier<Callable<Integer>>> commands = commands(terminal);
+        Map<String, Supplier<Object>> commands = commands(terminal);
         // Describing a command takes time, so a call that names one gets only that one.
         commands.forEach((name, command) -> {
             if (args.length == 0 || name.equals(args[0]) || !commands.containsKey(args[0])) {
@@ -77,11 +77,12 @@ public final class SoilcheckCommand {
                 .orElse(status);
     }
 
-    private static Map<String, Supplier<Callable<Integer>>> commands(Terminal terminal) {
-        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+    private static Map<String, Supplier<Object>> commands(Terminal terminal) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("inspect", () -> new InspectCommand(terminal));
         commands.put("serve", () -> new ServeCommand(terminal));
+        commands.put("register", () -> RegisterCommand.of(terminal));
         commands.put("rules", () -> new RulesCommand(terminal));
         commands.put("explain", () -> new ExplainCommand(terminal));
         commands.put("plan", () -> new PlanCommand(terminal));
@@ -107,6 +108,9 @@ public final class SoilcheckCommand {
                 .println("soilcheck: "
                         + wording.say(reason.orElseGet(
                                 () -> Phrase.of("call.internal").with("detail", cause.toString()))));
+        if (cause instanceof RegisterException refusal && refusal.kind() == RegisterException.Kind.REFUSED) {
+            return ExitStatus.FAILED;
+        }
         return reason.isPresent() ? ExitStatus.BAD_INPUT : ExitStatus.INTERNAL_FAULT;
     }
 
@@ -116,6 +120,9 @@ public final class SoilcheckCommand {
         }
         if (cause instanceof BadReport report) {
             return Optional.of(report.reason());
+        }
+        if (cause instanceof RegisterException refusal) {
+            return Optional.of(refusal.reason());
         }
         if (cause instanceof BadAnswer answer) {
             return Optional.of(answer.reason());

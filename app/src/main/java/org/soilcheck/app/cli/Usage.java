@@ -62,9 +62,13 @@ final class Usage {
         }
         if (e instanceof CommandLine.MissingParameterException missing) {
             ArgSpec first = missing.getMissing().get(0);
-            return Phrase.of(first.isOption() ? "call.no-value" : "call.missing")
+            return Phrase.of(first.isOption() && !first.required() ? "call.no-value" : "call.missing")
                     .with("option", name(first))
-                    .with("label", first.paramLabel());
+                    .with(
+                            "label",
+                            first.isOption() && first.required()
+                                    ? name(first) + " " + first.paramLabel()
+                                    : first.paramLabel());
         }
         if (e instanceof CommandLine.OverwrittenOptionException twice) {
             return Phrase.of("call.twice").with("option", name(twice.getOverwritten()));

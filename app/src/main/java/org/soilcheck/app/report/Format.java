@@ -77,7 +77,7 @@ public enum Format {
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
         Summary summary = switch (options.kind()) {
             case FULL -> writeFull(run, options, buffered);
-            case LOT -> write(LotRecord.of(run, options.wording()), run, options, buffered);
+            case LOT -> write(LotRecord.of(run, options), run, options, buffered);
             case SUMMARY -> write(SummaryReport.of(run, options.wording()), run, options, buffered);
             case REVIEW -> write(Review.of(run, options.wording()), run, options, buffered);
         };

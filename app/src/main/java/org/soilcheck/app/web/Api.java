@@ -11,10 +11,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.soilcheck.app.learn.handbook.RuleListing;
 import org.soilcheck.app.report.Format;
 import org.soilcheck.app.report.annotate.AnnotatedCopy;
 import org.soilcheck.app.report.annotate.CellNotes;
+import org.soilcheck.app.report.output.LotAnnex;
 import org.soilcheck.app.report.output.Lots;
 import org.soilcheck.app.report.output.ReportKind;
 import org.soilcheck.app.report.output.ReportOptions;
@@ -24,6 +26,7 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.engine.input.Input;
+import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.run.Run;
 import org.soilcheck.intake.internal.account.Account;
 import org.soilcheck.rules.finding.Phrase;
@@ -33,17 +36,28 @@ import org.soilcheck.specs.Rule;
 /** The HTTP API. {@code openapi.json} describes it. */
 record Api(Soilcheck checker) {
     void check(Context request) throws IOException {
+        new Query(request)
+                .allowOnly("format", "report", "lot", "lang", "all", "type", "decimal", "map", "ignore", "set");
+        report(request, () -> checker.read(Uploads.of(request)), lot -> LotAnnex.NONE);
+    }
+
+    /** A run that is only read once the request is known to be sound. */
+    interface RunSource {
+        Run read() throws IOException;
+    }
+
+    /** Answers with the report that a request asks for. */
+    static void report(Context request, RunSource source, Function<Result, LotAnnex> annexes) throws IOException {
         Query query = new Query(request);
-        query.allowOnly("format", "report", "lot", "lang", "all", "type", "decimal", "map", "ignore", "set");
         Format format = query.choice("format", List.of(Format.values()), Format::toString)
                 .orElse(Format.JSON);
         ReportKind kind = query.choice("report", List.of(ReportKind.values())).orElse(format.usualKind());
         if (!format.holds(kind)) {
             throw new Problem(HttpStatus.BAD_REQUEST, format.refusal(kind));
         }
-        ReportOptions options =
-                new ReportOptions(query.wording().language(), query.flag("all").orElse(false), false, Shown.ALL, kind);
-        Run run = Lots.only(checker.read(Uploads.of(request)), query.text("lot").orElse(null));
+        ReportOptions options = new ReportOptions(
+                query.wording().language(), query.flag("all").orElse(false), false, Shown.ALL, kind, annexes);
+        Run run = Lots.only(source.read(), query.text("lot").orElse(null));
         if (run.size() == 0) {
             throw new Problem(HttpStatus.UNPROCESSABLE_CONTENT, Phrase.of("report.no-records"));
         }
@@ -97,10 +111,6 @@ record Api(Soilcheck checker) {
         request.contentType(Format.XLSX.mediaType()).result(workbook.toByteArray());
     }
 
-    static void description(Context request) throws IOException {
-        json(request, OpenApi.document());
-    }
-
     static void health(Context request, boolean serving) {
         if (!serving) {
             throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, Phrase.of("problem.stopping"));
@@ -113,7 +123,7 @@ record Api(Soilcheck checker) {
     }
 
     /** The name is always the product's own, never a user's text. */
-    private static void attach(Context request, String name) {
+    static void attach(Context request, String name) {
         request.header("Content-Disposition", "attachment; filename=\"" + name + "\"");
     }
 }

@@ -13,8 +13,8 @@ import org.soilcheck.specs.Examples;
 /** The files that the page needs. All come from the program, so it works offline. */
 final class Assets {
     private static final List<String> SCRIPTS =
-            List.of("site", "shell", "kept", "files", "check", "reading", "form", "train");
-    private static final List<String> STYLES = List.of("sheet", "screen", "site");
+            List.of("site", "shell", "kept", "files", "check", "reading", "form", "train", "register");
+    private static final List<String> STYLES = List.of("sheet", "screen", "site", "register");
 
     private Assets() {}
 

@@ -1,7 +1,5 @@
 package org.soilcheck.app.web;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
@@ -9,7 +7,6 @@ import java.util.stream.Stream;
 import org.soilcheck.app.report.model.Overview;
 import org.soilcheck.app.report.output.ReportKind;
 import org.soilcheck.app.web.reading.ReadFiles;
-import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.run.Run;
 
@@ -30,8 +27,9 @@ public record CheckPages(Soilcheck checker) {
         }
     }
 
-    static void start(Context request) {
-        PageFrame frame = PageFrame.of(request, "check");
+    /** The same page takes files to check, or to submit to a register. */
+    static void start(Context request, String section) {
+        PageFrame frame = PageFrame.of(request, section);
         PageFrame.send(request, "web/check", new Start(frame, frame.wording().say(Uploads.tooLarge())));
     }
 
@@ -47,13 +45,5 @@ public record CheckPages(Soilcheck checker) {
         Run run = checker.read(Uploads.of(request));
         PageFrame.send(
                 request, "web/record", OpenedResult.of(run, query.number("place", 0, run.size() - 1), query.wording()));
-    }
-
-    /** The ids of each type of record, for a form to offer. */
-    void ids(Context request) throws IOException {
-        Run run = checker.read(Uploads.of(request));
-        ObjectNode ids = JsonNodeFactory.instance.objectNode();
-        RecordType.ALL.forEach(type -> run.ids(type).forEach(ids.putArray(type.code())::add));
-        Api.json(request, ids);
     }
 }

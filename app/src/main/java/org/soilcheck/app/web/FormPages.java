@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.report.html.Templates;
 import org.soilcheck.app.report.model.Overview;
 import org.soilcheck.app.report.model.ResultLine;
@@ -21,12 +23,16 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.engine.transcript.Outline;
+import org.soilcheck.register.Register;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
 
 /** Typing one record, and changing an example to see what follows. */
-public record FormPages(Soilcheck checker) {
+public record FormPages(Soilcheck checker, @Nullable Register register) {
+    private static final int MOST_OFFERED = 500;
+
     /** The types and the examples to choose from. */
     public record Choice(PageFrame frame) {}
 
@@ -67,9 +73,9 @@ public record FormPages(Soilcheck checker) {
             answer.put("html", Templates.render("web/contract", contract));
             raised = contract.faults();
         } else {
-            OpenedResult opened = OpenedResult.of(read(input, form.files()), 0, wording);
+            OpenedResult opened = OpenedResult.of(read(input, beside(form, original, typed)), 0, wording);
 
-            Run before = read(original.unchanged(), form.files());
+            Run before = read(original.unchanged(), beside(form, original, typed));
             answer.put("html", Templates.render("web/answer", new Answer(opened, moved(before, opened.overview()))));
             raised = opened.result().raised();
         }
@@ -78,6 +84,28 @@ public record FormPages(Soilcheck checker) {
                 .forEach(error ->
                         errors.addObject().put("control", error.control()).put("message", error.message()));
         Api.json(request, answer);
+    }
+
+    /** The latest ids of each type of record, in the register or else in the loaded files, for a form to offer. */
+    void ids(Context request) throws IOException {
+        Run run = checker.read(register == null ? new Uploads.Form(request).files() : List.of());
+        ObjectNode ids = JsonNodeFactory.instance.objectNode();
+        for (RecordType type : RecordType.ALL) {
+            List<String> known =
+                    register == null ? run.ids(type) : register.views().latest(type, MOST_OFFERED);
+            known.stream().skip(Math.max(0, known.size() - MOST_OFFERED)).forEach(ids.putArray(type.code())::add);
+        }
+        Api.json(request, ids);
+    }
+
+    /** What a new record is checked among: the register's records that it names, or without a register the loaded files. */
+    private List<Input> beside(Uploads.Form form, WhatIf original, TypedRecord typed) throws IOException {
+        if (register == null || !original.others().isEmpty()) {
+            return form.files();
+        }
+        ObjectNode line = typed.json().deepCopy();
+        return List.of(register.views()
+                .named(Outline.of(line).names().values(), Set.of(line.path("id").asText())));
     }
 
     private static List<ResultLine> moved(Run earlier, Overview now) {

@@ -36,7 +36,8 @@ public record LocatePage(
         // The other language must show the same draw.
         PageFrame seeded = positions == null
                 ? frame
-                : new PageFrame(frame.wording(), frame.section(), "/locate?" + query(typed) + "&seed=" + seed);
+                : new PageFrame(
+                        frame.wording(), frame.section(), "/locate?" + query(typed) + "&seed=" + seed, frame.visitor());
         PageFrame.send(request, "web/locate", new LocatePage(seeded, typed, seed, positions, error));
     }
 

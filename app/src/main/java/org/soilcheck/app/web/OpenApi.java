@@ -21,10 +21,14 @@ import org.soilcheck.specs.text.Language;
 final class OpenApi {
     private OpenApi() {}
 
-    static JsonNode document() throws IOException {
+    /** The register's routes are described only where there is one. */
+    static JsonNode document(boolean withRegister) throws IOException {
         ObjectMapper mapper = new ObjectMapper();
         JsonNode document = mapper.readTree(Templates.asset("openapi.json").replace("{limits}", limits()));
         document.withObject("/info").put("version", Versions.PROGRAM);
+        if (withRegister) {
+            document = mapper.readerForUpdating(document).readValue(Templates.asset("openapi-register.json"));
+        }
         ObjectNode schemas = document.withObject("/components/schemas");
         JsonNode input = mapper.readTree(JsonSchema.ofInput().toString().replace("#/$defs/", "#/components/schemas/"));
         schemas.setAll(input.withObjectProperty("$defs"));

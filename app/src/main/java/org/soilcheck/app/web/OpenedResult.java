@@ -2,6 +2,7 @@ package org.soilcheck.app.web;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.report.model.Overview;
@@ -23,6 +24,20 @@ public record OpenedResult(Overview overview, int place, Result result) {
             }
         });
         return new OpenedResult(overview, place, wanted.get(0));
+    }
+
+    /** The record with an id; empty if it has no result. */
+    static Optional<OpenedResult> of(Run run, String id, Wording wording) {
+        List<Result> wanted = new ArrayList<>();
+        Overview overview = new Overview(run, wording, result -> {
+            if (id.equals(result.id())) {
+                wanted.add(result);
+            }
+        });
+        return overview.lines().stream()
+                .filter(line -> line.id().equals(id) && !wanted.isEmpty())
+                .findFirst()
+                .map(line -> new OpenedResult(overview, line.place(), wanted.get(0)));
     }
 
     /** The page that draws a lot's test positions; null for any other record. */

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import org.soilcheck.app.report.output.BadReport;
 import org.soilcheck.app.report.positions.BadLot;
 import org.soilcheck.intake.options.BadAnswer;
+import org.soilcheck.register.model.RegisterException;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;
@@ -33,6 +34,9 @@ public final class Problems {
         Problem problem = explain(failure);
         if (problem.status == HttpStatus.INTERNAL_SERVER_ERROR) {
             log.println("soilcheck: internal fault: " + failure);
+        }
+        if (failure instanceof RegisterException refusal && refusal.kind() == RegisterException.Kind.UNAVAILABLE) {
+            log.println("soilcheck: " + refusal.getMessage());
         }
         if (request.res().isCommitted()) {
             drop(request);
@@ -52,9 +56,20 @@ public final class Problems {
                 .findFirst()
                 .orElseGet(() -> Query.usualLanguage(request)));
         String detail = wording.say(problem.detail);
-        if (!request.path().startsWith("/api/")
-                && requireNonNullElse(request.header("Accept"), "").contains("text/html")) {
-            PageFrame.send(request, "web/problem", new View(new PageFrame(wording, "", "/"), detail));
+        boolean forAPerson = !request.path().startsWith("/api/")
+                && requireNonNullElse(request.header("Accept"), "").contains("text/html");
+        if (problem.status == HttpStatus.UNAUTHORIZED) {
+            request.header("WWW-Authenticate", "Bearer");
+        }
+        if (forAPerson && problem.status == HttpStatus.UNAUTHORIZED) {
+            Login.show(
+                    request,
+                    wording,
+                    request.path() + (request.queryString() == null ? "" : "?" + request.queryString()),
+                    "");
+        } else if (forAPerson) {
+            PageFrame.send(
+                    request, "web/problem", new View(new PageFrame(wording, "", "/", Visitor.of(request)), detail));
         } else {
             request.contentType("application/problem+json")
                     .result(JsonNodeFactory.instance
@@ -74,6 +89,19 @@ public final class Problems {
         }
         if (failure instanceof UnsupportedCharsetException || failure instanceof IllegalCharsetNameException) {
             return new Problem(HttpStatus.UNSUPPORTED_MEDIA_TYPE, Phrase.of("problem.charset"));
+        }
+        if (failure instanceof RegisterException refusal) {
+            return new Problem(
+                    switch (refusal.kind()) {
+                        case BAD_CALL -> HttpStatus.BAD_REQUEST;
+                        case NOT_FOUND -> HttpStatus.NOT_FOUND;
+                        case REFUSED -> HttpStatus.CONFLICT;
+                        case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+                    },
+                    // What the database says is for whoever runs the server, and goes to its log.
+                    refusal.kind() == RegisterException.Kind.UNAVAILABLE
+                            ? Phrase.of("problem.register")
+                            : refusal.reason());
         }
         if (failure instanceof BadAnswer answer) {
             return new Problem(HttpStatus.BAD_REQUEST, answer.reason());

@@ -22,6 +22,8 @@ import org.soilcheck.specs.text.Language;
 
 /** A request's query parameters. A blank one is absent, and a bad one is refused by name. */
 record Query(NavigableMap<String, List<String>> parameters, Language usual) {
+    static final int LARGEST = 999_999_999;
+
     Query(Context request) {
         this(decode(requireNonNullElse(request.queryString(), "")), usualLanguage(request));
     }
@@ -60,6 +62,17 @@ record Query(NavigableMap<String, List<String>> parameters, Language usual) {
             throw bad(Phrase.of("problem.encoding"));
         }
         return decoded;
+    }
+
+    /** With the fields of a posted form as well. */
+    Query withForm(String body) {
+        NavigableMap<String, List<String>> all = decode(body);
+        all.putAll(parameters);
+        return new Query(all, usual);
+    }
+
+    String required(String name) {
+        return text(name).orElseThrow(() -> bad(Phrase.of("call.missing").with("label", name)));
     }
 
     Wording wording() {

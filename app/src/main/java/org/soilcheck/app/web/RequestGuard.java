@@ -24,13 +24,18 @@ record RequestGuard(boolean local) implements Handler {
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Referrer-Policy", "same-origin")
                 .header("Cache-Control", "no-store");
+        if (local) {
+            requireThisComputer(request);
+        }
+    }
+
+    static void requireThisComputer(Context request) {
         String host = requireNonNullElse(request.header("Host"), "");
         String origin = request.header("Origin");
-        if (local && !THIS_COMPUTER.matcher(host).matches()) {
+        if (!THIS_COMPUTER.matcher(host).matches()) {
             throw new Problem(HttpStatus.FORBIDDEN, Phrase.of("problem.foreign-host"));
         }
-        if (local
-                && origin != null
+        if (origin != null
                 && !THIS_COMPUTER.matcher(origin.replaceFirst("^https?://", "")).matches()) {
             throw new Problem(HttpStatus.FORBIDDEN, Phrase.of("problem.foreign-origin"));
         }

@@ -27,7 +27,8 @@ class ReleasedApiTest {
                             "org.soilcheck.calc",
                             "org.soilcheck.rules",
                             "org.soilcheck.engine",
-                            "org.soilcheck.intake")
+                            "org.soilcheck.intake",
+                            "org.soilcheck.register")
                     .stream()
                     .filter(type -> !type.getPackageName().contains(".internal"))
                     .<Class<?>>map(JavaClass::reflect)

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.app.testing.Call;
@@ -25,6 +27,7 @@ import org.soilcheck.engine.form.JsonSchema;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.intake.Readers;
 import org.soilcheck.intake.ReadingOptions;
+import org.soilcheck.register.Register;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.Rule;
 
@@ -34,14 +37,22 @@ class ReleasedNamesTest {
 
     @Test
     void everyFlagStays() throws IOException {
-        Released.assertListed(
-                "flags.txt",
-                found("(?m)^  ([a-z]+) ", Call.of("--help").out())
-                        .flatMap(command -> found(
+        Released.assertListed("flags.txt", flagsUnder("").toList());
+    }
+
+    private static Stream<String> flagsUnder(String parent) {
+        return found("(?m)^  ([a-z]+) ", help(parent).replaceFirst("(?s)^.*?(\\nCommands:|$)", ""))
+                .map(command -> (parent + " " + command).strip())
+                .flatMap(command -> Stream.concat(
+                        found(
                                         "(?<![\\w-])(--?(?:\\[no-])?[a-zA-Z][a-z-]*)(?=[=, ])",
-                                        Call.of(command, "--help").out().replaceFirst("(?s)^.*?\\n(?= +-)", ""))
-                                .map(flag -> command + " " + flag))
-                        .toList());
+                                        help(command).replaceFirst("(?s)^.*?\\n(?= +-)", ""))
+                                .map(flag -> command + " " + flag),
+                        flagsUnder(command)));
+    }
+
+    private static String help(String command) {
+        return Call.of((command + " --help").strip().split(" ", -1)).out();
     }
 
     @Test
@@ -89,9 +100,10 @@ class ReleasedNamesTest {
     }
 
     @Test
-    void everyRouteStaysAndAnswers() throws Exception {
+    void everyRouteStaysAndAnswers(@TempDir Path folder) throws Exception {
         List<String> routes = new ArrayList<>();
-        try (LocalServer server = new LocalServer()) {
+        try (LocalServer server =
+                new LocalServer(Register.create(folder.resolve("road.db").toString(), Soilcheck.create()))) {
             JsonNode api = LocalServer.json(server.get("/api/v1/openapi.json"));
             for (Map.Entry<String, JsonNode> path : api.get("paths").properties()) {
                 for (Map.Entry<String, JsonNode> method : path.getValue().properties()) {

@@ -91,7 +91,7 @@ class LotRecordTest {
                         "Cát nhẹ, đã",
                         "CHẤP NHẬN nghiệm thu. Đồng ý",
                         "Phụ lục",
-                        "giám sát của chủ đầu tư",
+                        "trực tiếp của chủ đầu tư",
                         "kỹ thuật của thầu phụ",
                         "Chức vụ")
                 .doesNotContain("TỪ CHỐI", "Lô Lô", "kg/m³", "physics.");
@@ -201,6 +201,7 @@ class LotRecordTest {
                             "Nền đắp, lớp 3",
                             "Sand cone",
                             "1.783",
+                            "1.850",
                             "10.0",
                             "95",
                             "96.4",
@@ -223,5 +224,17 @@ class LotRecordTest {
                             && sheet.getPrintSetup().getFitWidth() == 1
                             && sheet.getPrintSetup().getFitHeight() == 0);
         }
+    }
+
+    @Test
+    void whatTheSignersMustWeighIsSaidInFull() throws IOException {
+        String lot = LongLot.accepted()
+                .replace("2026-03-20", "2026-03-11")
+                .replace("\"id\":\"T5\",", "\"id\":\"T5\",\"layer\":\"2\",");
+        assertThat(text(lot, Format.PDF, Language.EN))
+                .containsSubsequence(
+                        "To weigh before signing", "before that of T3R, T7R", "\"T5\" is of another layer");
+        assertThat(Call.typing(lot, "check", "-", "--report", "summary").out())
+                .contains("Lô 12: \"T5\" is of another layer");
     }
 }

@@ -13,6 +13,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import org.soilcheck.engine.Soilcheck;
+import org.soilcheck.register.Register;
 
 /** A server on a free loopback port, and a client for it. */
 public final class LocalServer implements AutoCloseable {
@@ -26,12 +27,23 @@ public final class LocalServer implements AutoCloseable {
             .build();
 
     public LocalServer() throws IOException {
-        this(new RequestLimiter(ServerLimits.AT_ONCE, ServerLimits.WAIT));
+        this((Register) null);
+    }
+
+    public LocalServer(Register register) throws IOException {
+        this(register, new RequestLimiter(ServerLimits.AT_ONCE, ServerLimits.WAIT));
     }
 
     LocalServer(RequestLimiter limiter) throws IOException {
+        this(null, limiter);
+    }
+
+    private LocalServer(Register register, RequestLimiter limiter) throws IOException {
         server = new Server(
-                Soilcheck.create(), InetAddress.getLoopbackAddress(), 0, new PrintWriter(log, true), limiter);
+                Soilcheck.create(),
+                new Hosting(InetAddress.getLoopbackAddress(), 0, null, register),
+                new PrintWriter(log, true),
+                limiter);
     }
 
     HttpRequest.Builder to(String path) {

@@ -43,6 +43,17 @@ public record Stretch(
                 : metres(from.subtract(at).max(at.subtract(to)).max(BigDecimal.ZERO));
     }
 
+    /** Whether nothing that a place says puts it outside. */
+    public boolean holds(Place place) {
+        Amount outside = distanceTo(place);
+        return (outside == null || outside.value().signum() == 0) && !isContradictedBy(place);
+    }
+
+    /** By its layer or its side. */
+    public boolean isContradictedBy(Place place) {
+        return hasAnotherLayerNumberThan(place) || isOppositeTo(place.side());
+    }
+
     public boolean hasAnotherLayerNumberThan(Place place) {
         return layer != null && layer.hasAnotherNumberThan(place.layer());
     }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -73,8 +74,12 @@ final class JsonText {
                 if (!Character.isDigit(characters[start]) && parser.nextToken() == JsonToken.START_OBJECT) {
                     JsonNode json = JsonTrees.read(parser);
                     moveTo(start + (int) parser.currentLocation().getCharOffset());
-                    intake.record(new RawRecord(
-                            json, source, line == source.line() ? null : locator(start, source), List.of()));
+                    if (json.has(AsRead.KEY)) {
+                        AsRead.handOver((ObjectNode) json, source, intake);
+                    } else {
+                        intake.record(new RawRecord(
+                                json, source, line == source.line() ? null : locator(start, source), List.of()));
+                    }
                     return true;
                 }
                 intake.unreadable(source, Fault.SYNTAX, Fault.cause("not-a-record"));

@@ -2,7 +2,9 @@ package org.soilcheck.engine.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
@@ -26,6 +28,11 @@ public record RawRecord(
         /** What the user's file calls a field: its own heading, or else the field's label. */
         default Phrase call(String field) {
             return Labels.ofField(field);
+        }
+
+        /** The largest bare percentage in a field's column, where that was noted as the sheet was read. */
+        default Optional<Amount> largestInColumn(String field) {
+            return Optional.empty();
         }
     }
 

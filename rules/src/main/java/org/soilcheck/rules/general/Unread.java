@@ -24,6 +24,8 @@ public record Unread(Kind kind, String text, @Nullable String field, Phrase mess
         /** The checker set it aside. */
         SET_ASIDE,
         /** The form states a moisture window, and the text is the points that it allows either side of the optimum. */
-        WINDOW
+        WINDOW,
+        /** A change to a record that the lot rests on awaits the engineer. The text is that record's id. */
+        CHANGE
     }
 }

@@ -126,7 +126,7 @@ final class WorkbookNotes {
         }));
     }
 
-    /** What is about a whole row, sheet or file goes on its first cell. */
+    /** What is about a whole row, sheet or file goes on its first cell, and so does what a hidden column would hide. */
     private Cell cell(Source place) {
         Sheet sheet = place.sheet() == null ? null : book.getSheet(place.sheet());
         if (sheet == null) {
@@ -138,7 +138,7 @@ final class WorkbookNotes {
         CellAddress address = place.cell() == null
                 ? new CellAddress(Math.max(0, place.line() - 1), 0)
                 : new CellAddress(place.cell().replaceFirst(":.*", ""));
-        return cell(sheet, address.getRow(), address.getColumn());
+        return cell(sheet, address.getRow(), sheet.isColumnHidden(address.getColumn()) ? 0 : address.getColumn());
     }
 
     private static Cell cell(Sheet sheet, int row, int column) {

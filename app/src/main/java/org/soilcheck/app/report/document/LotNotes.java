@@ -2,18 +2,23 @@ package org.soilcheck.app.report.document;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.app.report.model.Reading;
+import org.soilcheck.app.report.model.Readings;
 import org.soilcheck.calc.compaction.Compaction;
 import org.soilcheck.calc.compaction.CompactionCalculator;
 import org.soilcheck.calc.compaction.CompactionMethod;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.field.Site;
+import org.soilcheck.calc.givendensity.GivenDensity;
+import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.result.Detail;
@@ -65,7 +70,18 @@ record LotNotes(Result lot, List<Result> results, Run run, Wording wording) {
                 run.basis().departures().stream()
                         .filter(departure -> !isWaiver(departure))
                         .map(wording::say));
-        add(notes, "record.warnings", warnings());
+        add(
+                notes,
+                "field.lab",
+                results.stream()
+                        .flatMap(result -> Stream.ofNullable(
+                                result.lot() == null
+                                        ? null
+                                        : requireNonNull(result.worked())
+                                                .record()
+                                                .header()
+                                                .lab()))
+                        .distinct());
         add(
                 notes,
                 "record.answers",
@@ -99,7 +115,12 @@ record LotNotes(Result lot, List<Result> results, Run run, Wording wording) {
 
     private String method(Result test) {
         Edition edition = requireNonNull(test.worked()).provisions().main();
+        String device = requireNonNull(test.worked()).record() instanceof GivenDensity given
+                        && given.device() != GivenDensity.Device.OTHER
+                ? " (" + Readings.choice(given.device(), wording) + ")"
+                : "";
         return wording.say(test.typeLabel())
+                + device
                 + (edition.id().equals(Editions.FIELD_DENSITY) ? "" : " (" + edition.name() + ")");
     }
 
@@ -158,20 +179,46 @@ record LotNotes(Result lot, List<Result> results, Run run, Wording wording) {
         return departure.text() instanceof Text.Keyed text && text.key().endsWith("waiver");
     }
 
-    /** By title. The lot's finding that repeats its tests' warnings adds nothing here. */
-    private Stream<String> warnings() {
+    /** What those who sign must weigh: the lot's own warnings in full, and those of its tests once for each wording. */
+    List<Block.Paragraph> cautions() {
+        List<String> said = new ArrayList<>(laterTests().toList());
         Map<String, List<String>> records = new LinkedHashMap<>();
         for (Result result : results) {
-            result.raised().stream()
+            List<Finding> warnings = result.raised().stream()
                     .filter(finding -> finding.outcome() == Outcome.WARN
                             && !finding.isWaived()
-                            && result.supersededBy() == null
                             && !finding.id().equals("lot.warnings"))
-                    .forEach(finding -> records.computeIfAbsent(
-                                    finding.rule().title().in(wording.language()), any -> new ArrayList<>())
-                            .add(result.name()));
+                    .toList();
+            if (result.name().equals(lot.name())) {
+                warnings.forEach(finding -> said.add(wording.message(finding)));
+            } else if (result.supersededBy() == null) {
+                warnings.forEach(finding -> records.computeIfAbsent(
+                                wording.say(finding.observations().get(0).sentence()), any -> new ArrayList<>())
+                        .add(result.name()));
+            }
         }
-        return records.entrySet().stream()
-                .map(warning -> warning.getKey() + " (" + some(warning.getValue(), ", ", wording) + ")");
+        records.forEach((warning, ids) -> said.add(some(ids, ", ", wording) + ": " + warning));
+        return said.isEmpty()
+                ? List.of()
+                : List.of(Block.Paragraph.labelled(wording.say("record.warnings"), String.join(" ", said)));
+    }
+
+    /** The date of a refusal is easily left in the lot's row. */
+    private Stream<String> laterTests() {
+        LocalDate accepted = lot.worked() == null
+                ? null
+                : ((Lot) lot.worked().record()).particulars().acceptanceDate();
+        List<String> later = results.stream()
+                .filter(result -> accepted != null
+                        && result.type() != RecordType.LOT
+                        && result.worked() != null
+                        && Optional.ofNullable(result.worked().record().header().date())
+                                .filter(accepted::isBefore)
+                                .isPresent())
+                .map(Result::name)
+                .toList();
+        return later.isEmpty()
+                ? Stream.empty()
+                : Stream.of(wording.say(Phrase.of("record.later-tests").with("ids", some(later, ", ", wording))));
     }
 }

@@ -1,10 +1,12 @@
 package org.soilcheck.app.report.document;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,16 +19,21 @@ import org.soilcheck.app.report.model.Readings;
 import org.soilcheck.app.report.model.ResultLine;
 import org.soilcheck.app.report.model.ReviewLine;
 import org.soilcheck.app.report.output.BadReport;
+import org.soilcheck.app.report.output.LotAnnex;
+import org.soilcheck.app.report.output.ReportOptions;
 import org.soilcheck.app.report.plot.Plots;
 import org.soilcheck.calc.contract.ContractParties;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.lot.Particulars;
+import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.result.Detail;
+import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.result.Summary;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.rules.field.MoistureWords;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
@@ -49,17 +56,20 @@ public final class LotRecord {
     private final Particulars particulars;
     private final List<Block> blocks = new ArrayList<>();
 
-    private LotRecord(Result result, Run run, Wording wording) {
+    private final LotAnnex annex;
+
+    private LotRecord(Result result, Run run, ReportOptions options) {
+        annex = options.annexes().apply(result);
         this.result = result;
         this.run = run;
-        this.wording = wording;
+        wording = options.wording();
         parties = run.contract().parties();
         lot = result.worked() == null ? null : (Lot) result.worked().record();
         particulars = lot == null ? Particulars.NONE : lot.particulars();
     }
 
     /** Throws {@link BadReport} if the run has no lot. */
-    public static Document of(Run run, Wording wording) {
+    public static Document of(Run run, ReportOptions options) {
         List<Result> lots = new ArrayList<>();
         Summary summary = run.forEach(result -> {
             if (result.type() == RecordType.LOT) {
@@ -70,9 +80,9 @@ public final class LotRecord {
             throw new BadReport(Phrase.of("report.no-lots"));
         }
         return new Document(
-                wording.say("record.name"),
+                options.wording().say("record.name"),
                 lots.stream()
-                        .map(lot -> new LotRecord(lot, run, wording).page())
+                        .map(lot -> new LotRecord(lot, run, options).page())
                         .toList(),
                 summary);
     }
@@ -82,10 +92,21 @@ public final class LotRecord {
                 run.ofLot(result.name()).map(own -> own.report().results()).orElse(List.of());
         head();
         work();
-        if (result.detail() instanceof Detail.OfLot detail) {
-            tests(detail, related);
-        }
+        blocks.add(said(Style.HEADING, "record.results"));
+        // A lot that cannot be read still has its tests.
+        tests(
+                result.detail() instanceof Detail.OfLot detail
+                        ? detail
+                        : new Detail.OfLot(
+                                null,
+                                related.stream()
+                                        .filter(test -> result.name().equals(test.lot()))
+                                        .map(LotTest::of)
+                                        .toList()),
+                related);
+        annex.notes().forEach(note -> blocks.add(Paragraph.labelled(note.getKey(), note.getValue())));
         conclusion();
+        blocks.addAll(new LotNotes(result, related, run, wording).cautions());
         annexes();
         signatures();
         return new Page(result.name(), blocks, true);
@@ -141,14 +162,14 @@ public final class LotRecord {
     }
 
     private void tests(Detail.OfLot detail, List<Result> related) {
-        blocks.add(said(Style.HEADING, "record.results"));
         if (detail.terms() != null) {
             blocks.add(field(
                     "field.requirement",
                     Readings.of(detail.terms(), wording).singles().stream()
+                            .filter(term -> !term.path().matches("moisture(Below|Above)"))
                             .map(term ->
                                     term.path().equals("source") ? term.value() : term.label() + ": " + term.shown())
-                            .collect(Collectors.joining("; ", "", "."))));
+                            .collect(Collectors.joining("; ", "", window(detail.terms()) + "."))));
         }
         Map<String, Result> byName =
                 related.stream().collect(Collectors.toMap(Result::name, Function.identity(), (first, later) -> first));
@@ -158,6 +179,18 @@ public final class LotRecord {
         List<Paragraph> notes = new LotNotes(result, related, run, wording).paragraphs();
         Plots.of(result, List.of(), wording)
                 .ifPresentOrElse(plot -> blocks.add(new Block.Figure(plot, notes)), () -> blocks.addAll(notes));
+    }
+
+    private String window(Terms terms) {
+        if (!terms.hasWindow()) {
+            return "";
+        }
+        return "; "
+                + wording.say(
+                        Objects.equals(terms.moistureBelow(), terms.moistureAbove())
+                                ? Phrase.of("record.window-even").with("points", requireNonNull(terms.moistureAbove()))
+                                : Phrase.of("record.window")
+                                        .with("window", MoistureWords.window(terms.driest(), terms.moistureAbove())));
     }
 
     private void conclusion() {
@@ -176,6 +209,7 @@ public final class LotRecord {
                             .map(wording::message)
                             .collect(Collectors.joining(" "))));
             blocks.add(field("record.repairs", wording.say("report.no-departures")));
+
         } else {
             blocks.add(Paragraph.of(Style.PLAIN, wording.say("record.reasons")));
             result.raised().stream()
@@ -195,7 +229,7 @@ public final class LotRecord {
                 wording.say(Phrase.of("record.files")
                                 .with("files", LotNotes.some(files, ", ", wording))
                                 .with("version", run.basis().ruleSetVersion()))
-                        + " " + wording.say("report.caveat")));
+                        + " " + annex.proof() + wording.say("report.caveat")));
     }
 
     private void signatures() {
@@ -207,10 +241,13 @@ public final class LotRecord {
     }
 
     private List<Paragraph> signer(String role) {
+        LotAnnex.Signature signed = annex.signatures().get(role);
         return List.of(
                 said(Style.CENTRED_STRONG, "record.signer." + role),
-                said(Style.CENTRED_SMALL, "record.sign"),
-                said(Style.UNDER_SIGNATURE, "record.full-name"),
+                Paragraph.of(Style.CENTRED_SMALL, signed == null ? wording.say("record.sign") : signed.when()),
+                signed == null
+                        ? said(Style.UNDER_SIGNATURE, "record.full-name")
+                        : Paragraph.of(Style.UNDER_SIGNATURE, signed.name()),
                 said(Style.CENTRED, "record.position"));
     }
 

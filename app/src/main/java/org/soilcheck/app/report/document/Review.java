@@ -27,6 +27,7 @@ public final class Review {
         });
         String title = wording.say("review.title");
         List<Block> blocks = new ArrayList<>(List.of(Block.Paragraph.of(Block.Style.TITLE, title)));
+        run.project().ifPresent(project -> blocks.add(Block.Paragraph.of(Block.Style.CENTRED, project)));
         if (!unreadable.isEmpty()) {
             blocks.add(Block.Paragraph.labelled(wording.say("review.unreadable"), String.join(", ", unreadable)));
         }

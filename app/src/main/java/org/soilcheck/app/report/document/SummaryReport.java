@@ -9,6 +9,7 @@ import org.soilcheck.app.report.model.ResultLine;
 import org.soilcheck.app.report.model.Tally;
 import org.soilcheck.engine.result.Basis;
 import org.soilcheck.engine.run.Run;
+import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Wording;
 
 /** The report {@code summary}: the lots, and what is still to be done. */
@@ -40,6 +41,16 @@ public final class SummaryReport {
             blocks.add(Block.Paragraph.of(
                     Block.Style.PLAIN,
                     wording.say(overview.lines().isEmpty() ? "report.no-records" : "report.nothing-to-mend")));
+        }
+        List<Block> warnings = overview.lots().stream()
+                .flatMap(lot -> lot.raised().stream()
+                        .filter(finding -> finding.outcome() == Outcome.WARN)
+                        .<Block>map(
+                                finding -> new Block.Paragraph(Block.Style.ITEM, lot.id() + ": ", finding.message())))
+                .toList();
+        if (!warnings.isEmpty()) {
+            blocks.add(Block.Paragraph.of(Block.Style.HEADING, wording.say("record.warnings")));
+            blocks.addAll(warnings);
         }
         blocks.addAll(notices(run.basis(), wording));
         return new Document(title, List.of(new Page(title, blocks, false)), overview.summary());

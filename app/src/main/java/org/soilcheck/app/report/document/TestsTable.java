@@ -52,6 +52,20 @@ record TestsTable(
                         : wording.date(line.figures().date()));
         columns.put(words("field.chainage", 13), line -> line.figures().chainage());
         columns.put(words("record.across", 9), line -> line.figures().across());
+        columns.put(words("field.layer", 8), line -> line.figures().layer());
+        if (tests.stream()
+                        .map(test -> results.get(test.id()))
+                        .filter(Objects::nonNull)
+                        .map(Result::type)
+                        .distinct()
+                        .count()
+                > 1) {
+            columns.put(
+                    words("field.method", 12),
+                    line -> Optional.ofNullable(results.get(line.test().id()))
+                            .map(result -> wording.say(result.typeLabel()))
+                            .orElse(null));
+        }
         figures(columns, lines, "record.dry-density", line -> line.figures().dryDensity());
         figures(columns, lines, "record.reference", line -> line.figures().referenceDensity());
         figures(columns, lines, "field.moisture", line -> line.figures().moisture());

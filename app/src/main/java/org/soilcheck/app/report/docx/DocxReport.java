@@ -166,7 +166,7 @@ public final class DocxReport {
     private XWPFTable grid(int rows, List<Integer> widths, boolean ruled) {
         XWPFTable table = file.createTable(rows, widths.size());
         table.setWidth(TEXT_WIDTH);
-        table.setCellMargins(10, 40, 10, 40);
+        table.setCellMargins(10, 60, 10, 60);
         table.getCTTbl().getTblPr().addNewTblLayout().setType(STTblLayoutType.FIXED);
         if (!ruled) {
             table.removeBorders();

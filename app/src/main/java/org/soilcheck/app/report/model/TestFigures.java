@@ -26,10 +26,11 @@ public record TestFigures(
         @Nullable LocalDate date,
         @Nullable String chainage,
         @Nullable String across,
+        @Nullable String layer,
         @Nullable Amount dryDensity,
         @Nullable Amount referenceDensity,
         @Nullable Amount moisture) {
-    public static final TestFigures UNKNOWN = new TestFigures(null, null, null, null, null, null);
+    public static final TestFigures UNKNOWN = new TestFigures(null, null, null, null, null, null, null);
 
     public static TestFigures of(Result result) {
         if (result.worked() == null || !(result.worked().record() instanceof FieldTest test)) {
@@ -48,6 +49,7 @@ public record TestFigures(
                         ? test.header().location()
                         : site.chainage().text(),
                 across.isEmpty() ? null : across,
+                site.layer(),
                 ofControl ? requireNonNull(control).amount() : result.amount(PitCalculator.DRY_DENSITY),
                 result.amount(RelativeCompaction.REFERENCE_DENSITY),
                 moisture == null ? null : moisture.amount());

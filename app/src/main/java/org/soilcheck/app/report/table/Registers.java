@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.report.model.ResultLine;
 import org.soilcheck.app.report.model.TestFigures;
-import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.lot.LotStatistics;
 import org.soilcheck.calc.lot.Particulars;
@@ -34,6 +33,7 @@ record Registers(Run run, Wording wording) {
                 heading("field.layer", 17),
                 heading("field.type", 13),
                 heading("record.dry-density", Unit.G_CM3),
+                heading("record.reference", Unit.G_CM3),
                 heading("field.moisture", Unit.PERCENT),
                 heading("field.requiredCompaction", Unit.PERCENT),
                 heading("column.degree", Unit.PERCENT),
@@ -44,9 +44,7 @@ record Registers(Run run, Wording wording) {
     List<TableCell> test(Result result) {
         TestFigures figures = TestFigures.of(result);
         LotTest test = LotTest.of(result);
-        String layer = result.worked() != null && result.worked().record() instanceof FieldTest own
-                ? own.site().layer()
-                : null;
+        String layer = figures.layer();
         if (layer == null && run.record(result.lot()).orElse(null) instanceof Lot lot) {
             layer = lot.layer();
         }
@@ -59,6 +57,7 @@ record Registers(Run run, Wording wording) {
                 TableCell.of(layer),
                 TableCell.of(wording.say(result.typeLabel())),
                 TableCell.of(figures.dryDensity(), Unit.G_CM3, 3),
+                TableCell.of(figures.referenceDensity(), Unit.G_CM3, 3),
                 percent(figures.moisture()),
                 percent(test.limit()),
                 percent(test.degree()),
@@ -108,7 +107,7 @@ record Registers(Run run, Wording wording) {
         return TableCell.of(Stream.concat(
                         Stream.of(first),
                         result.findings().stream()
-                                .filter(finding -> finding.outcome().decides())
+                                .filter(finding -> finding.outcome().decides() && result.supersededBy() == null)
                                 .map(finding -> finding.rule().title().in(wording.language())))
                 .filter(text -> !text.isEmpty())
                 .distinct()

@@ -18,11 +18,13 @@ import org.soilcheck.rules.finding.Wording;
 /** Adds sheets of one table each to a workbook. Texts are stored as texts, never as formulas. */
 final class TableSheets {
     private static final int LONGEST_TEXT = 32_767;
+    private static final int LONGEST_HEADER = 100;
 
     /** More digits than this are only those of a K that the contract does not round. */
     private static final int MOST_PLACES = 4;
 
     private final Workbook book;
+    private final String project;
     private final Wording wording;
     private final CellStyle header;
     private final Map<Look, CellStyle> styles = new HashMap<>();
@@ -65,7 +67,8 @@ final class TableSheets {
         }
     }
 
-    TableSheets(Workbook book, Wording wording) {
+    TableSheets(Workbook book, String project, Wording wording) {
+        this.project = project;
         this.book = book;
         this.wording = wording;
         header = WorkbookStyles.header(book, IndexedColors.GREY_25_PERCENT);
@@ -78,7 +81,7 @@ final class TableSheets {
         return new Table(sheet, false);
     }
 
-    /** A sheet that prints one page wide, with its headings on each page. */
+    /** A sheet to print, with its headings on each page. */
     Table printed(String name, List<Registers.Heading> headings) {
         Sheet sheet = sheet(name, headings.stream().map(Registers.Heading::text).toList());
         for (int i = 0; i < headings.size(); i++) {
@@ -86,7 +89,11 @@ final class TableSheets {
         }
         sheet.getRow(0).setHeightInPoints(60);
         sheet.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
-        WorkbookStyles.onePageWide(sheet);
+        // In a header an ampersand starts a code.
+        sheet.getHeader()
+                .setLeft(project.substring(0, Math.min(project.length(), LONGEST_HEADER))
+                        .replaceAll("\\p{Cc}", " ")
+                        .replace("&", "&&"));
         return new Table(sheet, true);
     }
 
@@ -98,6 +105,7 @@ final class TableSheets {
             row.getCell(i).setCellStyle(header);
         }
         sheet.createFreezePane(1, 1);
+        WorkbookStyles.onePageWide(sheet);
         sheet.setAutoFilter(
                 new CellRangeAddress(0, book.getSpreadsheetVersion().getLastRowIndex(), 0, headings.size() - 1));
         return sheet;

@@ -25,7 +25,8 @@ import org.soilcheck.rules.finding.Wording;
 /** The {@code xlsx} format: a summary, the lots, the tests and the findings; then the registers and the review, to print. */
 public final class XlsxReport {
     private static final int VERDICT_COLUMN = 2;
-    private static final int REGISTER_VERDICT_COLUMN = 11;
+    private static final int LOT_VERDICT_COLUMN = 11;
+    private static final int TEST_VERDICT_COLUMN = 12;
     private static final int REVIEW_OUTCOME_COLUMN = 5;
     private static final List<Integer> REVIEW_WIDTHS = List.of(14, 36, 16, 16, 16, 16, 36);
 
@@ -44,7 +45,7 @@ public final class XlsxReport {
         this.options = options;
         wording = options.wording();
         registers = new Registers(run, wording);
-        TableSheets sheets = new TableSheets(book, wording);
+        TableSheets sheets = new TableSheets(book, run.project().orElse(""), wording);
         List<String> headers =
                 ResultColumns.headers(wording).stream().map(TableCell::text).toList();
         front = sheets.plain("summary", labels("column.item", "column.value", "report.lots", "report.tests"), 40);
@@ -87,12 +88,12 @@ public final class XlsxReport {
                 : verdict == Verdict.INCOMPLETE ? IndexedColors.LIGHT_YELLOW : IndexedColors.ROSE;
         (lot ? lots : tests).add(ResultColumns.row(result, wording), VERDICT_COLUMN, colour);
         if (lot) {
-            lotRegister.add(registers.lot(result), REGISTER_VERDICT_COLUMN, colour);
+            lotRegister.add(registers.lot(result), LOT_VERDICT_COLUMN, colour);
         } else if (result.type() == null || result.type().isFieldTest()) {
             // What has no known type may be a test, and must not drop out of the register.
             testRegister.add(
                     registers.test(result),
-                    REGISTER_VERDICT_COLUMN,
+                    TEST_VERDICT_COLUMN,
                     result.supersededBy() == null && verdict != Verdict.CONFORMING ? colour : null);
         }
         for (Finding finding : options.all() ? result.findings() : result.raised()) {

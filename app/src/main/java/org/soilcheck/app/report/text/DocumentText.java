@@ -12,13 +12,15 @@ public final class DocumentText {
     private DocumentText() {}
 
     public static String of(Document document) {
-        return document.pages().stream()
-                .map(page -> page.blocks().stream()
-                        .flatMap(DocumentText::lines)
-                        .map(TextReport::printable)
-                        .collect(Collectors.joining("\n", "", "\n"))
-                        .stripLeading())
-                .collect(Collectors.joining("\n\n"));
+        return document.pages().stream().map(page -> of(page.blocks())).collect(Collectors.joining("\n\n"));
+    }
+
+    public static String of(List<Block> blocks) {
+        return blocks.stream()
+                .flatMap(DocumentText::lines)
+                .map(TextReport::printable)
+                .collect(Collectors.joining("\n", "", "\n"))
+                .stripLeading();
     }
 
     private static Stream<String> lines(Block block) {

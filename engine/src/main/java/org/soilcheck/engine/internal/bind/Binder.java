@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Chainage;
 import org.soilcheck.calc.form.Extra;
@@ -35,6 +36,7 @@ public final class Binder {
     private final List<NamedId> namedIds = new ArrayList<>(4);
     private final List<BareFigure> bare = new ArrayList<>(0);
     private @Nullable Map<String, FieldValue> readings;
+    private @Nullable BiConsumer<String, Object> singles;
     private UnitSystem system = UnitSystem.SI;
     private List<Derived> reportable = List.of();
 
@@ -65,6 +67,13 @@ public final class Binder {
         binder.readings = readings;
         binder.record(json, type);
         return readings;
+    }
+
+    /** Hands over every single value that can be made out, its words, dates and reported results too; each with its field. */
+    public static void singles(JsonNode json, RecordType type, BiConsumer<String, Object> sink) {
+        Binder binder = new Binder(List.of());
+        binder.singles = sink;
+        binder.record(json, type);
     }
 
     static UnitSystem system(JsonNode json) {
@@ -111,6 +120,23 @@ public final class Binder {
     }
 
     private @Nullable Object value(Shape shape, JsonNode node, String path) throws BadValue {
+        Object value = valueOfShape(shape, node, path);
+        if (singles != null && value != null) {
+            BiConsumer<String, Object> sink = singles;
+            if (shape == Shape.Plain.REPORTED) {
+                ((Map<?, ?>) value).forEach((name, each) -> sink.accept(path + "." + name, each));
+            } else if (value instanceof List<?> items
+                    ? items.isEmpty()
+                    : !(shape instanceof Shape.Group
+                            || shape instanceof Shape.Either
+                            || shape instanceof Shape.Table)) {
+                sink.accept(path, value);
+            }
+        }
+        return value;
+    }
+
+    private @Nullable Object valueOfShape(Shape shape, JsonNode node, String path) throws BadValue {
         if (shape instanceof Shape.Measure measure) {
             NumberText typed = Scalars.number(node, measure.scale());
             Amount amount = Scalars.amount(typed, measure.scale(), system);

@@ -58,7 +58,7 @@ final class OutsideTests {
         }
 
         boolean misfit() {
-            return own != null && isMisfit(place(), own);
+            return own != null && own.isContradictedBy(place());
         }
     }
 
@@ -85,7 +85,7 @@ final class OutsideTests {
             Stretch own = lot == null ? null : lot.stretch();
             // A test that names an unknown lot holds every lot already.
             boolean outOfPlace = entry.named("lot") == null
-                    || (lot != null && !fits(entry.where().place(), own));
+                    || (lot != null && (own == null || !own.holds(entry.where().place())));
             boolean unplacedLot = anyPlaced
                     && own != null
                     && own.from() == null
@@ -146,18 +146,6 @@ final class OutsideTests {
                         FieldResult.of(candidate.result().degree(), terms.minCompaction(), candidate.deviation(), terms)
                                 .withDensity(candidate.result().density(), terms.minDryDensity()),
                         candidate.result()));
-    }
-
-    private static boolean fits(Place place, @Nullable Stretch own) {
-        if (own == null) {
-            return false;
-        }
-        Amount outside = own.distanceTo(place);
-        return (outside == null || outside.value().signum() == 0) && !isMisfit(place, own);
-    }
-
-    private static boolean isMisfit(Place place, Stretch own) {
-        return own.hasAnotherLayerNumberThan(place) || own.isOppositeTo(place.side());
     }
 
     private static Candidate candidate(IndexEntry entry, @Nullable Stretch own, Result result) {

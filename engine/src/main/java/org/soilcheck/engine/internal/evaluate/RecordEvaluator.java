@@ -42,6 +42,7 @@ import org.soilcheck.rules.internal.fact.general.Recomputed;
 import org.soilcheck.rules.internal.fact.general.Reported;
 import org.soilcheck.rules.internal.fact.general.Soundness;
 import org.soilcheck.rules.internal.fact.general.UnreadName;
+import org.soilcheck.rules.internal.fact.lot.AwaitedChange;
 import org.soilcheck.rules.internal.project.ProjectRules;
 import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.rules.project.Figure;
@@ -103,6 +104,9 @@ public final class RecordEvaluator {
             }
         }
         for (Unread left : entry.unread()) {
+            if (left.kind() == Unread.Kind.CHANGE && record instanceof Lot) {
+                evaluation.insert(new AwaitedChange(left.text()));
+            }
             if (left.kind() == Unread.Kind.WINDOW
                     && detail instanceof Detail.InField field
                     && !field.demanded().hasWindow()) {

@@ -1,7 +1,9 @@
 package org.soilcheck.engine.internal.index;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Site;
 import org.soilcheck.calc.form.SoilTest;
@@ -33,7 +35,7 @@ public final class Fingerprints {
         this.starts = starts;
     }
 
-    static Fingerprints of(@Nullable Submission record) {
+    public static Fingerprints of(@Nullable Submission record) {
         if (!(record instanceof SoilTest test)) {
             return NONE;
         }
@@ -106,5 +108,9 @@ public final class Fingerprints {
 
     public long readings() {
         return readings;
+    }
+
+    public LongStream tins() {
+        return Arrays.stream(tins);
     }
 }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.lot.Stretch;
+import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.RawRecord;
@@ -88,6 +90,10 @@ public final class IndexEntry {
                         locator == null ? JsonFields.labelAndKey(field) : locator.call(field),
                         fault.cause(),
                         locate(field));
+    }
+
+    Optional<Amount> largestInColumn(String field) {
+        return locator == null ? Optional.empty() : locator.largestInColumn(field);
     }
 
     public Source locate(String field) {

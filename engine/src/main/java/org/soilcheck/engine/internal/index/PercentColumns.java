@@ -15,7 +15,7 @@ public final class PercentColumns {
 
     private final Map<Key, Amount> largest = new HashMap<>();
 
-    void add(Source source, List<BareFigure> figures) {
+    public void add(Source source, List<BareFigure> figures) {
         for (BareFigure figure : figures) {
             if (!figure.isInList()) {
                 largest.merge(
@@ -36,10 +36,16 @@ public final class PercentColumns {
                     .orElseThrow();
         }
         // Finding a field's place takes time, and a figure with a whole part needs no other beside it.
-        return figure.value().value().intValue() == 0
-                        && entry.locate(figure.field()).cell() != null
-                ? largest.getOrDefault(
-                        new Key(entry.source.file(), entry.source.sheet(), figure.field()), figure.value())
-                : figure.value();
+        if (figure.value().value().intValue() != 0) {
+            return figure.value();
+        }
+        return entry.largestInColumn(figure.field())
+                .orElseGet(() ->
+                        entry.locate(figure.field()).cell() != null ? largestIn(entry.source, figure) : figure.value());
+    }
+
+    /** In a figure's column, on the sheet of a place. */
+    public Amount largestIn(Source source, BareFigure figure) {
+        return largest.getOrDefault(new Key(source.file(), source.sheet(), figure.field()), figure.value());
     }
 }

@@ -90,17 +90,23 @@ public final class RecordIndex {
             return List.of();
         }
         return entry.unread.stream()
-                .filter(left -> left.kind() != Unread.Kind.SET_ASIDE && left.kind() != Unread.Kind.WINDOW)
-                .flatMap(left -> Stream.concat(
+                .flatMap(left -> possibleIds(left)
+                        .filter(id -> bearsOn(entry, left, find(id)))
+                        .map(id -> new UnreadName(left, id)))
+                .toList();
+    }
+
+    /** An unread cell's text, and each of its words. */
+    public static Stream<String> possibleIds(Unread left) {
+        return left.kind() == Unread.Kind.SET_ASIDE || left.kind() == Unread.Kind.WINDOW
+                ? Stream.empty()
+                : Stream.concat(
                                 Stream.of(left.text()),
                                 WORD.matcher(left.text())
                                         .results()
                                         .map(MatchResult::group)
                                         .filter(word -> word.chars().anyMatch(Character::isLetter)))
-                        .distinct()
-                        .filter(id -> bearsOn(entry, left, find(id)))
-                        .map(id -> new UnreadName(left, id)))
-                .toList();
+                        .distinct();
     }
 
     /** A note that names one test says nothing of the others, and a figure that is a test's number is chance. */

@@ -51,7 +51,7 @@ final class FieldCells implements RawRecord.Locator {
         return indexOf(field)
                 .map(index -> headings[index])
                 .filter(heading -> !heading.isPlace())
-                .map(heading -> UnreadMessages.quote(heading.name()))
+                .map(heading -> UnreadMessages.quote(heading.name().replaceFirst("^\\* ", "")))
                 .filter(name -> !name.matches("|[A-Z]{1,3}\\d+"))
                 .map(Labels::quoted)
                 .orElseGet(() -> Labels.ofField(field));

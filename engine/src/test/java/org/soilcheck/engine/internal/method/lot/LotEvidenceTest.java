@@ -196,6 +196,9 @@ class LotEvidenceTest extends OneLot {
         assertThat(lot("").verdict()).isEqualTo(Verdict.ACCEPTED);
         records.get(3).put("containerVolume", 1960);
         assertThat(raisedOn("L", "")).contains("lot.lone-value MISSING");
+        // The same sand, under a cone that holds 100 g more.
+        records.set(3, Records.of("S2", "sand {'coneAfter':5900,'containerVolume':1920}"));
+        assertThat(raisedOn("L", "")).contains("lot.lone-value MISSING");
     }
 
     /** A tare of 297 g is 5 points of K. */

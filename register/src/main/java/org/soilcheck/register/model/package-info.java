@@ -1,0 +1,2 @@
+/** What a register keeps and shows. */
+package org.soilcheck.register.model;
