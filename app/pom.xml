@@ -132,6 +132,26 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Each library's notices go into a folder of its own, since in one jar they would overwrite each other. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <phase>generate-resources</phase>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.soilcheck</excludeGroupIds>
+              <includes>**/*LICENSE*,**/license.txt,**/*NOTICE*,**/OFL.txt</includes>
+              <excludes>**/*.class</excludes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licences</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -145,8 +165,9 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <projectName>soilcheck</projectName>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                  <file>src/dist/NOTICE.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.soilcheck.app.Main</mainClass>
@@ -162,6 +183,11 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>LICENSE*</exclude>
+                    <exclude>NOTICE*</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/license.txt</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
@@ -203,24 +229,6 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>unpack-dependencies</goal>
-                </goals>
-                <phase>prepare-package</phase>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <excludeGroupIds>org.soilcheck</excludeGroupIds>
-                  <includes>**/*LICENSE*,**/*NOTICE*,**/OFL.txt</includes>
-                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
-                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <executions>
@@ -249,6 +257,52 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The zip again, with a Java runtime for this kind of computer. -->
+    <profile>
+      <id>runtime</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <runtime.bundled>true</runtime.bundled>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <phase>package</phase>
+                <configuration>
+                  <target>
+                    <property name="runtime" location="${project.build.directory}/runtime"/>
+                    <delete dir="${runtime}"/>
+                    <exec executable="${java.home}/bin/jlink" failonerror="true">
+                      <!-- The compiler is for a project's own rules. -->
+                      <arg line="--add-modules java.se,jdk.charsets,jdk.compiler,jdk.crypto.ec,jdk.localedata,jdk.unsupported,jdk.zipfs"/>
+                      <arg line="--include-locales en,vi --strip-java-debug-attributes --no-header-files --no-man-pages --output"/>
+                      <arg file="${runtime}"/>
+                    </exec>
+                    <exec executable="${runtime}/bin/java" failonerror="true">
+                      <arg value="-Xshare:dump"/>
+                    </exec>
+                    <zip destfile="${project.build.directory}/soilcheck-with-java.zip">
+                      <zipfileset src="${project.build.directory}/soilcheck.zip"/>
+                      <zipfileset dir="${runtime}" prefix="soilcheck/runtime" filemode="755"/>
+                    </zip>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -48,6 +48,26 @@
       </resource>
     </resources>
     <plugins>
+      <!-- A register must know when the rules or the arithmetic have changed, even within one version. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <phase>generate-resources</phase>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <checksum algorithm="SHA-256" forceoverwrite="true" todir="${project.build.directory}/checksums" totalproperty="sources.checksum">
+                  <fileset dir="${project.basedir}/.." includes="calc/src/main/**,rules/src/main/**,engine/src/main/**,specs/src/main/resources/editions/**,specs/src/main/resources/guidance/**"/>
+                </checksum>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

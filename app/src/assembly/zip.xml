@@ -22,6 +22,10 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>src/dist/NOTICE.txt</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>target/generated-sources/license/THIRD-PARTY.txt</source>
       <outputDirectory>licences</outputDirectory>
     </file>
@@ -40,7 +44,7 @@
       <outputDirectory>docs</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>target/licences</directory>
+      <directory>target/classes/META-INF/licences</directory>
       <outputDirectory>licences</outputDirectory>
     </fileSet>
   </fileSets>

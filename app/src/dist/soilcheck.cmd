@@ -1,12 +1,38 @@
 @echo off
 rem Runs the jar beside this script. JAVA_OPTS passes options to Java.
-setlocal
+setlocal DisableDelayedExpansion
+
+rem java.exe loses Vietnamese letters from its arguments. So the folder goes by its short name, and the rest by the environment.
+for %%f in ("%~dp0.") do set "HERE=%%~sf"
+set SOILCHECK_COMMAND_LINE=%*
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-rem The optimising compiler repays its own cost only in a server, or on a very large input.
-set "COMPILER=-XX:TieredStopAtLevel=1"
-if "%~1"=="serve" set "COMPILER="
-rem The output is UTF-8, so the console must be too.
-chcp 65001 >nul
-"%JAVA%" -XX:+UseSerialGC %COMPILER% %JAVA_OPTS% -jar "%~dp0soilcheck.jar" %*
-exit /b %ERRORLEVEL%
+if exist "%HERE%\runtime\bin\java.exe" set "JAVA=%HERE%\runtime\bin\java"
+
+rem The optimising compiler repays its own cost only in a server.
+set "OPTIONS=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
+if "%~1"=="serve" set "OPTIONS=-Xlog:disable -XX:+UseSerialGC"
+
+rem A class-data archive halves the start-up time. Java passes over one that no longer fits; delete it to have it made again.
+set "ARCHIVE=%HERE%\soilcheck.jsa"
+if exist "%ARCHIVE%" goto run
+copy /y nul "%ARCHIVE%" >nul 2>nul || goto run
+"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%ARCHIVE%" -jar "%HERE%\soilcheck.jar" check "%HERE%\examples" "%HERE%\du-an-mau" --format csv <nul >nul 2>nul
+
+:run
+rem The output is UTF-8, so the console must be too. Without "<nul", chcp would read what is piped in.
+set "CODE_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODE_PAGE=%%p"
+chcp 65001 <nul >nul
+"%JAVA%" %OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%" %JAVA_OPTS% -jar "%HERE%\soilcheck.jar"
+set "STATUS=%ERRORLEVEL%"
+if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul
+
+rem A Java that cannot start exits 1, which would mean "rejected".
+if not "%STATUS%"=="1" if not "%STATUS%"=="9009" if not "%STATUS%"=="3" exit /b %STATUS%
+"%JAVA%" %OPTIONS% %JAVA_OPTS% --dry-run -jar "%HERE%\soilcheck.jar" <nul >nul 2>nul
+if "%ERRORLEVEL%"=="0" exit /b %STATUS%
+del /f "%ARCHIVE%" >nul 2>nul
+echo soilcheck: Java did not start. It needs Java 17 or later; see JAVA_HOME and JAVA_OPTS.>&2
+echo If the name of soilcheck's folder has accents, move it to one such as C:\soilcheck.>&2
+exit /b 70

@@ -1,5 +1,5 @@
 @param org.soilcheck.app.web.OpenedResult opened
-@param boolean downloads = true
+@param boolean downloads
 !{var sheet = opened.sheet(); var locate = opened.locateAddress();}
 <article class="record">
 @if(downloads && sheet.line().isLot() && opened.result().id() != null)

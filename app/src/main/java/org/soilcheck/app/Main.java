@@ -10,13 +10,15 @@ import java.io.PrintWriter;
 import org.soilcheck.app.cli.ExitStatus;
 import org.soilcheck.app.cli.SoilcheckCommand;
 import org.soilcheck.app.cli.Terminal;
+import org.soilcheck.app.cli.WindowsArguments;
 import org.soilcheck.engine.Soilcheck;
 
 /** The program's entry point. */
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] given) {
+        String[] args = WindowsArguments.or(given);
         if (args.length > 1 && args[0].equals("check")) {
             Soilcheck.warmUp();
         }

@@ -2,15 +2,21 @@ package org.soilcheck.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -19,10 +25,10 @@ import org.soilcheck.app.testing.Samples;
 
 /** Runs the zip as a user would: unpacked somewhere awkward, from another folder, in the plainest locale. */
 class PackagedProgramIT {
-    @Test
-    void runsFromAnotherFolderUnderAnAsciiLocale(@TempDir Path home) throws Exception {
+    /** Returns the folder that the zip is in. */
+    private static Path unpack(String name, Path home) throws IOException {
         Path installed = home.resolve("Program Files");
-        try (ZipFile zip = new ZipFile("target/soilcheck.zip")) {
+        try (ZipFile zip = new ZipFile("target/" + name)) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (!entry.isDirectory()) {
                     Files.createDirectories(installed.resolve(entry.getName()).getParent());
@@ -30,6 +36,71 @@ class PackagedProgramIT {
                 }
             }
         }
+        return installed;
+    }
+
+    private static int run(Path installed, Map<String, String> environment, String... args) throws Exception {
+        ProcessBuilder command = new ProcessBuilder(
+                        Stream.concat(Stream.of("/bin/sh", "soilcheck/soilcheck"), Arrays.stream(args))
+                                .toList())
+                .directory(installed.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        command.environment().putAll(environment);
+        return command.start().waitFor();
+    }
+
+    @Test
+    void aJavaThatCannotStartIsNoRejection(@TempDir Path home) throws Exception {
+        Path installed = unpack("soilcheck.zip", home);
+        assertThat(run(installed, Map.of("JAVA_HOME", home.toString()), "--version"))
+                .isEqualTo(70);
+        assertThat(run(installed, Map.of(), "--version")).isZero();
+        assertThat(installed.resolve("soilcheck"))
+                .isDirectoryContaining(file ->
+                        file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+        assertThat(run(installed, Map.of("JAVA_OPTS", "-Xmx1k"), "--version")).isEqualTo(70);
+        assertThat(run(installed, Map.of("JAVA_TOOL_OPTIONS", "-Xnothing"), "--version"))
+                .isEqualTo(70);
+    }
+
+    /** Only under {@code -Pruntime}. */
+    @Test
+    void theZipWithJavaNeedsNoOther(@TempDir Path home) throws Exception {
+        assumeTrue(Boolean.getBoolean("runtime.bundled"));
+        Path installed = unpack("soilcheck-with-java.zip", home);
+        assertThat(installed.resolve("soilcheck/runtime/bin/java").toFile().setExecutable(true))
+                .isTrue();
+        Path tools = Files.createDirectory(home.resolve("tools"));
+        for (String tool : List.of("dirname", "readlink", "ls", "cksum", "cut", "du", "tail", "rm", "mv")) {
+            Files.createSymbolicLink(
+                    tools.resolve(tool), Path.of(Files.exists(Path.of("/bin", tool)) ? "/bin" : "/usr/bin", tool));
+        }
+        Map<String, String> noJava = Map.of("PATH", tools.toString(), "JAVA_HOME", "");
+        for (String report : List.of("report.pdf", "report.xlsx")) {
+            assertThat(run(installed, noJava, "check", "soilcheck/du-an-mau", "--lang", "vi", "-o", report))
+                    .isEqualTo(1);
+            assertThat(installed.resolve(report)).isNotEmptyFile();
+        }
+        assertThat(run(installed, noJava, "register", "init", "road.db")).isZero();
+    }
+
+    @Test
+    void eachLibrarysNoticesAreItsOwnAndNonePosesAsOurs() throws IOException {
+        try (ZipFile jar = new ZipFile("target/soilcheck.jar")) {
+            List<String> names = jar.stream().map(ZipEntry::getName).toList();
+            assertThat(names)
+                    .filteredOn(name -> name.matches("(?i)(META-INF/)?[^/]*(licen[cs]e|notice)[^/]*"))
+                    .containsExactly("META-INF/NOTICE.txt");
+            assertThat(names)
+                    .anyMatch(name -> name.matches("META-INF/licences/openhtmltopdf-core.*LGPL-2.1.*"))
+                    .anyMatch(name -> name.matches("META-INF/licences/poi-ooxml-.*NOTICE"));
+        }
+    }
+
+    @Test
+    void runsFromAnotherFolderUnderAnAsciiLocale(@TempDir Path home) throws Exception {
+        Path installed = unpack("soilcheck.zip", home);
         assertThat(installed.resolve("soilcheck/soilcheck.cmd")).content().contains("\r\n");
         assertThat(installed.resolve("soilcheck/licences/THIRD-PARTY.txt"))
                 .content()

@@ -20,7 +20,6 @@ import org.soilcheck.rules.internal.project.RuleFile;
 import org.soilcheck.rules.internal.session.RuleBases;
 import org.soilcheck.rules.project.RuleFileException;
 import org.soilcheck.specs.Catalogue;
-import org.soilcheck.specs.Editions;
 
 /**
  * Checks soil tests against their standards, and accepts or rejects compaction lots.
@@ -89,7 +88,7 @@ public final class Soilcheck {
 
     /** The program's version; a checksum of the limits and citations; and one of each project rule file. */
     public String ruleSetVersion() {
-        return Stream.concat(Stream.of(Versions.PROGRAM, Editions.fingerprint()), project.checksums().stream())
+        return Stream.concat(Stream.of(Versions.PROGRAM, Versions.SOURCES), project.checksums().stream())
                 .collect(Collectors.joining("+"));
     }
 

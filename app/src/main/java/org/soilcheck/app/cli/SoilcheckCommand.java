@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.function.Supplier;
 import org.soilcheck.app.learn.plan.BadGround;
 import org.soilcheck.app.report.output.BadReport;
 import org.soilcheck.app.report.positions.BadLot;
+import org.soilcheck.app.report.text.TextReport;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.intake.options.BadAnswer;
@@ -117,6 +119,9 @@ public final class SoilcheckCommand {
     private static Optional<Phrase> usersFault(Throwable cause) {
         if (cause instanceof BadCall call) {
             return Optional.of(call.reason);
+        }
+        if (cause instanceof InvalidPathException path) {
+            return Optional.of(Phrase.of("call.bad-path").with("file", TextReport.printable(path.getInput())));
         }
         if (cause instanceof BadReport report) {
             return Optional.of(report.reason());

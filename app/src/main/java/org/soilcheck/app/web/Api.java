@@ -95,6 +95,7 @@ record Api(Soilcheck checker) {
 
     void rules(Context request) {
         Query query = new Query(request);
+        query.allowOnly("type", "lang");
         Catalogue catalogue = checker.catalogue();
         List<Rule> rules = query.choice("type", RecordType.ALL)
                 .map(type -> catalogue.forType(type.code()))
@@ -104,6 +105,7 @@ record Api(Soilcheck checker) {
 
     static void template(Context request) throws IOException {
         Query query = new Query(request);
+        query.allowOnly("type", "lang");
         Optional<RecordType> type = query.choice("type", RecordType.ALL);
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
         TemplateWorkbook.write(type.orElse(null), query.wording(), workbook);
@@ -111,7 +113,13 @@ record Api(Soilcheck checker) {
         request.contentType(Format.XLSX.mediaType()).result(workbook.toByteArray());
     }
 
+    static void description(Context request, boolean withRegister) throws IOException {
+        new Query(request).allowOnly("lang");
+        json(request, OpenApi.document(withRegister));
+    }
+
     static void health(Context request, boolean serving) {
+        new Query(request).allowOnly("lang");
         if (!serving) {
             throw new Problem(HttpStatus.SERVICE_UNAVAILABLE, Phrase.of("problem.stopping"));
         }

@@ -44,6 +44,6 @@ public record CheckPages(Soilcheck checker) {
         Query query = new Query(request);
         Run run = checker.read(Uploads.of(request));
         PageFrame.send(
-                request, "web/record", OpenedResult.of(run, query.number("place", 0, run.size() - 1), query.wording()));
+                request, "web/opened", OpenedResult.of(run, query.number("place", 0, run.size() - 1), query.wording()));
     }
 }

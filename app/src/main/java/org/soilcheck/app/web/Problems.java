@@ -10,9 +10,15 @@ import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
 import java.util.Arrays;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
 import org.soilcheck.app.report.output.BadReport;
 import org.soilcheck.app.report.positions.BadLot;
 import org.soilcheck.intake.options.BadAnswer;
@@ -26,6 +32,7 @@ public final class Problems {
     /** The page for a failure. */
     public record View(PageFrame frame, String detail) {}
 
+    private static final String MEDIA_TYPE = "application/problem+json";
     private static final int DROP_CONNECTION = -1;
 
     private Problems() {}
@@ -71,16 +78,32 @@ public final class Problems {
             PageFrame.send(
                     request, "web/problem", new View(new PageFrame(wording, "", "/", Visitor.of(request)), detail));
         } else {
-            request.contentType("application/problem+json")
-                    .result(JsonNodeFactory.instance
-                            .objectNode()
-                            .put("type", "about:blank")
-                            .put("title", problem.status.getMessage())
-                            .put("status", problem.status.getCode())
-                            .put("detail", detail)
-                            .toString()
-                            .getBytes(UTF_8));
+            request.contentType(MEDIA_TYPE).result(details(problem.status, detail));
         }
+    }
+
+    /** Jetty refuses a malformed request before any route sees it. */
+    static boolean answerForJetty(Request request, Response response, Callback done) {
+        HttpStatus status = HttpStatus.forStatus(response.getStatus());
+        Object cause = request.getAttribute(ErrorHandler.ERROR_MESSAGE);
+        response.getHeaders().put(HttpHeader.CONTENT_TYPE, MEDIA_TYPE).put("X-Content-Type-Options", "nosniff");
+        response.write(
+                true,
+                ByteBuffer.wrap(details(
+                        status, cause == null || status.isServerError() ? status.getMessage() : cause.toString())),
+                done);
+        return true;
+    }
+
+    private static byte[] details(HttpStatus status, String detail) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("type", "about:blank")
+                .put("title", status.getMessage())
+                .put("status", status.getCode())
+                .put("detail", detail)
+                .toString()
+                .getBytes(UTF_8);
     }
 
     private static Problem explain(Exception failure) {

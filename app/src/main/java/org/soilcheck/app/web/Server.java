@@ -44,7 +44,10 @@ public final class Server implements AutoCloseable {
             config.startup.startupWatcherEnabled = false;
             config.http.prefer405over404 = true;
             config.http.compressionStrategy = CompressionStrategy.NONE;
-            config.jetty.modifyServer(jetty -> jetty.setStopTimeout(LAST_BYTES.toMillis()));
+            config.jetty.modifyServer(jetty -> {
+                jetty.setStopTimeout(LAST_BYTES.toMillis());
+                jetty.setErrorHandler(Problems::answerForJetty);
+            });
             config.jetty.addConnector(hosting::connector);
             // With a register, the login sees to who may ask.
             config.routes.before(new RequestGuard(host.isLoopbackAddress() && hosting.register() == null));
@@ -121,7 +124,7 @@ public final class Server implements AutoCloseable {
         routes.post("/api/v1/annotate", limiter.around(api::annotate));
         routes.get("/api/v1/rules", api::rules);
         routes.get("/api/v1/template", limiter.around(Api::template));
-        routes.get("/api/v1/openapi.json", request -> Api.json(request, OpenApi.document(register != null)));
+        routes.get("/api/v1/openapi.json", request -> Api.description(request, register != null));
         routes.get("/health", request -> Api.health(request, limiter.isOpen()));
 
         CheckPages check = new CheckPages(checker);

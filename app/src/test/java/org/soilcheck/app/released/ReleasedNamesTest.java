@@ -158,7 +158,10 @@ class ReleasedNamesTest {
             names.add(path + "." + name);
             addInputNames(path + "." + name, inner, names);
         });
-        schema.path("enum").forEach(choice -> names.add(path + " = " + choice.asText()));
+        schema.path("enum")
+                .valueStream()
+                .filter(JsonNode::isTextual)
+                .forEach(choice -> names.add(path + " = " + choice.asText()));
         Stream.concat(
                         schema.path("anyOf").valueStream(),
                         Stream.of(schema.path("items"), schema.path("additionalProperties")))

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.app.testing.Call;
 import org.soilcheck.app.testing.Samples;
 import org.soilcheck.specs.Catalogue;
@@ -241,5 +242,24 @@ class ApiTest {
                         .body())
                 .startsWith("PK")
                 .contains("xl/comments");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v1/rules", "/api/v1/template", "/api/v1/openapi.json", "/health"})
+    void everyRouteRefusesAnUnknownOption(String path) throws Exception {
+        HttpResponse<String> answer = local.get(path + "?tpye=lot");
+        assertThat(answer.statusCode()).isEqualTo(400);
+        assertThat(answer.body()).contains("tpye");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GET /a%2F..%zz HTTP/1.1, 1, 400", "PUT /%00 HTTP/1.1, 1, 400", "GET /health HTTP/1.1, 20000, 431"})
+    void jettysOwnRefusalsAreProblemDetails(String line, int padding, int status) throws Exception {
+        try (Socket socket = local.begin(
+                line + "\r\nHost: localhost\r\nConnection: close\r\nX-Pad: " + "x".repeat(padding) + "\r\n\r\n")) {
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 " + status)
+                    .contains("application/problem+json", "\"status\":" + status);
+        }
     }
 }

@@ -63,7 +63,7 @@ public final class JsonSchema {
             return ofType("array").put("maxItems", InputLimits.LIST_ITEMS).set("items", schema(series.element()));
         }
         if (shape instanceof Shape.Table table) {
-            return ofType("object").set("additionalProperties", schema(table.value()));
+            return ofType("object").set("additionalProperties", orNull(schema(table.value())));
         }
         if (shape instanceof Shape.Either either) {
             return either(either);
@@ -95,7 +95,10 @@ public final class JsonSchema {
         ObjectNode schema = ofType("object").put("additionalProperties", false);
         for (Field field : group.fields().values()) {
             schema.withObjectProperty("properties")
-                    .set(field.name(), schema(field.shape()).put("title", ENGLISH.say(field.label())));
+                    .set(
+                            field.name(),
+                            (field.required() ? schema(field.shape()) : orNull(schema(field.shape())))
+                                    .put("title", ENGLISH.say(field.label())));
             if (field.required()) {
                 schema.withArrayProperty("required").add(field.name());
             }
@@ -107,7 +110,7 @@ public final class JsonSchema {
         ObjectNode schema = ofType("object").put("additionalProperties", false);
         type.quantities()
                 .forEach(quantity -> schema.withObjectProperty("properties")
-                        .set(quantity.name(), number(quantity.siUnit(), quantity.usUnit())));
+                        .set(quantity.name(), orNull(number(quantity.siUnit(), quantity.usUnit()))));
         return schema;
     }
 
@@ -119,6 +122,21 @@ public final class JsonSchema {
                         "description",
                         "A bare number is in " + si.code() + (si == us ? "" : " (US records: " + us.code() + ")")
                                 + "; a string may bring its own unit.");
+    }
+
+    /** A null is an absent value. */
+    private static ObjectNode orNull(ObjectNode schema) {
+        if (schema.has("enum")) {
+            schema.withArrayProperty("enum").addNull();
+        } else if (schema.has("anyOf")) {
+            schema.withArrayProperty("anyOf").add(ofType("null"));
+        } else if (schema.path("type").isArray()) {
+            schema.withArrayProperty("type").add("null");
+        } else {
+            String only = schema.path("type").asText();
+            schema.putArray("type").add(only).add("null");
+        }
+        return schema;
     }
 
     private static ObjectNode ofType(String first, String... others) {

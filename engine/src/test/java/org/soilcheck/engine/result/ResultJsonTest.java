@@ -127,10 +127,19 @@ class ResultJsonTest {
         assertThat(cone.at("/moisture/anyOf"))
                 .extracting(form -> form.get("type").toString())
                 .containsExactly("[\"number\",\"string\"]", "\"object\"", "\"array\"");
+        assertThat(cone.at("/wetSoil/type").toString()).doesNotContain("null");
+        assertThat(List.of(
+                        "/date/type",
+                        "/soilTare/type",
+                        "/reference/anyOf",
+                        "/units/enum",
+                        "/reported/properties/dryDensity/type"))
+                .allSatisfy(optional -> assertThat(cone.at(optional).toString()).contains("null"));
         assertThat(cone.at("/moistureMethod/enum"))
+                .filteredOn(JsonNode::isTextual)
                 .extracting(JsonNode::asText)
                 .containsExactly("oven", "microwave", "direct-heat", "carbide");
-        assertThat(cone.at("/moistureCorrected/type").asText()).isEqualTo("boolean");
+        assertThat(cone.at("/moistureCorrected/type/0").asText()).isEqualTo("boolean");
         assertThat(cone.at("/reported/properties/holeVolume/description").asText())
                 .contains("cm3");
         assertThat(types.at("/contract/properties/rules/additionalProperties/properties")

@@ -20,10 +20,11 @@ class RuleExamplesTest {
     private static final String ALWAYS_RAISED = "field-density.readings";
 
     static Stream<String> illustrated() {
-        // No JSON record can raise these.
+        // No typed JSON record can raise these.
         return Catalogue.BUILT_IN.all().stream()
                 .map(Rule::id)
-                .filter(id -> !Set.of("internal.fault", "input.ignored", "input.unread", "input.answered")
+                .filter(id -> !Set.of(
+                                "internal.fault", "input.ignored", "input.unread", "input.answered", "lot.changes")
                         .contains(id));
     }
 

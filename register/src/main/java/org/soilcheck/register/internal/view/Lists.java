@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -63,25 +64,30 @@ public record Lists(Index index) {
     }
 
     public Today today(LocalDate today) {
-        // One query for each state goes by the index, and need not sort every lot that waits.
-        List<Listing> toSign = Stream.of(Signing.PART, Signing.CHANGED, Signing.UNSIGNED)
-                .map(state -> list("signing = ? AND verdict = 'ACCEPTED'", 0, state.name()))
-                .toList();
-        List<Listed> signable =
-                toSign.stream().flatMap(listing -> listing.records().stream()).toList();
         return new Today(
-                new Listing(
-                        signable.stream().limit(PAGE).toList(),
-                        signable.size() > PAGE || toSign.stream().anyMatch(Listing::more)),
+                joined(Stream.of(Signing.PART, Signing.CHANGED, Signing.UNSIGNED)
+                        .map(state -> list("signing = ? AND verdict = 'ACCEPTED'", 0, state.name()))
+                        .toArray(Listing[]::new)),
                 list("signing = 'REOPENED'", 0),
                 list("type = 'lot' AND verdict = 'REJECTED'", 0),
                 list("type = 'lot' AND verdict = 'INCOMPLETE' AND owed > 0", 0),
-                list("type = 'lot' AND verdict IN ('INCOMPLETE', 'UNREADABLE') AND owed = 0", 0),
+                joined(
+                        list("type = 'lot' AND verdict = 'UNREADABLE'", 0),
+                        list("type = 'lot' AND verdict = 'INCOMPLETE' AND owed = 0", 0)),
                 new Histories(index).waiting(PAGE),
                 index.current(index.idsOf(Version.UNREAD).stream().limit(PAGE).toList()).stream()
                         .map(version -> UnreadInput.of(version.recordId(), Json.line(version.body())))
                         .toList(),
                 lapses(today));
+    }
+
+    /** One query for each state goes by the index; one for several would read every lot. */
+    private static Listing joined(Listing... parts) {
+        List<Listed> all =
+                Arrays.stream(parts).flatMap(part -> part.records().stream()).toList();
+        return new Listing(
+                all.stream().limit(PAGE).toList(),
+                all.size() > PAGE || Arrays.stream(parts).anyMatch(Listing::more));
     }
 
     private List<Today.Lapse> lapses(LocalDate today) {

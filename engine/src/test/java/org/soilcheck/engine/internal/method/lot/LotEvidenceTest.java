@@ -249,7 +249,7 @@ class LotEvidenceTest extends OneLot {
         assertThat(said("L", "lot.warnings")).contains("Garnet sand — Resident engineer");
         assertThat(departures())
                 .containsExactly(
-                        "\"F\": the hold under physics.sand-density is waived (Garnet sand — Resident engineer).");
+                        "\"F\": the hold under \"Density of the sand\" is waived (Garnet sand — Resident engineer).");
         test("G", 98, DENSE_SAND);
         assertThat(lot("").verdict()).isEqualTo(Verdict.INCOMPLETE);
     }

@@ -1,0 +1,2 @@
+@param org.soilcheck.app.web.OpenedResult opened
+@template.web.record(opened, true)
