@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Times whole processes side by side, and prints their ratios. Run it with {@code bench/run speed|sheets [ROUNDS]}. */
+/** Times whole processes side by side, and prints their ratios. Run it with {@code bench/run speed|sheets|growth [ROUNDS]}. */
 final class Benchmark {
     private static final int MANY = 100_000;
 
     /** Comma-separated UTF-8, with formulas evaluated. */
     private static final String CALC_FILTER = "--infilter=CSV:44,34,76,1,,0,false,false,false,false,false,0,true";
+
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     private final Path folder;
     private final int rounds;
@@ -34,25 +36,27 @@ final class Benchmark {
             benchmark.sheets();
             return;
         }
-        benchmark.againstCalc(1);
-        benchmark.againstCalc(MANY);
-        benchmark.growth();
+        if (args[0].equals("growth")) {
+            benchmark.growth();
+            return;
+        }
+        benchmark.oneRow();
+        benchmark.manyRows();
     }
 
-    private void againstCalc(int count) throws Exception {
-        Path lines = Season.jsonLines(folder, count);
-        Path formulas = Season.csv(folder, count, true);
-        Job calc = calc(formulas);
-        Job parse = new Job(
-                "Jackson, parsing only",
-                "",
-                List.of(
-                        "java",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        ParseOnly.class.getName(),
-                        lines.toString()));
-        compare(count + " rows", calc, check("soilcheck", lines, ""), parse);
+    private void oneRow() throws Exception {
+        compare("One row", calc(Season.csv(folder, 1, true)), check("CSV", Season.csv(folder, 1, false), ""));
+    }
+
+    private void manyRows() throws Exception {
+        Path formulas = Season.csv(folder, MANY, true);
+        compare(
+                "100,000 rows",
+                calc(formulas),
+                check("In lots, lots first", Season.asSitesSendIt(folder, MANY, true), ""),
+                check("In lots, tests first", Season.asSitesSendIt(folder, MANY, false), ""),
+                check("JSON Lines", Season.jsonLines(folder, MANY), ""),
+                check("CSV", Season.csv(folder, MANY, false), ""));
         List<Long> theirs = verdicts(folder.resolve("calc").resolve(formulas.getFileName()));
         List<Long> ours = verdicts(folder.resolve("results.csv"));
         if (!ours.equals(theirs)) {
@@ -60,11 +64,12 @@ final class Benchmark {
         }
     }
 
+    /** Under one compiler, where the launcher would choose by size. */
     private void growth() throws Exception {
         compare(
                 "Records in lots of 10, -Xmx1g",
-                check("100,000", Season.inLots(folder, MANY, 10), "-Xmx1g"),
-                check("1,000,000", Season.inLots(folder, 10 * MANY, 10), "-Xmx1g"));
+                check("100,000", Season.inLots(folder, MANY, 10), QUICK_COMPILER + " -Xmx1g"),
+                check("1,000,000", Season.inLots(folder, 10 * MANY, 10), QUICK_COMPILER + " -Xmx1g"));
         compare(
                 "One lot",
                 check("10,000 tests", Season.inLots(folder, 10_000, 10_000), ""),
@@ -74,10 +79,13 @@ final class Benchmark {
     private void sheets() throws Exception {
         Path sheet = Season.csv(folder, MANY, false);
         compare(
-                "100,000 rows, -Xmx512m",
-                check("JSON Lines", Season.jsonLines(folder, MANY), "-Xmx512m"),
-                check("CSV", sheet, "-Xmx512m"),
-                check("XLSX", Sheets.workbook(sheet), "-Xmx512m"));
+                "A workbook of 100,000 rows",
+                calc(Sheets.workbook(Season.csv(folder, MANY, true))),
+                check("soilcheck, -Xmx512m", Sheets.workbook(sheet), "-Xmx512m"));
+        compare(
+                "Forms of five tests, each a file",
+                check("100 forms", Sheets.folderOfForms(sheet, 100), ""),
+                check("1,000 forms", Sheets.folderOfForms(sheet, 1000), ""));
         compare(
                 "Forms of five tests, down one sheet",
                 check("500 forms", Sheets.forms(sheet, 500), ""),
@@ -98,10 +106,11 @@ final class Benchmark {
             double median = seconds[job][rounds / 2];
             System.out.printf(
                     Locale.ROOT,
-                    "  %-24s %7.2f s  %6.2f x the first%n",
+                    "  %-24s %7.2f s  %6.2f x the first, which is %5.2f x this%n",
                     jobs[job].name(),
                     median,
-                    median / seconds[0][rounds / 2]);
+                    median / seconds[0][rounds / 2],
+                    seconds[0][rounds / 2] / median);
         }
     }
 
@@ -121,6 +130,7 @@ final class Benchmark {
 
     /** Runs once untimed, since Calc's first run makes its profile. */
     private Job calc(Path input) throws Exception {
+        boolean csv = input.toString().endsWith(".csv");
         Job job = new Job(
                 "LibreOffice Calc",
                 "",
@@ -128,9 +138,9 @@ final class Benchmark {
                         "soffice",
                         "--headless",
                         "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                        CALC_FILTER,
+                        csv ? CALC_FILTER : "--infilter=Calc MS Excel 2007 XML",
                         "--convert-to",
-                        "csv",
+                        csv ? "csv" : "xlsx",
                         "--outdir",
                         folder.resolve("calc").toString(),
                         input.toString()));

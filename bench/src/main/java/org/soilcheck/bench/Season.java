@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Writes a seeded season of sand cone tests, the same rows in each form that the benchmark times. */
 final class Season {
@@ -38,6 +40,20 @@ final class Season {
         String readings() {
             return "\"sandBefore\":%d,\"sandAfter\":%d,\"wetSoil\":%d,\"moisture\":{\"wet\":%s,\"dry\":%s,\"tare\":%s},\"maxParticleSize\":4.75"
                     .formatted(before, after, soil, grams(wet), grams(dry), grams(tare));
+        }
+
+        /** With a second tin, and the laboratory's own moisture. */
+        String fullReadings() {
+            String tin = "{\"wet\":%s,\"dry\":%s,\"tare\":%s}";
+            double soilDried = dry - tare;
+            return "\"sandBefore\":%d,\"sandAfter\":%d,\"wetSoil\":%d,\"moisture\":[%s,%s],\"maxParticleSize\":4.75,\"reported\":{\"moisture\":%s}"
+                    .formatted(
+                            before,
+                            after,
+                            soil,
+                            tin.formatted(grams(wet), grams(dry), grams(tare)),
+                            tin.formatted(grams(tare + 0.9 * (wet - tare)), grams(tare + 0.9 * soilDried), grams(tare)),
+                            Math.round(1000 * (wet - dry) / soilDried) / 10.0);
         }
 
         String cells() {
@@ -100,12 +116,7 @@ final class Season {
         Path file = folder.resolve("lots-" + count + "-by-" + lotSize + ".jsonl");
         SplittableRandom random = new SplittableRandom(count);
         try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
-            out.println("{\"type\":\"requirement\",\"id\":\"K95\",\"minCompaction\":" + REQUIRED
-                    + ",\"minTests\":3,\"method\":\"pwl\",\"minPwl\":70}");
-            for (int source = 0; source < SOURCES; source++) {
-                out.println(calibration(source));
-                out.println(compaction(source));
-            }
+            shared(out);
             for (int lot = 0; lot * lotSize < count; lot++) {
                 out.println("{\"type\":\"lot\",\"id\":\"L" + lot + "\",\"requirement\":\"K95\"}");
             }
@@ -117,6 +128,57 @@ final class Season {
             }
         }
         return file;
+    }
+
+    /** Tests in lots of ten with places and dates; one in twenty is retested. So 100,000 tests make 115,000 records. */
+    static Path asSitesSendIt(Path folder, int count, boolean lotsFirst) throws IOException {
+        Path file = folder.resolve((lotsFirst ? "lots-first-" : "tests-first-") + count + ".jsonl");
+        SplittableRandom random = new SplittableRandom(count);
+        List<String> lots = IntStream.range(0, count / 10)
+                .mapToObj(lot ->
+                        "{\"type\":\"lot\",\"id\":\"L%d\",\"requirement\":\"K95\",\"chainageFrom\":%d,\"chainageTo\":%d}"
+                                .formatted(lot, 100 * lot, 100 * lot + 100))
+                .toList();
+        String test =
+                "{\"type\":\"sand-cone\",\"id\":\"%s\",\"lot\":\"L%d\",\"chainage\":%d,\"calibration\":\"C%4$d\",\"reference\":\"P%4$d\",%5$s,%6$s}%n";
+        try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
+            shared(out);
+            (lotsFirst ? lots : List.<String>of()).forEach(out::println);
+            for (int i = 0; i < count; i++) {
+                int source = i / 10 % SOURCES;
+                out.printf(
+                        Locale.ROOT,
+                        test,
+                        "T" + i,
+                        i / 10,
+                        10 * i + 5,
+                        source,
+                        Row.next(i, source, random).fullReadings(),
+                        "\"date\":\"2026-03-01\"");
+                if (i % 20 == 0) {
+                    out.printf(
+                            Locale.ROOT,
+                            test,
+                            "R" + i,
+                            i / 10,
+                            10 * i + 5,
+                            source,
+                            Row.next(i, source, random).fullReadings(),
+                            "\"date\":\"2026-03-02\",\"reworked\":true,\"retestOf\":\"T" + i + "\"");
+                }
+            }
+            (lotsFirst ? List.<String>of() : lots).forEach(out::println);
+        }
+        return file;
+    }
+
+    private static void shared(PrintWriter out) {
+        out.println("{\"type\":\"requirement\",\"id\":\"K95\",\"minCompaction\":" + REQUIRED
+                + ",\"minTests\":3,\"method\":\"pwl\",\"minPwl\":70}");
+        for (int source = 0; source < SOURCES; source++) {
+            out.println(calibration(source));
+            out.println(compaction(source));
+        }
     }
 
     private static String calibration(int source) {

@@ -20,7 +20,7 @@ final class Sheets {
     private Sheets() {}
 
     static Path workbook(Path csv) throws IOException {
-        Path file = csv.resolveSibling("sheet.xlsx");
+        Path file = csv.resolveSibling(csv.getFileName() + ".xlsx");
         try (SXSSFWorkbook book = new SXSSFWorkbook();
                 OutputStream out = Files.newOutputStream(file)) {
             Sheet sheet = book.createSheet();
@@ -30,6 +30,12 @@ final class Sheets {
                 for (int column = 0; column < cells.length; column++) {
                     if (row.getRowNum() == 0 || column == 0) {
                         row.createCell(column).setCellValue(cells[column]);
+                    } else if (cells[column].contains("=")) {
+                        row.createCell(column)
+                                .setCellFormula(cells[column]
+                                        .replaceAll("^\"?=|(?<=\\))\"$", "")
+                                        .replace("\"\"", "\"")
+                                        .replace(';', ','));
                     } else {
                         row.createCell(column).setCellValue(Double.parseDouble(cells[column]));
                     }
@@ -45,10 +51,24 @@ final class Sheets {
         List<String> rows = Files.readAllLines(csv);
         List<String> lines = new ArrayList<>();
         for (int form = 0; form < count; form++) {
-            lines.addAll(List.of("THÍ NGHIỆM RÓT CÁT", "Số phiếu: " + (form + 1), HEADINGS));
-            lines.addAll(rows.subList(1 + form * TESTS_ON_A_FORM, 1 + (form + 1) * TESTS_ON_A_FORM));
-            lines.addAll(List.of("", "Người thí nghiệm,,,Người kiểm tra", ""));
+            lines.addAll(form(rows, form));
         }
         return Files.write(csv.resolveSibling("forms-" + count + ".csv"), lines);
+    }
+
+    static Path folderOfForms(Path csv, int count) throws IOException {
+        List<String> rows = Files.readAllLines(csv);
+        Path folder = Files.createDirectories(csv.resolveSibling("forms-" + count));
+        for (int form = 0; form < count; form++) {
+            Files.write(folder.resolve(form + ".csv"), form(rows, form));
+        }
+        return folder;
+    }
+
+    private static List<String> form(List<String> rows, int form) {
+        List<String> lines = new ArrayList<>(List.of("THÍ NGHIỆM RÓT CÁT", "Số phiếu: " + (form + 1), HEADINGS));
+        lines.addAll(rows.subList(1 + form * TESTS_ON_A_FORM, 1 + (form + 1) * TESTS_ON_A_FORM));
+        lines.addAll(List.of("", "Người thí nghiệm,,,Người kiểm tra", ""));
+        return lines;
     }
 }

@@ -86,7 +86,7 @@ public final class Soilcheck {
         loader.start();
     }
 
-    /** The program's version; a checksum of the limits and citations; and one of each project rule file. */
+    /** The program's version; a checksum of its limits, rules and arithmetic; and one of each project rule file. */
     public String ruleSetVersion() {
         return Stream.concat(Stream.of(Versions.PROGRAM, Versions.SOURCES), project.checksums().stream())
                 .collect(Collectors.joining("+"));
