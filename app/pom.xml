@@ -146,6 +146,7 @@
               <excludeGroupIds>org.soilcheck</excludeGroupIds>
               <includes>**/*LICENSE*,**/license.txt,**/*NOTICE*,**/OFL.txt</includes>
               <excludes>**/*.class</excludes>
+              <overWriteReleases>true</overWriteReleases>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <outputDirectory>${project.build.outputDirectory}/META-INF/licences</outputDirectory>
             </configuration>

@@ -16,6 +16,10 @@ final class Benchmark {
     /** Comma-separated UTF-8, with formulas evaluated. */
     private static final String CALC_FILTER = "--infilter=CSV:44,34,76,1,,0,false,false,false,false,false,0,true";
 
+    /** Calc otherwise believes the values that a workbook has stored. */
+    private static final String ALWAYS_COMPUTE =
+            "<item oor:path=\"/org.openoffice.Office.Calc/Formula/Load\"><prop oor:name=\"OOXMLRecalcMode\"><value>0</value></prop></item>";
+
     private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     private final Path folder;
@@ -146,6 +150,9 @@ final class Benchmark {
                         input.toString()));
         if (!Files.exists(folder.resolve("profile"))) {
             time(job);
+            Path settings = folder.resolve("profile/user/registrymodifications.xcu");
+            Files.writeString(
+                    settings, Files.readString(settings).replace("</oor:items>", ALWAYS_COMPUTE + "</oor:items>"));
         }
         return job;
     }
