@@ -111,6 +111,7 @@ class RegisterBrowserIT {
             engineer.click("#reopened a");
             engineer.expect("#signatures", "Reopened");
             engineer.click("#kept [data-test=T3] a");
+            engineer.expect("#kept h2", "T3");
             engineer.click("#decisions summary");
             engineer.type("reason", "Of another road" + Keys.ENTER);
             engineer.expect("#kept", "Not in force");
