@@ -13,8 +13,11 @@ let view = { filter: '', search: '', of: null };
 /** On a register's page the files are previewed, and then stored, instead of being checked alone. */
 const submitting = () => document.body.dataset.section === 'submit';
 
+/** A file may be chosen before the register's settled forms have come. */
+let formsLoaded;
+
 export async function checkPage() {
-  await loadForms();
+  formsLoaded = loadForms();
   find('#choose').onclick = () => find('#picker').click();
   find('#picker').onchange = (event) => take([...event.target.files]);
   document.body.ondragover = (event) => event.preventDefault();
@@ -72,6 +75,7 @@ const keepOnly = attempt(async (kept) => {
 });
 
 async function check() {
+  await formsLoaded;
   const signal = latest('results');
   if (view.of !== version()) view = { filter: '', search: '', of: version() };
   document.body.classList.toggle('has-files', files.length > 0);
