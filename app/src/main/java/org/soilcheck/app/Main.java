@@ -19,6 +19,8 @@ public final class Main {
 
     public static void main(String[] given) {
         String[] args = WindowsArguments.or(given);
+        // Left to choose, the validator starts Log4j, which is slow.
+        System.setProperty("org.jboss.logging.provider", "slf4j");
         if (args.length > 1 && args[0].equals("check")) {
             Soilcheck.warmUp();
         }

@@ -48,9 +48,13 @@ public enum RecordType implements Coded {
 
     private final Class<? extends Submission> recordClass;
     private final String code = Coded.super.code();
+    private final boolean test;
+    private final boolean fieldTest;
 
     RecordType(Class<? extends Submission> recordClass) {
         this.recordClass = recordClass;
+        test = SoilTest.class.isAssignableFrom(recordClass);
+        fieldTest = FieldTest.class.isAssignableFrom(recordClass);
     }
 
     /** The type whose code this is, such as {@code sand-cone}. */
@@ -90,12 +94,12 @@ public enum RecordType implements Coded {
 
     /** Whether its records are readings, and not lots, comparisons, verifications or terms. */
     public boolean isTest() {
-        return SoilTest.class.isAssignableFrom(recordClass);
+        return test;
     }
 
     /** Whether it is a test of density in place, which a lot can count. */
     public boolean isFieldTest() {
-        return FieldTest.class.isAssignableFrom(recordClass);
+        return fieldTest;
     }
 
     /** Whether a readable record of this type gets a result. Requirements and the contract do not. */

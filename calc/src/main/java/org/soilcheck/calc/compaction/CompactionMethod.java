@@ -19,14 +19,19 @@ public enum CompactionMethod implements Coded {
     C,
     D;
 
+    private final String code = name().replace('_', '-');
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> parts = List.of(name().split("_", -1));
+
     @Override
     public String code() {
-        return name().replace('_', '-');
+        return code;
     }
 
     /** The two halves of the name, by which the standards' tables are entered. */
     public List<String> parts() {
-        return List.of(name().split("_", -1));
+        return parts;
     }
 
     /** Null for a letter alone, whose effort only its standard tells. */

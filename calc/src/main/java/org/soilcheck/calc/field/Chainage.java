@@ -3,8 +3,6 @@ package org.soilcheck.calc.field;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,19 +22,30 @@ public record Chainage(String text, @Nullable BigDecimal metres) {
 
     /** Reads {@code Km 74+440}, also among words, {@code 74+440.5}, {@code Km 74} or plain metres. */
     public static Chainage of(String text) {
-        Matcher kilometre = KILOMETRES.matcher(text);
-        if (kilometre.matches()) {
-            return new Chainage(text, new BigDecimal(kilometre.group(1).replace(',', '.')).movePointRight(3));
+        if (text.indexOf('+') < 0) {
+            Matcher kilometre = KILOMETRES.matcher(text);
+            if (kilometre.matches()) {
+                return new Chainage(text, new BigDecimal(kilometre.group(1).replace(',', '.')).movePointRight(3));
+            }
+            if (EITHER.matcher(text).matches()) {
+                return new Chainage(text, null);
+            }
         }
-        List<MatchResult> inWords = IN_WORDS.matcher(text).results().limit(2).toList();
-        Matcher form = FORM.matcher(inWords.size() == 1 ? inWords.get(0).group() : text);
-        if (!form.matches() || EITHER.matcher(text).matches()) {
+        Matcher form = FORM.matcher(withoutWords(text));
+        if (!form.matches()) {
             return new Chainage(text, null);
         }
         BigDecimal kilometres = new BigDecimal(requireNonNullElse(form.group(1), "0"));
         return new Chainage(
                 text,
                 kilometres.movePointRight(3).add(new BigDecimal(form.group(2).replace(',', '.'))));
+    }
+
+    /** Its one {@code 74+440}; the whole text if it has none, or several. */
+    private static String withoutWords(String text) {
+        Matcher inWords = IN_WORDS.matcher(text);
+        String first = text.indexOf('+') >= 0 && inWords.find() ? inWords.group() : null;
+        return first == null || inWords.find() ? text : first;
     }
 
     /** Metres as kilometres and metres: {@code 74+440.5}. */

@@ -1,6 +1,8 @@
 package org.soilcheck.calc.soil;
 
 import jakarta.validation.Valid;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Measured;
@@ -22,25 +24,34 @@ public record Moisture(
     public static final Derived CONTENT = Derived.percent("moisture");
 
     public Term term() {
-        return percent != null
-                ? Term.of("moisture", percent)
-                : Term.mean(allTins().stream().map(Tin::moisture).toList());
+        if (percent != null) {
+            return Term.of("moisture", percent);
+        }
+        List<Term> each = new ArrayList<>(2);
+        for (Tin tin : allTins()) {
+            each.add(tin.moisture());
+        }
+        return Term.mean(each);
     }
 
     /** The wet soil in all the tins; null if only a percentage was given. */
     public @Nullable Amount sampleMass() {
-        return allTins().stream()
-                .map(tin -> tin.wet().minus(tin.tare()))
-                .reduce(Amount::plus)
-                .orElse(null);
+        Amount all = null;
+        for (Tin tin : allTins()) {
+            Amount soil = tin.wet().minus(tin.tare());
+            all = all == null ? soil : all.plus(soil);
+        }
+        return all;
     }
 
     /** The moisture of each tin, driest first, to one decimal. */
     public List<Amount> byTin() {
-        return allTins().stream()
-                .map(tin -> Amount.percent(tin.moisture().value()).rounded(1))
-                .sorted()
-                .toList();
+        List<Amount> each = new ArrayList<>(2);
+        for (Tin tin : allTins()) {
+            each.add(Amount.percent(tin.moisture().value()).rounded(1));
+        }
+        Collections.sort(each);
+        return Collections.unmodifiableList(each);
     }
 
     public List<Tin> allTins() {

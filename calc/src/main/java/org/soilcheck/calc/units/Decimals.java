@@ -3,6 +3,7 @@ package org.soilcheck.calc.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** The one way in which this project divides and rounds. */
 public final class Decimals {
@@ -27,6 +28,27 @@ public final class Decimals {
 
     public static BigDecimal round(BigDecimal value, int places, RoundingMode ties) {
         return settle(value).setScale(places, ties);
+    }
+
+    /** The number that a text is, if it is digits with at most one decimal point between them, as nearly every reading is. */
+    public static @Nullable BigDecimal plain(String text) {
+        int point = -1;
+        long digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char sign = text.charAt(i);
+            if (sign >= '0' && sign <= '9') {
+                digits = 10 * digits + sign - '0';
+            } else if (sign == '.' && point < 0 && i > 0 && i < text.length() - 1) {
+                point = i;
+            } else {
+                return null;
+            }
+        }
+        return text.isEmpty()
+                ? null
+                : text.length() > WORKING.getPrecision()
+                        ? new BigDecimal(text)
+                        : BigDecimal.valueOf(digits, point < 0 ? 0 : text.length() - 1 - point);
     }
 
     /** A number as people write it: no exponent, and no long tail of digits. */

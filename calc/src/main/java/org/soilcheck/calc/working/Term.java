@@ -104,7 +104,10 @@ public final class Term {
         if (terms.size() == 1) {
             return terms.get(0);
         }
-        BigDecimal sum = terms.stream().map(Term::value).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Term term : terms) {
+            sum = sum.add(term.value);
+        }
         return call("mean", sum.divide(BigDecimal.valueOf(terms.size()), Decimals.WORKING), terms);
     }
 

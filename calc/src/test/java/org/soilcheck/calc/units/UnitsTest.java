@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UnitsTest {
     @ParameterizedTest
@@ -114,5 +115,17 @@ class UnitsTest {
         assertThat(Sieves.numbered("4")).contains(amount("4.75 mm"));
         assertThat(Sieves.numbered("40")).contains(amount("0.425 mm"));
         assertThat(Sieves.numbered("41")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "007", "1.50", "0.001", "99999999999999999", "123456789012345678901.5"})
+    void plainDigitsKeepTheirPlaces(String text) {
+        assertThat(Decimals.plain(text)).isEqualTo(new BigDecimal(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ".", "1.", ".5", "1.2.3", "-1", "1,5", "1e3", "1 g", "٣"})
+    void anythingElseIsNotPlain(String text) {
+        assertThat(Decimals.plain(text)).isNull();
     }
 }

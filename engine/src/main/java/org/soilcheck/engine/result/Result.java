@@ -65,7 +65,12 @@ public record Result(
 
     /** What the rule with this id found. */
     public Optional<Finding> finding(String rule) {
-        return findings.stream().filter(finding -> finding.id().equals(rule)).findFirst();
+        for (Finding finding : findings) {
+            if (finding.id().equals(rule)) {
+                return Optional.of(finding);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The lot that a field test names; null if it names none, or is unreadable. */

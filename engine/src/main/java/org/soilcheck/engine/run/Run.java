@@ -15,10 +15,10 @@ import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Contract;
-import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.engine.RecordType;
@@ -27,6 +27,7 @@ import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.internal.contract.ContractOverlay;
 import org.soilcheck.engine.internal.evaluate.RecordEvaluator;
+import org.soilcheck.engine.internal.evaluate.RenderedResults;
 import org.soilcheck.engine.internal.evaluate.ResultCache;
 import org.soilcheck.engine.internal.evaluate.SummaryBuilder;
 import org.soilcheck.engine.internal.index.IndexEntry;
@@ -47,10 +48,15 @@ import org.soilcheck.specs.Catalogue;
 
 /** The records of some inputs, read and tied together, and ready to be judged one after another. */
 public final class Run {
+    /** About what a result takes, with its working. */
+    private static final long RESULT_BYTES = 8 << 10;
+
+    /** For results that wait their turn. Reading leaves two fifths of the memory free. */
+    private static final long MOST_WAITING_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
     private final List<IndexEntry> judged;
     private final RecordIndex index;
-    private final RecordEvaluator evaluator;
+    private final ResultCache results;
     private final Basis basis;
     private final Progress progress;
 
@@ -62,7 +68,7 @@ public final class Run {
         inputs.forEach(loader::read);
         index = new RecordIndex(loader);
         ContractOverlay overlay = new ContractOverlay(index.contract(), catalogue);
-        evaluator = new RecordEvaluator(project, overlay);
+        results = new ResultCache(index, new RecordEvaluator(project, overlay));
         judged = index.entries().stream().filter(Run::getsAResult).toList();
         List<Finding> notices = new ArrayList<>(loader.notices());
         for (IndexEntry entry : index.entries()) {
@@ -82,7 +88,7 @@ public final class Run {
     private Run(Run whole, List<IndexEntry> judged) {
         this.judged = judged;
         index = whole.index;
-        evaluator = whole.evaluator;
+        results = whole.results;
         basis = whole.basis;
         progress = Progress.NONE;
     }
@@ -146,12 +152,7 @@ public final class Run {
 
     /** Each waiver, and whether it clears anything, which takes judging its record. */
     private Stream<Phrase> waivers() {
-        List<Waiver> waivers = index.contract().allWaivers();
-        if (waivers.isEmpty()) {
-            return Stream.empty();
-        }
-        ResultCache results = new ResultCache(index, evaluator);
-        return waivers.stream().map(waiver -> {
+        return index.contract().allWaivers().stream().map(waiver -> {
             IndexEntry entry = requireNonNull(index.find(waiver.record()));
             boolean clears = entry.isReadable()
                     && requireNonNull(entry.type()).isJudged()
@@ -173,6 +174,11 @@ public final class Run {
         return judged.size();
     }
 
+    /** The result at a place in the run, from 0, judging only what it rests on. */
+    public Result result(int place) {
+        return results.reported(judged.get(place));
+    }
+
     /** Hands over each result in input order, without holding them all. */
     public Summary forEach(Consumer<Result> sink) {
         return forEach(Function.identity(), sink);
@@ -180,19 +186,27 @@ public final class Run {
 
     /** The same, with each result first rendered on whichever thread judged it. */
     public <T> Summary forEach(Function<Result, T> render, Consumer<T> sink) {
-        ResultCache results = new ResultCache(index, evaluator);
+        return forEach(render, any -> RESULT_BYTES, sink);
+    }
+
+    /** The same, told how many bytes a rendered result takes. The more of them can wait their turn, the fewer are judged twice. */
+    public <T> Summary forEach(Function<Result, T> render, ToLongFunction<T> bytes, Consumer<T> sink) {
         SummaryBuilder summary = new SummaryBuilder(basis.notices());
-        AtomicInteger done = new AtomicInteger();
-        OrderedBatches<IndexEntry, T> judging = new OrderedBatches<>(
-                entry -> {
-                    Result result = results.reported(entry);
+        RenderedResults<T> all = new RenderedResults<>(
+                index,
+                results,
+                judged,
+                result -> {
                     summary.add(result);
                     return render.apply(result);
                 },
-                rendered -> {
-                    sink.accept(rendered);
-                    progress.judged(done.incrementAndGet(), judged.size());
-                });
+                bytes,
+                MOST_WAITING_BYTES);
+        AtomicInteger done = new AtomicInteger();
+        OrderedBatches<IndexEntry, T> judging = new OrderedBatches<>(all::take, rendered -> {
+            sink.accept(rendered);
+            progress.judged(done.incrementAndGet(), judged.size());
+        });
         judged.forEach(judging::add);
         judging.finish();
         return summary.build();
@@ -200,9 +214,9 @@ public final class Run {
 
     /** Judges every record, and holds the results. */
     public Report report() {
-        List<Result> results = new ArrayList<>(judged.size());
-        Summary summary = forEach(results::add);
-        return new Report(basis, Collections.unmodifiableList(results), summary);
+        List<Result> all = new ArrayList<>(judged.size());
+        Summary summary = forEach(all::add);
+        return new Report(basis, Collections.unmodifiableList(all), summary);
     }
 
     /** The project that the contract names, if it names one. */

@@ -1,31 +1,38 @@
 package org.soilcheck.specs.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The texts, from {@code texts/<language>/<first part of the key>.properties} anywhere on the class path. */
 public final class Texts {
-    private static final Map<String, Properties> FILES = new ConcurrentHashMap<>();
+    private static final Map<Language, Map<String, Properties>> FILES = Arrays.stream(Language.values())
+            .collect(Collectors.toMap(language -> language, language -> new ConcurrentHashMap<>()));
 
     private Texts() {}
 
     public static String get(Language language, String key) {
-        return find(language, key)
-                .orElseThrow(() -> new IllegalArgumentException("No " + language.code() + " text for " + key));
+        String text = text(language, key);
+        if (text == null) {
+            throw new IllegalArgumentException("No " + language.code() + " text for " + key);
+        }
+        return text;
     }
 
     public static Optional<String> find(Language language, String key) {
-        return Optional.ofNullable(file(language, key.substring(0, Math.max(0, key.indexOf('.'))))
-                .getProperty(key));
+        return Optional.ofNullable(text(language, key));
     }
 
     /** The keys that have this first part. */
@@ -33,8 +40,16 @@ public final class Texts {
         return file(language, first).stringPropertyNames();
     }
 
+    private static @Nullable String text(Language language, String key) {
+        return file(language, key.substring(0, Math.max(0, key.indexOf('.')))).getProperty(key);
+    }
+
     private static Properties file(Language language, String name) {
-        return FILES.computeIfAbsent("texts/" + language.code() + "/" + name + ".properties", Texts::load);
+        Map<String, Properties> files = requireNonNull(FILES.get(language));
+        Properties known = files.get(name);
+        return known != null
+                ? known
+                : files.computeIfAbsent(name, any -> load("texts/" + language.code() + "/" + name + ".properties"));
     }
 
     private static Properties load(String file) {

@@ -1,7 +1,6 @@
 package org.soilcheck.app.report.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +18,7 @@ public final class Streaming {
     private Streaming() {}
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Rendered(byte[] bytes, @Nullable Result result) {}
+    private record Rendered(byte[] bytes, Result result) {}
 
     public static Summary write(Run run, Function<Result, String> render, String separator, OutputStream out) {
         return write(run, render, separator, out, null);
@@ -34,18 +33,19 @@ public final class Streaming {
             @Nullable Consumer<Result> also) {
         byte[] between = separator.getBytes(UTF_8);
         AtomicInteger written = new AtomicInteger();
-        return run.forEach(
-                result -> new Rendered(render.apply(result).getBytes(UTF_8), also == null ? null : result),
-                rendered -> {
-                    try {
-                        out.write(between, 0, written.getAndIncrement() == 0 ? 0 : between.length);
-                        out.write(rendered.bytes());
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                    if (also != null) {
-                        also.accept(requireNonNull(rendered.result()));
-                    }
+        Consumer<byte[]> writer = bytes -> {
+            try {
+                out.write(between, 0, written.getAndIncrement() == 0 ? 0 : between.length);
+                out.write(bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        return also == null
+                ? run.forEach(result -> render.apply(result).getBytes(UTF_8), bytes -> bytes.length, writer)
+                : run.forEach(result -> new Rendered(render.apply(result).getBytes(UTF_8), result), rendered -> {
+                    writer.accept(rendered.bytes());
+                    also.accept(rendered.result());
                 });
     }
 }

@@ -42,7 +42,11 @@ public final class ReadingFacts {
         if (moisture.allTins().size() > 1) {
             List<Amount> each = moisture.byTin();
             Amount wettest = each.get(each.size() - 1);
-            evaluation.insert(new Tins(field, each.get(0), wettest, resultAt.apply(wettest)));
+            evaluation.insert(new Tins(field, each.get(0), wettest, null));
+            FieldResult ifWettest = evaluation.questions(field) ? resultAt.apply(wettest) : null;
+            if (ifWettest != null) {
+                evaluation.insert(new Tins(field, each.get(0), wettest, ifWettest));
+            }
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +39,11 @@ public final class Binder {
     private UnitSystem system = UnitSystem.SI;
     private List<Derived> reportable = List.of();
 
-    private Binder(List<Fault> known) {
-        faults = new ArrayList<>(known);
+    /** The record has been bound before, so none of its keys is unknown. */
+    private boolean known;
+
+    private Binder(List<Fault> found) {
+        faults = new ArrayList<>(found);
     }
 
     public static BoundRecord bind(RawRecord raw) {
@@ -55,9 +57,16 @@ public final class Binder {
                 : new BoundRecord(bound.type(), bound.id(), null, bound.namedIds(), impossible, List.of());
     }
 
+    /** Loads the validator, and what it knows of the commonest record. */
+    public static void warmUp() {
+        RecordValidator.describe(RecordType.SAND_CONE);
+    }
+
     /** Binds a record that is known to be valid. */
     public static BoundRecord again(JsonNode json) {
-        return new Binder(List.of()).record(json);
+        Binder binder = new Binder(List.of());
+        binder.known = true;
+        return binder.record(json);
     }
 
     /** Every reading that can be made out of a record, however faulty, when it is taken as the given type; by field. */
@@ -190,6 +199,9 @@ public final class Binder {
     }
 
     private @Nullable Object object(Shape.Group group, JsonNode json, String prefix) {
+        if (known) {
+            return components(group, json, prefix);
+        }
         for (Map.Entry<String, JsonNode> given : json.properties()) {
             String key = given.getKey();
             if (!group.fields().containsKey(key) && !(prefix.isEmpty() && key.equals("type"))) {
@@ -302,29 +314,36 @@ public final class Binder {
 
     private Map<String, ReportedValue> reported(JsonNode json) {
         Map<String, ReportedValue> values = new TreeMap<>();
-        json.forEachEntry((name, node) -> {
-            Optional<Derived> quantity = reportable.stream()
-                    .filter(known -> known.name().equals(name))
-                    .findFirst();
-            if (quantity.isEmpty()) {
-                faults.add(new Fault(
-                        Fault.UNKNOWN,
-                        "reported." + shorten(name),
-                        Spelling.unknown(
-                                "unknown-key",
-                                name,
-                                reportable.stream().map(Derived::name).toList())));
-                return;
-            }
+        for (Map.Entry<String, JsonNode> given : json.properties()) {
+            String name = given.getKey();
+            JsonNode node = given.getValue();
+            Derived quantity = reportable(name);
             try {
-                if (!isAbsent(node)) {
-                    values.put(name, noted("reported." + name, Scalars.reported(node, quantity.get(), system)));
+                if (quantity == null) {
+                    faults.add(new Fault(
+                            Fault.UNKNOWN,
+                            "reported." + shorten(name),
+                            Spelling.unknown(
+                                    "unknown-key",
+                                    name,
+                                    reportable.stream().map(Derived::name).toList())));
+                } else if (!isAbsent(node)) {
+                    values.put(name, noted("reported." + name, Scalars.reported(node, quantity, system)));
                 }
             } catch (BadValue e) {
                 bad(e, node, "reported." + name);
             }
-        });
+        }
         return Collections.unmodifiableMap(values);
+    }
+
+    private @Nullable Derived reportable(String name) {
+        for (Derived quantity : reportable) {
+            if (quantity.name().equals(name)) {
+                return quantity;
+            }
+        }
+        return null;
     }
 
     private @Nullable Object build(Shape.Group group, @Nullable Object[] values) {
@@ -350,9 +369,16 @@ public final class Binder {
     }
 
     private static boolean isAbsent(@Nullable JsonNode node) {
-        return node == null
-                || node.isNull()
-                || (node.isTextual() && node.textValue().replace('\u00A0', ' ').isBlank());
+        if (node == null || !node.isTextual()) {
+            return node == null || node.isNull();
+        }
+        String text = node.textValue();
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isWhitespace(text.charAt(i)) && text.charAt(i) != '\u00A0') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String shorten(String text) {

@@ -16,8 +16,6 @@ import org.soilcheck.engine.input.InputLimits;
 
 /** A number as people type it, with its unit if it has one: {@code 6.49 kg}, {@code 3/4 in}, {@code No. 4}, {@code K95}. */
 public record NumberText(BigDecimal number, @Nullable Unit unit) {
-    /** Nearly every cell of a sheet, so it is tried first. */
-    private static final Pattern PLAIN_DIGITS = Pattern.compile("\\d++(?:\\.\\d++)?");
 
     private static final Pattern THIN_SPACE = Pattern.compile("[\\u00A0\\u202F\\u2009]");
     private static final Pattern SIEVE = Pattern.compile("(?iu)(?:no\\.?|#|số)\\s*(\\d{1,3})");
@@ -36,8 +34,15 @@ public record NumberText(BigDecimal number, @Nullable Unit unit) {
                     ? tooLong()
                     : new BadValue("not-a-number");
         }
-        if (PLAIN_DIGITS.matcher(typed).matches()) {
-            return new NumberText(bounded(new BigDecimal(typed)), null);
+        // Nearly every cell of a sheet is digits, perhaps with the unit of its heading.
+        int space = typed.indexOf(' ');
+        BigDecimal plain = Decimals.plain(space < 0 ? typed : typed.substring(0, space));
+        Unit named = plain == null || space < 0
+                ? null
+                : Unit.named(typed.substring(space + 1)).orElse(null);
+        if (plain != null
+                && (space < 0 || (named != null && typed.endsWith(" " + named.code()) && named != Unit.NONE))) {
+            return new NumberText(bounded(plain), named);
         }
         String text =
                 THIN_SPACE.matcher(typed.replace('\u2212', '-')).replaceAll(" ").strip();

@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.soilcheck.calc.field.RelativeCompaction;
@@ -18,6 +19,7 @@ import org.soilcheck.calc.units.UnitSystem;
 import org.soilcheck.calc.working.Derived;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.InputLimits;
+import org.soilcheck.specs.text.Accents;
 
 /** Reads the single values of a record. */
 final class Scalars {
@@ -38,11 +40,16 @@ final class Scalars {
     }
 
     static Amount amount(NumberText typed, Scale scale, UnitSystem system) throws BadValue {
-        return scale.read(typed.number(), typed.unit(), system).orElseThrow(() -> wrongUnit(scale.unit(system)));
+        Optional<Amount> amount = scale.read(typed.number(), typed.unit(), system);
+        if (amount.isEmpty()) {
+            throw wrongUnit(scale.unit(system));
+        }
+        return amount.get();
     }
 
     static ReportedValue reported(JsonNode node, Derived quantity, UnitSystem system) throws BadValue {
-        boolean degree = quantity.name().endsWith("Compaction") || quantity.equals(RelativeCompaction.DEGREE_OF_FINES);
+        boolean degree = quantity.name().endsWith("Compaction")
+                || quantity.name().equals(RelativeCompaction.DEGREE_OF_FINES.name());
         NumberText typed = number(node, degree ? Scale.COMPACTION : Scale.NUMBER);
         if (typed.unit() != null
                 && typed.unit().dimension() != quantity.unit(system).dimension()) {
@@ -64,7 +71,8 @@ final class Scalars {
         if (text.indexOf('\uFFFD') >= 0) {
             throw new BadValue("encoding");
         }
-        return Normalizer.normalize(text.replace('\u00A0', ' ').strip(), Normalizer.Form.NFC);
+        String stripped = text.replace('\u00A0', ' ').strip();
+        return Accents.isAscii(stripped) ? stripped : Normalizer.normalize(stripped, Normalizer.Form.NFC);
     }
 
     static Boolean flag(JsonNode node) throws BadValue {
@@ -77,11 +85,12 @@ final class Scalars {
 
     static LocalDate date(JsonNode node) throws BadValue {
         Matcher iso = ISO_DATE.matcher(node.asText().strip());
-        Matcher dayFirst = DAY_FIRST.matcher(node.asText().strip());
+
         try {
             if (iso.matches()) {
                 return date(iso.group(1), iso.group(2), iso.group(3));
             }
+            Matcher dayFirst = DAY_FIRST.matcher(node.asText().strip());
             if (dayFirst.matches()) {
                 return date(dayFirst.group(3), dayFirst.group(2), dayFirst.group(1));
             }

@@ -19,6 +19,7 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.internal.assess.LocatedTest;
 import org.soilcheck.engine.internal.assess.LotEvidence;
+import org.soilcheck.engine.internal.assess.LotMember;
 import org.soilcheck.engine.internal.assess.RetestHistory;
 import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.internal.bind.BareFigure;
@@ -40,10 +41,16 @@ import org.soilcheck.rules.internal.fact.readings.BarePercent;
  * The rest of the run, as one entry sees it.
  *
  * @param bound null if the entry is unreadable
+ * @param members a lot's tests, if they have just been judged
  * @param alone a lot is not to be set beside the lots that it overlaps
  */
 record EntryContext(
-        IndexEntry entry, @Nullable BoundRecord bound, RecordIndex index, ResultCache results, boolean alone)
+        IndexEntry entry,
+        @Nullable BoundRecord bound,
+        RecordIndex index,
+        ResultCache results,
+        @Nullable List<LotMember> members,
+        boolean alone)
         implements RunContext {
 
     @Nullable
@@ -104,7 +111,7 @@ record EntryContext(
 
     @Override
     public LotEvidence lotEvidence() {
-        return results.lots.of(entry, alone);
+        return results.lots.of(entry, members != null ? members : results.members(entry, (test, result) -> {}), alone);
     }
 
     @Override
@@ -113,7 +120,7 @@ record EntryContext(
         LotLocations places = new LotLocations(tests);
         return tests.stream()
                 .map(test -> new LocatedTest(
-                        LotTest.of(results.withRepeatAndRetest(test)),
+                        LotTest.of(results.reported(test)),
                         places.of(test).name(),
                         test.fingerprints().weighings() == 0
                                 ? 0
@@ -128,9 +135,11 @@ record EntryContext(
 
     /** The facts for {@code reference.found} and {@code reference.sound}. */
     List<Link> links() {
-        return entry.namedIds().isEmpty()
-                ? List.of()
-                : entry.namedIds().stream().map(this::link).toList();
+        List<Link> links = new ArrayList<>(entry.namedIds().size());
+        for (NamedId named : entry.namedIds()) {
+            links.add(link(named));
+        }
+        return links;
     }
 
     /** The facts for {@code physics.decimal-point}. */

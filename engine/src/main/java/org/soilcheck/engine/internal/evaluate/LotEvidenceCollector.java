@@ -64,15 +64,15 @@ final class LotEvidenceCollector {
     }
 
     /** A lot that is judged {@code alone} sees no other lot's verdict, so two lots never wait for each other. */
-    LotEvidence of(IndexEntry lot, boolean alone) {
+    LotEvidence of(IndexEntry lot, List<LotMember> members, boolean alone) {
         List<IndexEntry> tests = index.membersOf(lot.id());
         LotLocations places = new LotLocations(tests);
-        List<LotMember> members = new ArrayList<>(tests.size());
+
         Map<IndexEntry, List<LotMember>> locations = new LinkedHashMap<>();
         Set<IndexEntry> references = new LinkedHashSet<>();
-        for (IndexEntry test : tests) {
-            LotMember member = results.takeForLot(test);
-            members.add(member);
+        for (int i = 0; i < tests.size(); i++) {
+            IndexEntry test = tests.get(i);
+            LotMember member = members.get(i);
             locations
                     .computeIfAbsent(places.of(test), any -> new ArrayList<>(1))
                     .add(member);

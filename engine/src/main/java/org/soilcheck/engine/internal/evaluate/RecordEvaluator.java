@@ -4,19 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.kie.api.KieBase;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.form.ImpossibleReading;
-import org.soilcheck.calc.form.ReportedValue;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
-import org.soilcheck.calc.reported.Discrepancy;
-import org.soilcheck.calc.reported.LabWorking;
-import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
@@ -38,8 +33,6 @@ import org.soilcheck.rules.internal.fact.field.NamedInANote;
 import org.soilcheck.rules.internal.fact.field.WindowOnForm;
 import org.soilcheck.rules.internal.fact.general.Link;
 import org.soilcheck.rules.internal.fact.general.Links;
-import org.soilcheck.rules.internal.fact.general.Recomputed;
-import org.soilcheck.rules.internal.fact.general.Reported;
 import org.soilcheck.rules.internal.fact.general.Soundness;
 import org.soilcheck.rules.internal.fact.general.UnreadName;
 import org.soilcheck.rules.internal.fact.lot.AwaitedChange;
@@ -83,18 +76,24 @@ public final class RecordEvaluator {
         Worksheet sheet = new Worksheet(record.system());
         List<Link> links = context.links();
         Evaluation evaluation = overlay.newEvaluation(type, limits, record.id());
-        links.forEach(evaluation::insert);
+        evaluation.insertAll(links);
         evaluation.insert(Links.of(links));
-        entry.unread().forEach(evaluation::insert);
+        evaluation.insertAll(entry.unread());
         List<UnreadName> names = context.index().unreadNames(entry);
-        names.stream().filter(name -> !name.id().equals(entry.id())).forEach(evaluation::insert);
+        for (UnreadName name : names) {
+            if (!name.id().equals(entry.id())) {
+                evaluation.insert(name);
+            }
+        }
         if (record instanceof SoilTest test) {
-            context.index().duplicates().of(entry, test).forEach(evaluation::insert);
-            context.barePercents().forEach(evaluation::insert);
+            evaluation.insertAll(context.index().duplicates().of(entry, test));
+            evaluation.insertAll(context.barePercents());
         }
         Detail detail = assessment.insertFacts(evaluation, sheet);
-        insertReported(record, sheet, evaluation);
-        project.bases().forEach(base -> evaluation.applyProjectRules(base, factsForProject(record, sheet)));
+        ReportedFacts.insert(record, detail, context.contract(), sheet, evaluation);
+        for (KieBase base : project.bases()) {
+            evaluation.applyProjectRules(base, factsForProject(record, sheet));
+        }
         Soundness soundness = evaluation.soundness();
         assessment.insertSoundness(soundness, detail, evaluation, sheet);
         for (UnreadName name : names) {
@@ -118,29 +117,6 @@ public final class RecordEvaluator {
         Worked worked =
                 new Worked(record, sheet, limits.provisions(), assessment.conclude(detail, findings, evaluation));
         return new Result(entry.id(), type, verdict, entry.source(), findings, worked, null);
-    }
-
-    private static void insertReported(Submission record, Worksheet sheet, Evaluation evaluation) {
-        Map<String, ReportedValue> reported = requireNonNullElse(record.header().reported(), Map.of());
-        LabWorking lab = new LabWorking(sheet.quantities(), reported);
-        reported.forEach((name, value) -> {
-            Quantity recomputed = sheet.quantities().get(name);
-            Quantity corrected =
-                    sheet.quantities().get("corrected" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
-            Discrepancy discrepancy = recomputed == null ? null : Discrepancy.of(name, value, recomputed.amount());
-            evaluation.insert(new Reported(
-                    name,
-                    discrepancy,
-                    discrepancy == null || corrected == null ? null : discrepancy.gapTo(corrected.amount()),
-                    discrepancy == null || recomputed == null
-                            ? null
-                            : lab.routesTo(recomputed).stream()
-                                    .map(discrepancy::gapTo)
-                                    .min(Comparator.naturalOrder())
-                                    .orElseThrow(),
-                    record instanceof Lot));
-        });
-        evaluation.insert(new Recomputed(reported.keySet()));
     }
 
     private static List<Record> factsForProject(Submission record, Worksheet sheet) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.engine.input.Fault;
@@ -25,14 +26,10 @@ public final class ResultCache {
     /** Shared results are worked out again past this many, so that a run full of retests stays small. */
     private static final int MOST_KEPT = 4096;
 
-    /** A lot judges its tests again if more than this many are waiting for their lots. */
-    private static final int MOST_WAITING = 200_000;
-
     final LotEvidenceCollector lots;
     private final RecordIndex index;
     private final RecordEvaluator evaluator;
     private final Map<IndexEntry, Result> kept = new ConcurrentHashMap<>();
-    private final Map<IndexEntry, LotMember> forLots = new ConcurrentHashMap<>();
 
     public ResultCache(RecordIndex index, RecordEvaluator evaluator) {
         this.index = index;
@@ -42,18 +39,7 @@ public final class ResultCache {
 
     /** The result as the run reports it: marked if it is a repeat, or superseded. */
     public Result reported(IndexEntry entry) {
-        Result result = withRepeatAndRetest(entry);
-        IndexEntry lot = index.lotOf(entry);
-        if (entry.repeatOf() == null
-                && lot != null
-                && lot.position() > entry.position()
-                && forLots.size() < MOST_WAITING) {
-            forLots.put(entry, member(entry, result));
-        }
-        return result;
-    }
 
-    Result withRepeatAndRetest(IndexEntry entry) {
         IndexEntry first = requireNonNullElse(entry.repeatOf(), entry);
         Result own = resultOf(first);
         String supersededBy = supersededBy(first);
@@ -72,11 +58,18 @@ public final class ResultCache {
         return new Result(own.id(), own.type(), own.verdict(), entry.source(), findings, own.worked(), supersededBy);
     }
 
+    /** The same for a lot. Each of its tests' is handed over on the way, and then forgotten. */
+    Result reported(IndexEntry lot, BiConsumer<IndexEntry, Result> tests) {
+        List<LotMember> members = members(lot, tests);
+        index.membersOf(lot.id()).forEach(kept::remove);
+        return evaluator.evaluate(new EntryContext(lot, lot.bound(), index, this, members, false));
+    }
+
     /** The result of the record by itself. */
     public Result resultOf(IndexEntry entry) {
         Result result = entry.shared() ? kept.get(entry) : null;
         if (result == null) {
-            result = evaluator.evaluate(new EntryContext(entry, entry.bound(), index, this, false));
+            result = evaluator.evaluate(new EntryContext(entry, entry.bound(), index, this, null, false));
             if (entry.shared()) {
                 if (kept.size() >= MOST_KEPT) {
                     kept.clear();
@@ -89,13 +82,18 @@ public final class ResultCache {
 
     /** A lot's result with no regard to the lots that it overlaps. */
     Result ignoringOverlaps(IndexEntry lot) {
-        return evaluator.evaluate(new EntryContext(lot, lot.bound(), index, this, true));
+        return evaluator.evaluate(new EntryContext(lot, lot.bound(), index, this, null, true));
     }
 
-    /** A test as its lot sees it, which is kept until the lot has asked once. */
-    LotMember takeForLot(IndexEntry entry) {
-        LotMember test = forLots.remove(entry);
-        return test != null ? test : member(entry, withRepeatAndRetest(entry));
+    /** A lot's tests as it sees them. */
+    List<LotMember> members(IndexEntry lot, BiConsumer<IndexEntry, Result> judged) {
+        List<LotMember> members = new ArrayList<>();
+        for (IndexEntry test : index.membersOf(lot.id())) {
+            Result result = reported(test);
+            judged.accept(test, result);
+            members.add(member(test, result));
+        }
+        return members;
     }
 
     private static LotMember member(IndexEntry entry, Result result) {

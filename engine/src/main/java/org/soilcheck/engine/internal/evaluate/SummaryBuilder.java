@@ -35,7 +35,7 @@ public final class SummaryBuilder {
         verdicts.merge(result.verdict(), 1, Integer::sum);
         for (Finding finding : result.findings()) {
             warnings += finding.outcome() == Outcome.WARN ? 1 : 0;
-            internalFaults += finding.id().equals(InternalFault.RULE) ? 1 : 0;
+            internalFaults += finding.outcome() == Outcome.FAIL && finding.id().equals(InternalFault.RULE) ? 1 : 0;
         }
         if (result.supersededBy() != null) {
             superseded++;

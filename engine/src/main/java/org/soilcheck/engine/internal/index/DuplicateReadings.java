@@ -75,7 +75,7 @@ public final class DuplicateReadings {
                                 whole ? test.moistures().size() : 0));
                     });
         }
-        if (!tins.isEmpty() && Arrays.stream(entry.fingerprints.tins).anyMatch(tins::containsKey)) {
+        if (sharesATin(entry)) {
             Fingerprints.tinsOf(test).stream()
                     .flatMap(tin -> others(tins, Fingerprints.hash(tin), entry)
                             .filter(other -> other.fingerprints.weighings != entry.fingerprints.weighings
@@ -99,6 +99,15 @@ public final class DuplicateReadings {
                 .map(other -> other.named("lot"))
                 .filter(lot -> lot != null && !lot.equals(entry.named("lot")))
                 .distinct();
+    }
+
+    private boolean sharesATin(IndexEntry entry) {
+        for (long tin : entry.fingerprints.tins) {
+            if (tins.containsKey(tin)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Duplicate duplicate(

@@ -148,7 +148,7 @@ public final class IndexEntry {
     }
 
     public boolean isA(Class<? extends Submission> expected) {
-        return type != null && expected.isAssignableFrom(type.recordClass());
+        return type != null && (expected == type.recordClass() || expected.isAssignableFrom(type.recordClass()));
     }
 
     boolean isRetestOrOriginalOf(IndexEntry other) {

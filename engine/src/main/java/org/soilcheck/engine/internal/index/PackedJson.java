@@ -68,15 +68,16 @@ final class PackedJson {
         }
     }
 
+    @SuppressWarnings("EnumOrdinal") // The bytes never leave the run.
     private void write(JsonNode node) {
-        write(KINDS.indexOf(node.getNodeType()));
+        write(node.getNodeType().ordinal());
         switch (node.getNodeType()) {
             case OBJECT -> {
                 write(node.size());
-                node.forEachEntry((name, value) -> {
-                    write(name);
-                    write(value);
-                });
+                for (Map.Entry<String, JsonNode> field : node.properties()) {
+                    write(field.getKey());
+                    write(field.getValue());
+                }
             }
             case ARRAY -> {
                 write(node.size());

@@ -18,7 +18,6 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Contract;
-import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.input.Intake;
@@ -154,7 +153,12 @@ public final class RecordLoader implements Intake {
     }
 
     private static boolean isLarge(RawRecord raw) {
-        return raw.json().valueStream().anyMatch(value -> value.size() > OrderedBatches.BATCH);
+        for (JsonNode value : raw.json()) {
+            if (value.size() > OrderedBatches.BATCH) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void requireRoom() {
@@ -220,7 +224,7 @@ public final class RecordLoader implements Intake {
         }
         List<BareFigure> bare = requireNonNull(entry.bound()).bare();
         // A small run is quicker for keeping its records bound.
-        if ((largeRun || isLarge(raw)) && entry.isA(SoilTest.class)) {
+        if ((largeRun || isLarge(raw)) && requireNonNull(entry.type).isTest()) {
             size += entry.mayBeFieldTest() ? 0 : entry.pack(raw.json());
             entry.unbind();
         } else {
@@ -237,11 +241,16 @@ public final class RecordLoader implements Intake {
 
     private IndexEntry bind(RawRecord raw) {
         BoundRecord bound = Binder.bind(raw);
-        List<NamedId> shared = List.copyOf(bound.namedIds().stream()
-                .map(namedId -> namedIds.computeIfAbsent(namedId, Function.identity()))
-                .toList());
+        List<NamedId> shared = new ArrayList<>(bound.namedIds());
+        shared.replaceAll(namedId -> namedIds.computeIfAbsent(namedId, Function.identity()));
         IndexEntry entry = new IndexEntry(
-                new BoundRecord(bound.type(), bound.id(), bound.submission(), shared, bound.faults(), bound.bare()),
+                new BoundRecord(
+                        bound.type(),
+                        bound.id(),
+                        bound.submission(),
+                        List.copyOf(shared),
+                        bound.faults(),
+                        bound.bare()),
                 raw.source(),
                 raw.locator());
         if (bound.submission() instanceof Contract contract) {

@@ -1,7 +1,5 @@
 package org.soilcheck.engine.internal.type;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -20,7 +18,10 @@ public final class Descriptors {
     private Descriptors() {}
 
     public static TypeQuantities of(Class<? extends Submission> recordClass) {
-        return requireNonNull(
-                BY_RECORD.get(recordClass), () -> "META-INF/services lists no descriptor for " + recordClass);
+        TypeQuantities descriptor = BY_RECORD.get(recordClass);
+        if (descriptor == null) {
+            throw new IllegalStateException("META-INF/services lists no descriptor for " + recordClass);
+        }
+        return descriptor;
     }
 }

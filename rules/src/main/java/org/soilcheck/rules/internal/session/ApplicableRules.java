@@ -1,5 +1,6 @@
 package org.soilcheck.rules.internal.session;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,7 +33,7 @@ final class ApplicableRules {
             @Nullable Edition unread,
             List<Phrase> notes) {
         /** Its outcome until a branch speaks. */
-        Outcome atFirst() {
+        private Outcome atFirst() {
             return level(unread == null ? Outcome.NOT_APPLICABLE : Outcome.NOT_CHECKED);
         }
 
@@ -58,14 +59,25 @@ final class ApplicableRules {
     /** A contract that re-levels a rule also means the checks that have since been given a rule of their own. */
     private static final Map<String, String> SPLIT_FROM = Map.of("reported.compaction", "reported.curve-peak");
 
-    final List<Item> items;
+    final Item[] items;
+
+    /** For each rule, the line that stands for it when no branch speaks; made when first needed. */
+    final Observations.@Nullable Line[] unspoken;
+
+    private final Outcome[] atFirst;
 
     private final Limits limits;
     private final Map<String, Key> keys = new ConcurrentHashMap<>();
 
     ApplicableRules(List<Rule> rules, Limits limits, Contract contract) {
         this.limits = limits;
-        items = rules.stream().map(rule -> item(rule, contract)).toList();
+        items = rules.stream().map(rule -> item(rule, contract)).toArray(Item[]::new);
+        unspoken = new Observations.Line[items.length];
+        atFirst = Arrays.stream(items).map(Item::atFirst).toArray(Outcome[]::new);
+    }
+
+    Outcome[] outcomesAtFirst() {
+        return atFirst.clone();
     }
 
     Key key(String key) {
@@ -96,13 +108,13 @@ final class ApplicableRules {
     private Key resolve(String key) {
         String[] names = key.split("/", 2);
         String part = names.length == 2 ? names[1] : null;
-        for (int index = 0; index < items.size(); index++) {
-            Item item = items.get(index);
+        for (int index = 0; index < items.length; index++) {
+            Item item = items[index];
             if (item.rule().id().equals(names[0])) {
                 return new Key(item.citation() == null ? -1 : index, item.rule(), part, limits.limit(key));
             }
         }
         // A project's rule may match a type that it does not declare.
-        return new Key(-1, Catalogue.BUILT_IN.find(names[0]).orElse(items.get(0).rule()), part, null);
+        return new Key(-1, Catalogue.BUILT_IN.find(names[0]).orElse(items[0].rule()), part, null);
     }
 }

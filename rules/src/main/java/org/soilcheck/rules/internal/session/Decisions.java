@@ -31,6 +31,7 @@ public final class Decisions {
     private final List<Amount> densities = new ArrayList<>(0);
     private final List<String> compared = new ArrayList<>(0);
     private final List<String> replaced = new ArrayList<>(0);
+    private final List<String> questioned = new ArrayList<>(0);
     private @Nullable Amount minCompaction;
     private @Nullable Amount minDryDensity;
     private int testedLocations;
@@ -42,6 +43,15 @@ public final class Decisions {
 
     public boolean allows(Step step) {
         return steps.contains(step);
+    }
+
+    /** Asks for a field's fact again, with figures that are too slow to work out for every record. */
+    public void question(String field) {
+        questioned.add(field);
+    }
+
+    boolean questions(String field) {
+        return questioned.contains(field);
     }
 
     /** Sets the least K that governs a test. */
@@ -130,12 +140,21 @@ public final class Decisions {
         verdict = reached;
     }
 
+    /** Whether {@link #add} would find nothing in it. */
+    boolean isEmpty() {
+        return steps.isEmpty()
+                && flaws.isEmpty()
+                && questioned.isEmpty()
+                && minCompaction == null
+                && minDryDensity == null
+                && verdict == null;
+    }
+
     /** Takes in what was decided of a recurring fact, which never supersedes or counts anything. */
     void add(Decisions other) {
-        if (!other.steps.isEmpty() || !other.flaws.isEmpty()) {
-            steps.addAll(other.steps);
-            flaws.addAll(other.flaws);
-        }
+        steps.addAll(other.steps);
+        flaws.addAll(other.flaws);
+        questioned.addAll(other.questioned);
         minCompaction = other.minCompaction != null ? other.minCompaction : minCompaction;
         minDryDensity = other.minDryDensity != null ? other.minDryDensity : minDryDensity;
         if (other.verdict != null) {

@@ -46,13 +46,24 @@ public final class Evaluation {
         }
     }
 
+    public void insertAll(List<? extends Record> facts) {
+        for (Record fact : facts) {
+            insert(fact);
+        }
+    }
+
     public void note(String rule, Phrase note) {
-        recorded.note(rule, note);
+        new Findings(ruleSet.applicable, recorded).note(rule, note);
     }
 
     /** Whether the rules, on the facts so far, allow a step. */
     public boolean allows(Decisions.Step step) {
         return decisions().allows(step);
+    }
+
+    /** Whether the rules on a recurring fact have asked what else a field could have given. */
+    public boolean questions(String field) {
+        return recorded.decisions.questions(field);
     }
 
     /** What the rules have decided on the facts so far. */

@@ -5,7 +5,9 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 
@@ -15,17 +17,8 @@ import org.soilcheck.calc.units.Amount;
  */
 final class FactKey {
     private static final int LONG_DIGITS = 18;
-    private static final ClassValue<Method[]> COMPONENTS = new ClassValue<>() {
-        @Override
-        protected Method[] computeValue(Class<?> record) {
-            Method[] accessors = Arrays.stream(record.getRecordComponents())
-                    .map(RecordComponent::getAccessor)
-                    .toArray(Method[]::new);
-            // It spares each call a look at its caller.
-            Method.setAccessible(accessors, true);
-            return accessors;
-        }
-    };
+    /** By the name of a class, which is quicker to hash than the class. */
+    private static final Map<String, Method[]> COMPONENTS = new ConcurrentHashMap<>();
 
     /** What the number before a value says of it. An amount has its unit and scale there instead. */
     private static final long ABSENT = -1;
@@ -36,7 +29,7 @@ final class FactKey {
 
     private final RuleSet ruleSet;
     private final Class<?> type;
-    private long[] numbers = new long[16];
+    private long[] numbers = new long[8];
     private int length;
     private @Nullable List<Object> others;
     private int hash;
@@ -44,6 +37,7 @@ final class FactKey {
     FactKey(RuleSet ruleSet, Record fact) {
         this.ruleSet = ruleSet;
         type = fact.getClass();
+        hash = ruleSet.hashCode() + type.getName().hashCode();
         addComponents(fact);
     }
 
@@ -52,18 +46,40 @@ final class FactKey {
         return other instanceof FactKey that
                 && ruleSet == that.ruleSet
                 && type == that.type
-                && Arrays.equals(numbers, that.numbers)
+                && hasTheNumbersOf(that)
                 && Objects.equals(others, that.others);
     }
 
     @Override
     public int hashCode() {
-        return hash + 31 * ruleSet.hashCode() + type.hashCode();
+        return hash;
+    }
+
+    /** {@code Arrays.equals} is slow under the quick compiler. */
+    private boolean hasTheNumbersOf(FactKey other) {
+        boolean same = length == other.length;
+        for (int i = 0; same && i < length; i++) {
+            same = numbers[i] == other.numbers[i];
+        }
+        return same;
+    }
+
+    private static Method[] accessorsOf(Class<?> record) {
+        Method[] accessors = COMPONENTS.get(record.getName());
+        if (accessors == null) {
+            accessors = Arrays.stream(record.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toArray(Method[]::new);
+            // It spares each call a look at its caller.
+            Method.setAccessible(accessors, true);
+            COMPONENTS.put(record.getName(), accessors);
+        }
+        return accessors;
     }
 
     private void addComponents(Record record) {
         try {
-            for (Method component : COMPONENTS.get(record.getClass())) {
+            for (Method component : accessorsOf(record.getClass())) {
                 add(component.invoke(record));
             }
         } catch (ReflectiveOperationException e) {

@@ -88,7 +88,7 @@ public final class Findings {
 
     /** Adds a sentence to a rule's finding, whatever its outcome. */
     public void note(String rule, Phrase note) {
-        recorded.note(rule, note);
+        recorded.notes.add(new Observations.Note(applicable.key(rule).index(), note));
     }
 
     /** Says that the outcome rests on how an unclear clause is read. */

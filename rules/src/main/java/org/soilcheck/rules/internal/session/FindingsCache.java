@@ -8,11 +8,11 @@ public final class FindingsCache {
     /** About 25 MB. At this many they are all forgotten, which drops those that never recur. */
     private static final int MOST = 40_000;
 
-    private final Map<FactKey, Observations> cached = new ConcurrentHashMap<>();
+    private final Map<FactKey, Observations.OfFact> cached = new ConcurrentHashMap<>();
 
-    Observations observationsOn(RuleSet ruleSet, Record fact) {
+    Observations.OfFact observationsOn(RuleSet ruleSet, Record fact) {
         FactKey key = new FactKey(ruleSet, fact);
-        Observations found = cached.get(key);
+        Observations.OfFact found = cached.get(key);
         if (found == null) {
             found = ruleSet.evaluateAlone(fact);
             if (cached.size() >= MOST) {

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +29,7 @@ final class FindingsMerger {
     private final ApplicableRules applicable;
     private final Observations recorded;
     private final Map<String, Waiver> waivers;
+    private final boolean anyWaiver;
 
     /** Each rule's gravest outcome in the lines that have been counted, which are not gone through again. */
     private final Outcome[] outcomes;
@@ -39,8 +38,8 @@ final class FindingsMerger {
 
     FindingsMerger(ApplicableRules applicable, Observations recorded, Map<String, Waiver> waivers) {
         this.waivers = waivers;
-        outcomes = new Outcome[applicable.items.size()];
-        Arrays.setAll(outcomes, index -> applicable.items.get(index).atFirst());
+        anyWaiver = !waivers.isEmpty();
+        outcomes = applicable.outcomesAtFirst();
         this.applicable = applicable;
         this.recorded = recorded;
     }
@@ -53,7 +52,7 @@ final class FindingsMerger {
         int met = 0;
         countNewLines();
         for (int index = 0; index < outcomes.length; index++) {
-            boolean acceptance = applicable.items.get(index).acceptance();
+            boolean acceptance = applicable.items[index].acceptance();
             breaches += outcomes[index] == Outcome.FAIL && !acceptance ? 1 : 0;
             shortfalls += outcomes[index] == Outcome.FAIL && acceptance ? 1 : 0;
             gaps += outcomes[index] == Outcome.MISSING ? 1 : 0;
@@ -64,31 +63,57 @@ final class FindingsMerger {
 
     /** One finding for each rule, in the catalogue's order. */
     List<Finding> findings(Function<String, Citation> ofContract) {
-        List<List<Observation>> byRule = new ArrayList<>(Collections.nCopies(applicable.items.size(), List.of()));
+        int rules = applicable.items.length;
+        Observations.@Nullable Line[] last = new Observations.Line[rules];
+        // Whether a rule has more than one line, or a note.
+        boolean[] more = new boolean[rules];
         for (Observations.Line line : recorded.lines) {
-            byRule.set(line.index(), appended(byRule.get(line.index()), line.observation()));
+            more[line.index] = last[line.index] != null;
+            last[line.index] = line;
         }
-        List<Finding> findings = new ArrayList<>(byRule.size());
-        for (int index = 0; index < byRule.size(); index++) {
-            ApplicableRules.Item item = applicable.items.get(index);
-            Citation citation = item.unread() != null
-                    ? new Citation(Citation.Basis.STANDARD, item.unread().name(), null)
-                    : requireNonNullElse(item.citation(), item.rule().citation());
-            findings.add(merge(
-                    item,
-                    byRule.get(index).isEmpty() ? List.of(unspoken(item)) : byRule.get(index),
-                    citation.basis() == Citation.Basis.CONTRACT
-                            ? ofContract.apply(item.rule().id())
-                            : citation));
+        for (Observations.Note note : recorded.notes) {
+            if (note.index() >= 0) {
+                more[note.index()] = true;
+            }
+        }
+        List<Finding> findings = new ArrayList<>(rules);
+        for (int index = 0; index < rules; index++) {
+            Observations.Line line = last[index] != null ? last[index] : unspoken(index);
+            boolean alone = !more[index] && !anyWaiver;
+            Finding known = alone ? line.alone : null;
+            findings.add(known != null ? known : finding(line, alone, ofContract));
         }
         return findings;
+    }
+
+    private Finding finding(Observations.Line last, boolean alone, Function<String, Citation> ofContract) {
+        ApplicableRules.Item item = applicable.items[last.index];
+        Citation citation = item.unread() != null
+                ? new Citation(Citation.Basis.STANDARD, item.unread().name(), null)
+                : requireNonNullElse(item.citation(), item.rule().citation());
+        boolean byContract = citation.basis() == Citation.Basis.CONTRACT;
+        List<Observation> observations = List.of();
+        for (int i = 0; !alone && i < recorded.lines.size(); i++) {
+            Observations.Line line = recorded.lines.get(i);
+            observations = line.index == last.index ? appended(observations, line.observation) : observations;
+        }
+        Finding finding = merge(
+                item,
+                observations.isEmpty() ? List.of(last.observation) : observations,
+                notesOn(last.index),
+                byContract ? ofContract.apply(item.rule().id()) : citation);
+        if (alone && !byContract) {
+            last.alone = finding;
+        }
+        return finding;
     }
 
     private void countNewLines() {
         for (; counted < recorded.lines.size(); counted++) {
             Observations.Line line = recorded.lines.get(counted);
-            outcomes[line.index()] =
-                    graver(outcomes[line.index()], level(applicable.items.get(line.index()), line.observation()));
+            ApplicableRules.Item item = applicable.items[line.index];
+            outcomes[line.index] =
+                    graver(outcomes[line.index], anyWaiver ? level(item, line.observation) : item.level(line.outcome));
         }
     }
 
@@ -96,6 +121,15 @@ final class FindingsMerger {
         return observation.isWaivable() && waivers.containsKey(item.rule().id())
                 ? Outcome.WARN
                 : item.level(observation.outcome());
+    }
+
+    private Observations.Line unspoken(int index) {
+        Observations.Line line = applicable.unspoken[index];
+        if (line == null) {
+            line = new Observations.Line(index, unspoken(applicable.items[index]));
+            applicable.unspoken[index] = line;
+        }
+        return line;
     }
 
     private static Observation unspoken(ApplicableRules.Item item) {
@@ -111,7 +145,8 @@ final class FindingsMerger {
                 .saying(Phrase.of(item.citation() == null ? "reason.not-stated" : "reason.not-fired"));
     }
 
-    private Finding merge(ApplicableRules.Item item, List<Observation> observations, Citation citation) {
+    private Finding merge(
+            ApplicableRules.Item item, List<Observation> observations, List<Phrase> noted, Citation citation) {
         Outcome outcome = Outcome.NOT_APPLICABLE;
         Outcome original = Outcome.NOT_APPLICABLE;
         for (int i = 0; i < observations.size(); i++) {
@@ -122,7 +157,7 @@ final class FindingsMerger {
             requireAgreement(item.rule(), observations);
         }
         List<Observation> deciding = observations.size() == 1 ? observations : deciding(item, observations, outcome);
-        List<Phrase> notes = recorded.notes.isEmpty() || item.citation() == null ? List.of() : notesOn(item.rule());
+        List<Phrase> notes = noted;
         for (int i = 0; outcome == Outcome.PASS && i < observations.size(); i++) {
             notes = observations.get(i).outcome() == Outcome.NOT_CHECKED
                     ? appended(notes, observations.get(i).sentence())
@@ -134,7 +169,7 @@ final class FindingsMerger {
         if (citation.basis() == Citation.Basis.OURS && deciding.get(0).limit() != null) {
             notes = appended(notes, OURS);
         }
-        Waiver waiver = waivers.isEmpty() ? null : waivers.get(item.rule().id());
+        Waiver waiver = anyWaiver ? waivers.get(item.rule().id()) : null;
         boolean waived = waiver != null && original == Outcome.MISSING && outcome == Outcome.WARN;
         if (waived) {
             notes = appended(notes, WaiverPhrases.phrase("reason.waived", requireNonNull(waiver)));
@@ -191,11 +226,11 @@ final class FindingsMerger {
         return true;
     }
 
-    private List<Phrase> notesOn(Rule rule) {
+    private List<Phrase> notesOn(int index) {
         List<Phrase> notes = List.of();
         for (int i = 0; i < recorded.notes.size(); i++) {
             Observations.Note note = recorded.notes.get(i);
-            notes = note.rule().equals(rule.id()) ? appended(notes, note.phrase()) : notes;
+            notes = note.index() == index ? appended(notes, note.phrase()) : notes;
         }
         return notes;
     }

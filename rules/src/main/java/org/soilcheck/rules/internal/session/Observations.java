@@ -1,34 +1,59 @@
 package org.soilcheck.rules.internal.session;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Observation;
+import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
 
 /** All that the DRL has said of some facts. */
 final class Observations {
-    /** A sentence to add to a rule's finding. */
-    record Note(String rule, Phrase phrase) {}
+    /** A sentence to add to the finding of the rule that has this index among the applicable ones. */
+    record Note(int index, Phrase phrase) {}
 
     /** An observation, and the index of its rule among the applicable ones. */
-    record Line(int index, Observation observation) {}
+    static final class Line {
+        final int index;
+        final Observation observation;
 
-    private static final int USUAL_LINES = 48;
+        /** A copy of the observation's, which spares counting a look at it. */
+        final Outcome outcome;
 
-    final ArrayList<Line> lines = new ArrayList<>();
-    final List<Note> notes = new ArrayList<>(0);
-    final Decisions decisions = new Decisions();
+        /** The finding that it makes when nothing else is said of its rule. Records that share the line share this too. */
+        @Nullable
+        Finding alone;
 
-    void note(String rule, Phrase phrase) {
-        notes.add(new Note(rule, phrase));
+        Line(int index, Observation observation) {
+            this.index = index;
+            this.observation = observation;
+            outcome = observation.outcome();
+        }
     }
 
-    void add(Observations other) {
-        lines.ensureCapacity(USUAL_LINES);
-        lines.addAll(other.lines);
-        if (!other.notes.isEmpty()) {
-            notes.addAll(other.notes);
+    /** What was said of one recurring fact, in little memory. The decisions are null if there were none. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record OfFact(Line[] lines, List<Note> notes, @Nullable Decisions decisions) {}
+
+    private static final int USUAL_LINES = 64;
+
+    final ArrayList<Line> lines = new ArrayList<>(USUAL_LINES);
+    final ArrayList<Note> notes = new ArrayList<>(0);
+    final Decisions decisions = new Decisions();
+
+    OfFact ofFact() {
+        return new OfFact(lines.toArray(Line[]::new), List.copyOf(notes), decisions.isEmpty() ? null : decisions);
+    }
+
+    void add(OfFact said) {
+        Collections.addAll(lines, said.lines());
+        if (!said.notes().isEmpty()) {
+            notes.addAll(said.notes());
         }
-        decisions.add(other.decisions);
+        if (said.decisions() != null) {
+            decisions.add(said.decisions());
+        }
     }
 }

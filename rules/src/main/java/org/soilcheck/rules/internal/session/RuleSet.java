@@ -40,12 +40,12 @@ public final class RuleSet {
         return session;
     }
 
-    Observations evaluateAlone(Record fact) {
+    Observations.OfFact evaluateAlone(Record fact) {
         Observations recorded = new Observations();
         KieSession session = session(recorded);
         session.insert(fact);
         session.fireAllRules();
         sessions.giveBack(session);
-        return recorded;
+        return recorded.ofFact();
     }
 }

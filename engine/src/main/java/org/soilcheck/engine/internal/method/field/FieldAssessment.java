@@ -197,7 +197,7 @@ public abstract class FieldAssessment implements Assessment {
         Demanded demanded = demanded(allowed ? relative : null, whole, decided);
 
         evaluation.insert(new Degree(demanded.printedDegree()));
-        new FieldReadingFacts(test, context, limits, demanded).insertFacts(density, relative, evaluation, sheet);
+        new FieldReadingFacts(test, context, limits, demanded).insertFacts(density, relative, evaluation);
         RetestHistory history = context.history();
         RetestFacts retest = history == null
                 ? null

@@ -7,30 +7,23 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.FieldDensity;
 import org.soilcheck.calc.field.FieldTest;
 import org.soilcheck.calc.field.RelativeCompaction;
-import org.soilcheck.calc.reported.LabWorking;
 import org.soilcheck.calc.soil.Moisture;
 import org.soilcheck.calc.soil.Voids;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.waterreplacement.WaterReplacement;
-import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.internal.assess.DensityFacts;
 import org.soilcheck.engine.internal.assess.ReadingFacts;
 import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.field.Demanded;
 import org.soilcheck.rules.internal.fact.field.FieldResult;
-import org.soilcheck.rules.internal.fact.field.LabResult;
 import org.soilcheck.rules.internal.fact.readings.FieldMoisture;
 import org.soilcheck.rules.internal.session.Evaluation;
 
-/** Inserts what may cast doubt on a field test's result: its tins, its moisture, its gravities, and the lab's own figures. */
+/** Inserts what may cast doubt on a field test's result: its tins, its moisture and its gravities. */
 record FieldReadingFacts(FieldTest test, RunContext context, Limits limits, Demanded demanded) {
 
-    void insertFacts(
-            @Nullable FieldDensity compared,
-            @Nullable RelativeCompaction relative,
-            Evaluation evaluation,
-            Worksheet sheet) {
+    void insertFacts(@Nullable FieldDensity compared, @Nullable RelativeCompaction relative, Evaluation evaluation) {
         ReadingFacts.insertGravity("particleDensity", test.site().particleDensity(), evaluation);
         ReadingFacts.insertOversize(test.site().oversize(), evaluation);
         Moisture given = test.moisture();
@@ -46,9 +39,6 @@ record FieldReadingFacts(FieldTest test, RunContext context, Limits limits, Dema
         }
         if (given != null && moisture != null && (relative != null || demanded.minDryDensity() != null)) {
             insertMoisture(given, moisture, relative, evaluation);
-        }
-        if (test.header().reported() != null) {
-            insertLabResult(new LabWorking(sheet.quantities(), test.header().reported()), evaluation);
         }
     }
 
@@ -91,17 +81,5 @@ record FieldReadingFacts(FieldTest test, RunContext context, Limits limits, Dema
                                 : RelativeCompaction.atMoisture(dry, moisture, other)
                                         .rounded(dry.value().scale()),
                         demanded.minDryDensity());
-    }
-
-    private void insertLabResult(LabWorking lab, Evaluation evaluation) {
-        Amount degree = lab.figure(RelativeCompaction.DEGREE.name());
-        evaluation.insert(new LabResult(
-                FieldResult.of(
-                                degree == null ? null : context.contract().comparedCompaction(degree),
-                                demanded.minCompaction(),
-                                lab.figure(RelativeCompaction.MOISTURE_DEVIATION.name()),
-                                demanded.terms())
-                        .withDensity(lab.figure("dryDensity"), demanded.minDryDensity()),
-                FieldResult.of(demanded)));
     }
 }

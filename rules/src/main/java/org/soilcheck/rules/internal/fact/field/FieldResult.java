@@ -51,6 +51,18 @@ public record FieldResult(
         return new FieldResult(degree, limit, deviation, driest, wettest, dry, least);
     }
 
+    /** Without the moisture or the density where it is held to nothing, so that a fact recurs. */
+    FieldResult judged() {
+        return new FieldResult(
+                degree,
+                limit,
+                driest == null && wettest == null ? null : deviation,
+                driest,
+                wettest,
+                leastDensity == null ? null : density,
+                leastDensity);
+    }
+
     /** Whether a K or a dry density is asked of it. */
     public boolean limited() {
         return limit != null || leastDensity != null;

@@ -1,4 +1,11 @@
 package org.soilcheck.rules.internal.fact.field;
 
+import org.soilcheck.rules.internal.fact.Recurring;
+
 /** The laboratory's own K and moisture deviation against the test's limits, beside ours. */
-public record LabResult(FieldResult theirs, FieldResult ours) {}
+public record LabResult(FieldResult theirs, FieldResult ours) implements Recurring {
+    public LabResult {
+        theirs = theirs.judged();
+        ours = ours.judged();
+    }
+}

@@ -11,20 +11,30 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
  * A value that the lab submitted.
  *
  * @param discrepancy null where it could not be recomputed
  * @param gapToCorrected its distance from the oversize-corrected counterpart, where there is one
- * @param gapByOtherRoute its least distance from what the readings give with nothing rounded, or from the lab's own printed figures
+ * @param gapByOtherRoute its least distance from what the readings give with nothing rounded, or from the lab's own printed
+ *     figures; null until a rule questions it
  */
 public record Reported(
         String quantity,
         @Nullable Discrepancy discrepancy,
         @Nullable Amount gapToCorrected,
         @Nullable Amount gapByOtherRoute,
-        boolean ofLot) {
+        boolean ofLot)
+        implements Recurring {
+    public String field() {
+        return "reported." + quantity;
+    }
+
+    public Reported withGapByOtherRoute(Amount gap) {
+        return new Reported(quantity, discrepancy, gapToCorrected, gap, ofLot);
+    }
 
     public @Nullable Amount gap() {
         return discrepancy == null ? null : discrepancy.gap();

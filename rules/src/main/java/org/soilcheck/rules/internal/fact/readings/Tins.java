@@ -2,18 +2,19 @@ package org.soilcheck.rules.internal.fact.readings;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.Recurring;
 import org.soilcheck.rules.internal.fact.field.FieldResult;
 
 /**
  * The driest and the wettest of one moisture's tins.
  *
- * @param ifWettest a field test's result on the wettest tin alone
+ * @param ifWettest a field test's result on the wettest tin alone; null until a rule questions the field
  */
 public record Tins(
         String field,
         Amount driest,
         Amount wettest,
-        @Nullable FieldResult ifWettest) {
+        @Nullable FieldResult ifWettest) implements Recurring {
     public Amount spread() {
         return wettest.minus(driest);
     }
