@@ -99,7 +99,7 @@ final class LeftoverExamples implements Intake {
 
     private boolean isExample(RawRecord raw) {
         String id = raw.json().path("id").asText();
-        if (PREFIXES.stream().noneMatch(id::startsWith) || !(Known.BY_ID.get(id) instanceof ObjectNode known)) {
+        if (!looksLikeOne(id) || !(Known.BY_ID.get(id) instanceof ObjectNode known)) {
             return false;
         }
         ObjectNode example = known.deepCopy();
@@ -108,5 +108,14 @@ final class LeftoverExamples implements Intake {
         return read != null
                 && raw.unread().stream().noneMatch(left -> left.kind() == Unread.Kind.FIGURE)
                 && read.equals(Binder.again(example).submission());
+    }
+
+    private static boolean looksLikeOne(String id) {
+        for (String prefix : PREFIXES) {
+            if (id.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

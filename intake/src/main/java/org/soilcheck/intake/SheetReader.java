@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.soilcheck.engine.input.Fault;
@@ -16,6 +18,7 @@ import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.cells.Grids;
 import org.soilcheck.intake.internal.cells.UnreadableFile;
+import org.soilcheck.intake.internal.meanings.Meanings;
 import org.soilcheck.intake.internal.records.FormReader;
 import org.soilcheck.intake.internal.records.MappedSheet;
 import org.soilcheck.intake.options.Answers;
@@ -27,6 +30,7 @@ final class SheetReader implements RecordReader {
     private final ReadingOptions options;
     private final Consumer<Account> accounts;
     private final Set<String> firstIds = new HashSet<>();
+    private final Map<Map<String, String>, Meanings> meanings = new HashMap<>();
 
     SheetReader(ReadingOptions options, Consumer<Account> accounts) {
         this.options = options;
@@ -64,7 +68,7 @@ final class SheetReader implements RecordReader {
             }
         }
         all.addAll(MappedSheet.read(mapped, options.mark(), intake));
-        FormReader form = new FormReader(free, options.type(), options.mark(), intake);
+        FormReader form = new FormReader(free, options.type(), options.mark(), meanings, intake);
         form.read(firstIds);
         all.addAll(form.accounts());
         if (!free.isEmpty() && mapped.isEmpty() && form.isEmpty()) {

@@ -29,6 +29,26 @@ class GeneratedFormsTest {
     private static final int ROUNDS = Integer.getInteger("forms.rounds", 40);
     private static final List<String> NONSENSE = List.of("Qzx", "M7", "Trị qwerty phụ", "Z9 (g)", "");
 
+    private static final List<String> STRAYS = List.of(
+            "0",
+            "7",
+            "12,5",
+            "1850",
+            "-",
+            "x",
+            "?",
+            "g",
+            "%",
+            "kg",
+            "#DIV/0!",
+            "Đạt",
+            "Ghi chú:",
+            "Trung bình",
+            "Lớp 2",
+            "31/12/2026",
+            "999999999999999",
+            "Km 1+200");
+
     private static Report check(Page page, boolean workbook) throws IOException {
         return Checks.file(
                 workbook ? "a.xlsx" : "a.csv",
@@ -128,6 +148,33 @@ class GeneratedFormsTest {
                             .add(moved, 0, sound.width() + random.nextInt(1, 3));
             };
             assertNothingShortIsAccepted(check(page, seed % 4 == 0), failing, page);
+        }
+    }
+
+    @Test
+    void whateverIsAddedToAFormNothingShortIsAccepted() throws IOException {
+        for (int seed = 0; seed < 3 * ROUNDS; seed++) {
+            Random random = new Random(32_452_843L * seed);
+            KnownTests tests = new KnownTests(random, RecordType.SAND_CONE, "T");
+            Page page = new FormGenerator(random, tests).page();
+            for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
+                page = page.cluttered(random, STRAYS.get(random.nextInt(STRAYS.size())));
+            }
+            assertNothingShortIsAccepted(check(page, false), tests, page);
+        }
+    }
+
+    @Test
+    void aDamagedFormCausesNoInternalFault() throws IOException {
+        for (int seed = 0; seed < 3 * ROUNDS; seed++) {
+            Random random = new Random(49_979_687L * seed);
+            Page page = new FormGenerator(random, new KnownTests(random, RecordType.ALL.get(seed % 9), "T")).page();
+            for (int edits = random.nextInt(1, 8); edits > 0; edits--) {
+                page = page.damaged(random, STRAYS.get(random.nextInt(STRAYS.size())));
+            }
+            Report read = check(page, seed % 4 == 0);
+            assertThat(Checks.raised(read)).as(page::csv).doesNotContain("internal.fault");
+            assertThat(read.results()).as(page::csv).anyMatch(result -> !"L1".equals(result.id()));
         }
     }
 

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -85,6 +87,45 @@ public final class Page {
         Page copy = new Page().add(this, 0, 0);
         copy.cells.computeIfPresent(
                 spot, (any, text) -> text.contains(":") ? words + text.substring(text.indexOf(':')) : words);
+        return copy;
+    }
+
+    /** A copy with a blank row or column put in, or with something written in a blank cell. Nothing is lost. */
+    public Page cluttered(Random random, String stray) {
+        int row = random.nextInt(height() + 1);
+        int column = random.nextInt(width() + 1);
+        return switch (random.nextInt(4)) {
+            case 0 -> moved(spot -> Grid.row(spot) >= row ? spot + Grid.spot(1, 0) : spot);
+            case 1 -> moved(spot -> Grid.column(spot) >= column ? spot + 1 : spot);
+            default -> {
+                Page copy = moved(spot -> spot);
+                copy.cells.putIfAbsent(Grid.spot(row, column), stray);
+                yield copy;
+            }
+        };
+    }
+
+    /** A copy in which a row or a column has slid onto the next, or a cell is overwritten, moved or merged. */
+    public Page damaged(Random random, String stray) {
+        int at = List.copyOf(cells.keySet()).get(random.nextInt(cells.size()));
+        int other = Grid.spot(random.nextInt(height() + 1), random.nextInt(width() + 1));
+        Page copy = switch (random.nextInt(4)) {
+            case 0 -> moved(spot -> Grid.row(spot) > Grid.row(at) ? spot - Grid.spot(1, 0) : spot);
+            case 1 -> moved(spot -> Grid.column(spot) > Grid.column(at) ? spot - 1 : spot);
+            case 2 -> moved(spot -> spot == at ? other : spot == other ? at : spot);
+            default -> {
+                Page same = moved(spot -> spot);
+                same.put(Grid.row(at), Grid.column(at), stray);
+                yield same;
+            }
+        };
+        copy.merge(Grid.row(other), Grid.column(other), random.nextInt(1, 3), random.nextInt(1, 3));
+        return copy;
+    }
+
+    private Page moved(IntUnaryOperator to) {
+        Page copy = new Page();
+        cells.forEach((spot, text) -> copy.cells.put(to.applyAsInt(spot), text));
         return copy;
     }
 

@@ -43,8 +43,9 @@ final class SheetScan {
 
     /** A row's free cells between two columns, both included. */
     List<CellValue> cells(int row, int left, int right) {
+        int last = Math.min(right, grid.width(row) - 1);
         List<CellValue> cells = new ArrayList<>();
-        for (int column = Math.max(0, left); column <= Math.min(right, grid.width(row) - 1); column++) {
+        for (int column = Math.max(0, left); column <= last; column++) {
             Cell cell = at(row, column);
             if (!cell.text().isEmpty()) {
                 cells.add(new CellValue(grid, Grid.spot(row, column), cell));
@@ -106,7 +107,7 @@ final class SheetScan {
     /** A unit, a symbol or a formula. */
     static boolean isAside(CellValue cell) {
         return isUnit(cell)
-                || !Words.isWordy(cell.text().replaceFirst("(?s)=.*", ""))
+                || !Words.isWordy(cell.text().split("=", 2)[0])
                 || (cell.text().length() < 20
                         && Heading.isFormula(cell.text())
                         && !cell.text().matches("(?s)\\p{L}{2,} \\p{L}{2,}.*"));

@@ -54,7 +54,8 @@ public record Cell(String text, Kind kind, NumberFormat format, String formula) 
     /** Empty, or a dash or a row of dots left for the pen. */
     public boolean isBlank() {
         return text.isEmpty()
-                || ("-–—._…/nN".indexOf(text.charAt(0)) >= 0
+                || (!Character.isDigit(text.charAt(0))
+                        && "-–—._…/nN".indexOf(text.charAt(0)) >= 0
                         && NOTHING.matcher(text).matches());
     }
 

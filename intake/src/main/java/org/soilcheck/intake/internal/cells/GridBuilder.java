@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.specs.text.Accents;
 
 /** Gathers a file's sheets, one after another. Cells may come in any order, but are quickest row by row. */
 final class GridBuilder {
@@ -35,10 +36,7 @@ final class GridBuilder {
         if (cell.text().isEmpty()) {
             return;
         }
-        if (cell.kind() == Cell.Kind.TYPED
-                && accented.size() < SAMPLE
-                && !cell.isPlainNumber()
-                && cell.text().chars().anyMatch(sign -> sign > 0x7F)) {
+        if (cell.kind() == Cell.Kind.TYPED && accented.size() < SAMPLE && !Accents.isAscii(cell.text())) {
             accented.add(cell.text().substring(0, Math.min(cell.text().length(), SAMPLE)));
         }
         put(

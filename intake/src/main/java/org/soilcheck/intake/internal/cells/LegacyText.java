@@ -19,11 +19,7 @@ public final class LegacyText {
     /** UTF-8 or UTF-16 if it is; else Windows-1258 if that gives the most Vietnamese, or Windows-1252. */
     public static String decode(byte[] bytes) throws IOException {
         boolean wide = bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & 0xFE) == 0xFE);
-        String unicode = new String(bytes, UTF_8);
-        // One stray byte in UTF-8 spoils only its own cell.
-        if (!wide
-                && 2 * unicode.chars().filter(sign -> sign == 0xFFFD).count()
-                        > unicode.chars().filter(sign -> sign > 0x7F).count()) {
+        if (!wide && !isUtf8(new String(bytes, UTF_8))) {
             String western = new String(bytes, Charset.forName("windows-1252"));
             String vietnamese = new String(bytes, Charset.forName("windows-1258"));
             String start = western.substring(0, Math.min(SAMPLE, bytes.length));
@@ -33,8 +29,15 @@ public final class LegacyText {
                     ? vietnamese
                     : western;
         }
-        StringWriter text = new StringWriter();
+        StringWriter text = new StringWriter(bytes.length);
         UnicodeText.open(new ByteArrayInputStream(bytes)).transferTo(text);
         return text.toString();
+    }
+
+    /** One stray byte in UTF-8 spoils only its own cell. */
+    private static boolean isUtf8(String decoded) {
+        return decoded.indexOf(0xFFFD) < 0
+                || 2 * decoded.chars().filter(sign -> sign == 0xFFFD).count()
+                        <= decoded.chars().filter(sign -> sign > 0x7F).count();
     }
 }

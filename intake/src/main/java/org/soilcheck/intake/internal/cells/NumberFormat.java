@@ -3,6 +3,8 @@ package org.soilcheck.intake.internal.cells;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +12,8 @@ import org.apache.poi.ss.format.CellFormat;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Decimals;
+import org.soilcheck.engine.input.InputLimits;
 
 /**
  * What a workbook's number stands for, by its format: ECMA-376 part 1, 18.8.30 and 18.8.31.
@@ -24,6 +28,7 @@ public record NumberFormat(String pattern, Kind kind, String unit, int places) {
             Pattern.compile("\"([^\"]*)\"?|\\\\(.)|[_*].|\\[([hms]+)]|\\[[^]]*]|(?i:general)|(?s:.)");
     private static final Pattern BUILT_IN_DATE = Pattern.compile("1[4-7]|22|2[7-9]|3[01456]|5[0-8]|7[1-47]|81");
     private static final Pattern BUILT_IN_TIME = Pattern.compile("1[89]|2[01]|3[23]|4[5-7]|7[5689]|80");
+    private static final MathContext EXCEL = new MathContext(15, RoundingMode.HALF_UP);
     private static final int SECONDS_A_DAY = 86_400;
 
     /** What the number is. */
@@ -72,15 +77,17 @@ public record NumberFormat(String pattern, Kind kind, String unit, int places) {
                 pattern, code.contains("%") ? Kind.PERCENT : Kind.NUMBER, code.contains("%") ? "%" : unit, places);
     }
 
-    /** Most numbers are stored as they were typed, and need no arithmetic. */
+    /** Most numbers are stored as they were typed, or with noise far past their digits. */
     Cell cell(String stored, boolean from1904) {
-        Cell typed = new Cell(stored, Cell.Kind.EXACT, this, "");
-        boolean asTyped = kind == Kind.NUMBER
-                && unit.isEmpty()
-                && stored.length() <= 15
-                && typed.isPlainNumber()
-                && (stored.indexOf('.') < 0 || stored.charAt(stored.length() - 1) > '0');
-        return asTyped ? typed : cell(Double.parseDouble(stored), from1904);
+        BigDecimal number = kind == Kind.NUMBER && unit.isEmpty() && stored.length() < InputLimits.NUMBER_CHARACTERS
+                ? Decimals.plain(stored)
+                : null;
+        BigDecimal kept = number == null ? null : number.round(EXCEL).stripTrailingZeros();
+        // Where rounding decides a last digit, it must be Excel's own.
+        return kept != null
+                        && (kept.precision() < EXCEL.getPrecision() - 1 || number.precision() <= EXCEL.getPrecision())
+                ? new Cell(kept.toPlainString(), Cell.Kind.EXACT, this, "")
+                : cell(Double.parseDouble(stored), from1904);
     }
 
     /** The number to the 15 digits that Excel keeps, which drops the noise of binary fractions. */

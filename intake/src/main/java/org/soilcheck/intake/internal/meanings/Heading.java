@@ -24,6 +24,8 @@ public record Heading(String text, String group, String section, List<String> as
     private static final Pattern LAST_WORDS = Pattern.compile(
             "(?:,|(?<![\\d\\s\"])|(?<=\\p{L}\\d))[\\s_]*(?<=[,\\s_])(?<![Ss][Pp]\\.? )((?:cu\\.? ?)?[^\\s_,]+)$");
     private static final Pattern FORMULA = Pattern.compile("=.*");
+    private static final Pattern ARITHMETIC = Pattern.compile(
+            "(?s)(?:.*[^\\p{L}\\d])?[A-Za-z]\\d?\\)? ?[-+*/×] ?.*|.*[-+*/×] ?\\(?[A-Za-z]\\d?(?:[^\\p{L}\\d].*)?|[\\d()\\[\\] +*/×x.,=-]+");
     private static final Pattern NUMBERING =
             Pattern.compile("^(?:\\(?(?:\\d{1,2}(?:\\.\\d)?|[IVX]{1,4}|[A-Za-z])[.)/]\\s+|[-+*•](?!\\d)\\s*)");
 
@@ -112,8 +114,7 @@ public record Heading(String text, String group, String section, List<String> as
 
     /** As in {@code (F - G) / E}, or {@code C - cone}. */
     public static boolean isFormula(String text) {
-        return text.matches(
-                "(?s)(?:.*[^\\p{L}\\d])?[A-Za-z]\\d?\\)? ?[-+*/×] ?.*|.*[-+*/×] ?\\(?[A-Za-z]\\d?(?:[^\\p{L}\\d].*)?|[\\d()\\[\\] +*/×x.,=-]+");
+        return ARITHMETIC.matcher(text).matches();
     }
 
     private static Stream<String> unitTexts(String text) {
@@ -133,6 +134,6 @@ public record Heading(String text, String group, String section, List<String> as
 
     /** Whether it only names a column or a row, as K:K does, for want of a heading. */
     public boolean isPlace() {
-        return text.matches("([A-Z]{1,3}|\\d+):\\1");
+        return text.indexOf(':') > 0 && text.matches("([A-Z]{1,3}|\\d+):\\1");
     }
 }

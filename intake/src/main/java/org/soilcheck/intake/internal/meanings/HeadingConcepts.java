@@ -71,6 +71,10 @@ record HeadingConcepts(
 
     /** How well a sense fits; 0 if it does not. */
     int fit(MeaningPattern sense, Meanings.Values values) {
+        int fit = saysSomething ? sense.fit(this) : 0;
+        if (fit == 0) {
+            return 0;
+        }
         boolean measured = units.stream().anyMatch(unit -> !unit.mayBeSymbol() && unit.unit() != Unit.NONE);
         boolean rightKind = (!measured || unitFor(sense) != null)
                 && switch (values) {
@@ -100,7 +104,9 @@ record HeadingConcepts(
                                 "optimum",
                                 "percent")
                         .anyMatch(own::contains);
-        int fit = saysSomething && rightKind && unknown <= tolerated && !hidesReading ? sense.fit(this) : 0;
+        if (!rightKind || unknown > tolerated || hidesReading) {
+            return 0;
+        }
         return fit > 0 && !measured && unitFor(sense) != null ? fit + 1 : fit;
     }
 

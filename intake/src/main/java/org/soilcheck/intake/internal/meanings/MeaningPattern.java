@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.soilcheck.calc.units.Dimension;
 import org.soilcheck.calc.units.Unit;
@@ -21,6 +23,7 @@ import org.soilcheck.intake.internal.cells.WrittenUnit;
 record MeaningPattern(
         String term, Set<String> types, Set<String> kinds, List<Need> needs, Set<String> allowed, Set<String> barred) {
     static final List<MeaningPattern> ALL = load();
+    private static final Map<RecordType, List<MeaningPattern>> BY_TYPE = new ConcurrentHashMap<>();
 
     /** How far from a heading's own words a concept may be found. */
     enum Reach {
@@ -38,11 +41,16 @@ record MeaningPattern(
         }
 
         boolean isIn(Set<String> concepts) {
-            return any.stream().anyMatch(concepts::contains);
+            return !Collections.disjoint(any, concepts);
         }
     }
 
-    boolean isFor(RecordType type) {
+    static List<MeaningPattern> of(RecordType type) {
+        return BY_TYPE.computeIfAbsent(
+                type, any -> ALL.stream().filter(sense -> sense.isFor(type)).toList());
+    }
+
+    private boolean isFor(RecordType type) {
         return types.contains(type.code())
                 || (types.isEmpty() && type.isTest())
                 || (type.isFieldTest() && types.contains("field-test"));

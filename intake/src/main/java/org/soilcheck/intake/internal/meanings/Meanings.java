@@ -14,7 +14,7 @@ import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.internal.cells.WrittenUnit;
 
-/** The third stage: what headings mean. It remembers them, so it serves one file on one thread. */
+/** The third stage: what headings mean. It remembers them, so it serves one run on one thread. */
 public final class Meanings {
     private static final int LONGEST_HEADING = 200;
     private static final int MOST_NEAR = 3;
@@ -115,10 +115,9 @@ public final class Meanings {
                 .filter(unit -> !unit.mayBeSymbol())
                 .map(MeaningPattern::kindOf)
                 .toList();
-        return MeaningPattern.ALL.stream()
-                .filter(sense -> sense.isFor(type)
-                        && sense.isMeasure()
-                        && (kinds.isEmpty() || sense.kinds().contains(kinds.get(0))))
+        return MeaningPattern.of(type).stream()
+                .filter(sense ->
+                        sense.isMeasure() && (kinds.isEmpty() || sense.kinds().contains(kinds.get(0))))
                 .filter(sense -> !kinds.isEmpty() || sense.needs().stream().anyMatch(need -> need.isIn(words.close())))
                 .sorted(Comparator.comparingLong(sense -> -sense.needs().stream()
                         .filter(need -> need.isIn(words.own()))
@@ -187,8 +186,8 @@ public final class Meanings {
     private static Optional<Meaning> best(RecordType type, HeadingConcepts words, Values values) {
         List<MeaningPattern> best = new ArrayList<>();
         int most = 1;
-        for (MeaningPattern sense : MeaningPattern.ALL) {
-            int fit = sense.isFor(type) ? words.fit(sense, values) : 0;
+        for (MeaningPattern sense : MeaningPattern.of(type)) {
+            int fit = words.fit(sense, values);
             fit = fit > 0 && sense.isLastResort() ? 1 : fit;
             if (fit > most) {
                 best.clear();

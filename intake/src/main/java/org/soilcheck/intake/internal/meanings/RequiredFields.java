@@ -5,18 +5,26 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.soilcheck.engine.RecordType;
 
 /** What each type of record needs of a form, by {@code types.properties}. */
 public final class RequiredFields {
     private static final Map<String, List<String>> LISTS = DataFile.lists("types.properties");
 
+    private static final Map<RecordType, List<List<String>>> NEEDS = new ConcurrentHashMap<>();
+
     private RequiredFields() {}
 
     /** The needs that some meanings leave unmet, each by its likeliest meaning. */
     public static List<String> unmet(RecordType type, Set<String> terms) {
-        return list("needs." + type.code()).stream()
-                .map(need -> List.of(need.split("/", -1)))
+        return NEEDS
+                .computeIfAbsent(
+                        type,
+                        any -> list("needs." + type.code()).stream()
+                                .map(need -> List.of(need.split("/", -1)))
+                                .toList())
+                .stream()
                 .filter(any -> any.stream().noneMatch(terms::contains))
                 .map(any -> any.get(0))
                 .toList();

@@ -27,9 +27,7 @@ public final class Vocabulary {
     private static final Map<String, List<String>> FORMER = DataFile.lists("former-labels.properties");
     private static final Pattern UNIT_AT_END =
             Pattern.compile("(?s)(.+?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|[,\\s]\\s*(\\S+))");
-    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 
-    private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Map<String, List<String>> FOLDED = new ConcurrentHashMap<>();
     private static final Map<RecordType, Vocabulary> ALL = new ConcurrentHashMap<>();
 
@@ -71,12 +69,15 @@ public final class Vocabulary {
     }
 
     public static Optional<RecordType> typeNamed(String text) {
-        return RecordType.ALL.stream()
-                .filter(type -> Stream.concat(
-                                spellings("type." + type.code()),
-                                Stream.concat(Stream.of(type.code()), labels(List.of(type.label()))))
-                        .anyMatch(name -> fold(name).equals(fold(text))))
-                .findFirst();
+        String folded = fold(text);
+        return folded.isEmpty()
+                ? Optional.empty()
+                : RecordType.ALL.stream()
+                        .filter(type -> Stream.concat(
+                                        spellings("type." + type.code()),
+                                        Stream.concat(Stream.of(type.code()), labels(List.of(type.label()))))
+                                .anyMatch(name -> fold(name).equals(folded)))
+                        .findFirst();
     }
 
     /** Whether a text is one of the spellings under a key, such as {@code word.yes}. */
@@ -106,13 +107,23 @@ public final class Vocabulary {
 
     /** Lower case without accents or punctuation, and with abbreviations and synonyms made one. */
     public static String fold(String text) {
-        String spaced =
-                CAMEL_HUMP.matcher(text).replaceAll(" ").replace("+", " va ").replace("&", " va ");
-
-        String words = GAP.splitAsStream(Accents.fold(spaced))
-                .map(word -> String.join("", WORDS.getOrDefault("same." + word, List.of(word))))
-                .collect(Collectors.joining());
-        return words.replace("datam", "datuot").replace("thetichcuacat", "thetichcat");
+        StringBuilder spaced = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char sign = text.charAt(i);
+            boolean hump =
+                    i > 0 && sign >= 'A' && sign <= 'Z' && text.charAt(i - 1) >= 'a' && text.charAt(i - 1) <= 'z';
+            spaced.append(hump ? " " : "").append(sign);
+        }
+        String plain = Accents.fold(spaced.toString().replace("+", " va ").replace("&", " va ")) + " ";
+        StringBuilder words = new StringBuilder();
+        for (int from = 0, to = 0; to < plain.length(); to += Character.charCount(plain.codePointAt(to))) {
+            if (!Character.isLetterOrDigit(plain.codePointAt(to))) {
+                String word = plain.substring(from, to);
+                WORDS.getOrDefault("same." + word, List.of(word)).forEach(words::append);
+                from = to + Character.charCount(plain.codePointAt(to));
+            }
+        }
+        return words.toString().replace("datam", "datuot").replace("thetichcuacat", "thetichcat");
     }
 
     private void learn(String words, Column column) {

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.soilcheck.specs.text.Accents;
 
 /**
  * The concepts in a text, by {@code words.properties}.
@@ -178,7 +179,7 @@ public record Words(Set<String> concepts, Set<String> symbols, int unknown) {
     }
 
     private static String bare(String words) {
-        return words.chars().allMatch(sign -> sign < 0x80)
+        return Accents.isAscii(words)
                 ? words
                 : ACCENT.matcher(words).replaceAll("").replace('đ', 'd');
     }

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Coded;
+import org.soilcheck.calc.units.Decimals;
 import org.soilcheck.calc.units.Dimension;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.RecordType;
@@ -152,7 +153,7 @@ record CellConverter(Notation notation) {
         if (unit != null
                 && unit.unit() != Unit.NONE
                 && (column == null || column.takes(unit.unit()) || !meaning.is("loadDial"))) {
-            boolean scaled = unit.factor().compareTo(BigDecimal.ONE) != 0 && text.matches("\\d+(\\.\\d+)?");
+            boolean scaled = unit.factor().compareTo(BigDecimal.ONE) != 0 && Decimals.plain(text) != null;
             return entry.saying(
                     (scaled ? new BigDecimal(text).multiply(unit.factor()).toPlainString() : text) + " "
                             + (unit.perMinute() && unit.unit() == Unit.PERCENT ? Unit.PERCENT_PER_MINUTE : unit.unit())
@@ -161,8 +162,8 @@ record CellConverter(Notation notation) {
         boolean density = (column == null
                         ? meaning.is(OtherTerms.CORRECTED_PEAK)
                         : column.unit().dimension() == Dimension.DENSITY)
-                && text.matches("\\d+(\\.\\d+)?");
-        double size = density ? Double.parseDouble(text) : 0;
+                && Decimals.plain(text) != null;
+        double size = density ? requireNonNull(Decimals.plain(text)).doubleValue() : 0;
         return entry.saying(
                 size >= KILOGRAMS_FROM && !plain
                         ? text + " kg/m3"

@@ -28,6 +28,9 @@ import org.soilcheck.specs.ReworkWords;
 final class DraftCompletion {
     private static final List<String> POINT_FORMS = List.of("mouldAndSoil", "wetSoil", "wetDensity", "dryDensity");
 
+    private static final List<Map.Entry<String, String>> VALUE_OF_NAMED =
+            List.of(Map.entry("reference", "reference.maxDryDensity"), Map.entry("calibration", "sandDensity"));
+
     private final RecordDraft draft;
     private final boolean plain;
 
@@ -220,9 +223,7 @@ final class DraftCompletion {
             draft.drop("coneVolume");
         }
         // A form's own number for its curve or its calibration names no record, where it also gives the values.
-        for (Map.Entry<String, String> named : Map.of(
-                        "reference", "reference.maxDryDensity", "calibration", "sandDensity")
-                .entrySet()) {
+        for (Map.Entry<String, String> named : VALUE_OF_NAMED) {
             DraftValue id = draft.entries.get(named.getKey());
             if (id != null && (!plain || id.series().governs()) && draft.entries.containsKey(named.getValue())) {
                 draft.dropped.add(requireNonNull(draft.entries.remove(named.getKey())));
@@ -233,9 +234,7 @@ final class DraftCompletion {
                                 && entry.getValue().series().governs());
             }
         }
-        if (!plain
-                || draft.entries.values().stream()
-                        .anyMatch(entry -> entry.series().governs())) {
+        if (!plain || draft.usesTitleBlock()) {
             OversizeFigures.complete(draft);
             if (!draft.has("reference.maxDryDensity")
                     && draft.entries.entrySet().stream()

@@ -45,8 +45,13 @@ public final class FormReader {
     /** A sheet, with what the user says of it. */
     public record Sheet(Grid grid, Answers answers) {}
 
-    /** Each is null where the file itself is to say. */
-    public FormReader(List<Sheet> given, @Nullable RecordType type, @Nullable DecimalMark mark, Intake intake) {
+    /** The type and the mark are null where the file itself is to say. The meanings, by the user's own, are those of the run's earlier files, and gain this one's. */
+    public FormReader(
+            List<Sheet> given,
+            @Nullable RecordType type,
+            @Nullable DecimalMark mark,
+            Map<Map<String, String>, Meanings> meanings,
+            Intake intake) {
         this.intake = intake;
         Map<Answers, SeriesInterpreter> interpreters = new HashMap<>();
         List<Blocks> blocks = given.stream()
@@ -55,7 +60,8 @@ public final class FormReader {
                         interpreters
                                 .computeIfAbsent(
                                         sheet.answers(),
-                                        answers -> new SeriesInterpreter(new Meanings(answers.meanings()), answers))
+                                        answers -> new SeriesInterpreter(
+                                                meanings.computeIfAbsent(answers.meanings(), Meanings::new), answers))
                                 .meanings()))
                 .toList();
         List<Series> everywhere = blocks.size() == 1
@@ -146,15 +152,19 @@ public final class FormReader {
     private void handOver(TableGroup group, RecordDraft draft) {
         DraftCompletion.complete(draft, group.plain);
         TestNumbers.prefix(group, draft);
-        draft.dropped.stream()
-                .filter(entry -> !entry.series().governs())
-                .forEach(entry -> requireNonNull(accounts.get(entry.from().grid()))
-                        .settle(entry.from().spot(), Fate.WORKING));
+        for (DraftValue entry : draft.dropped) {
+            if (!entry.series().governs()) {
+                requireNonNull(accounts.get(entry.from().grid()))
+                        .settle(entry.from().spot(), Fate.WORKING);
+            }
+        }
         Answers answers = group.interpreter.answers();
         // The lab had the figure that we lack, so its results are not failed for differing from ours.
-        if (draft.unread.stream()
-                .anyMatch(left -> left.kind() == Unread.Kind.FIGURE
-                        || ("soilTare".equals(left.field()) && !answers.values().containsKey("soilTare")))) {
+        if (!draft.unread.isEmpty()
+                && draft.unread.stream()
+                        .anyMatch(left -> left.kind() == Unread.Kind.FIGURE
+                                || ("soilTare".equals(left.field())
+                                        && !answers.values().containsKey("soilTare")))) {
             draft.entries.keySet().removeIf(path -> path.startsWith("reported."));
         }
         intake.record(draft.finish(

@@ -55,7 +55,11 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         RecordDraft draft = requireNonNull(next);
         next = advance();
         boolean alone = next == null && draft.slots.get(0) <= firstSlot;
-        group.series.stream().filter(Series::governs).forEach(series -> govern(draft, series, alone));
+        for (Series series : group.series) {
+            if (series.governs()) {
+                govern(draft, series, alone);
+            }
+        }
         return draft;
     }
 
@@ -63,7 +67,9 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         RecordDraft draft = null;
         for (; slot < group.size; slot++) {
             List<CellValue> cells = new ArrayList<>(lines.size());
-            lines.forEach(line -> cells.add(line.at(slot)));
+            for (Series line : lines) {
+                cells.add(line.at(slot));
+            }
             Role role = roles.of(slot, cells, draft);
             if (role == Role.RECORD && draft != null) {
                 break;

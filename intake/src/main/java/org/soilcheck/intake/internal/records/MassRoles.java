@@ -121,8 +121,7 @@ final class MassRoles {
                 && of(OtherTerms.GROSS_WET).size() == 1
                 && of(OtherTerms.NET_WET).isEmpty();
         if (wholeSample) {
-            Stream.concat(wet.stream(), tare.stream())
-                    .forEach(series -> all.add(series.over(series.size, series.rank, series::at)));
+            Stream.concat(wet.stream(), tare.stream()).forEach(series -> all.add(series.copy()));
         }
         name(dry, wet, tare);
     }
@@ -147,7 +146,7 @@ final class MassRoles {
         }
         if (of(OtherTerms.NET_WET).size() + of(OtherTerms.GROSS_WET).size() == 1
                 && wet.get().says("hole")) {
-            all.add(wet.get().over(wet.get().size, wet.get().rank, wet.get()::at));
+            all.add(wet.get().copy());
         }
         Series nothing = dry.over(
                 dry.size,

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.compaction.CompactionStandard;
@@ -37,7 +36,7 @@ import org.soilcheck.rules.general.Unread;
 /** A record being put together. Its values are kept by their paths, as {@code points[2].moisture.dry}. */
 final class RecordDraft {
     private static final Pattern JSON = Pattern.compile("\\[\\s*[{\\]]|\\{");
-    private static final Pattern TIN_PART = Pattern.compile("(.*oisture)\\.(wet|dry|tare)");
+
     private static final Set<String> JOINED = Set.of("remarks", "description", "location");
     private static final Set<String> FIRST_STANDS = Set.of(
             "project",
@@ -114,6 +113,15 @@ final class RecordDraft {
         return false;
     }
 
+    boolean usesTitleBlock() {
+        for (DraftValue entry : entries.values()) {
+            if (entry.series().governs()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     int length(String list) {
         return lengths.getOrDefault(list, 0);
     }
@@ -150,7 +158,7 @@ final class RecordDraft {
     void put(@Nullable Column column, DraftValue entry) {
         String term = entry.series().term();
         String path = column == null ? term : column.repeats() ? listed(column) : term;
-        if (term.indexOf('.') > 0 && (term.endsWith("wet") || term.endsWith("dry") || term.endsWith("tare"))) {
+        if (term.endsWith(".wet") || term.endsWith(".dry") || term.endsWith(".tare")) {
             path = inTin(path, entry.series());
         }
         if (column != null && column.isAList() && !JSON.matcher(entry.text()).lookingAt()) {
@@ -221,9 +229,11 @@ final class RecordDraft {
         if (type == RecordType.FIELD_DENSITY && !json.has("device")) {
             json.put("device", GivenDensity.Device.OTHER.code());
         }
-        List<Unread> left = unread.stream()
-                .filter(each -> each.field() == null || !json.has(each.field()))
-                .toList();
+        List<Unread> left = unread.isEmpty()
+                ? List.of()
+                : unread.stream()
+                        .filter(each -> each.field() == null || !json.has(each.field()))
+                        .toList();
         if (type == RecordType.COMPACTION
                 && !json.has("method")
                 && left.stream().anyMatch(each -> "method".equals(each.field()))) {
@@ -284,17 +294,20 @@ final class RecordDraft {
     }
 
     private String inTin(String path, Series series) {
-        Matcher part = TIN_PART.matcher(path);
-        if (!part.matches()) {
+        int dot = path.lastIndexOf('.');
+        String moisture = path.substring(0, dot);
+        if (!moisture.endsWith("oisture")) {
             return path;
         }
-        int tin = tinsOfSlot.computeIfAbsent(
-                part.group(1) + " " + series.tin, any -> tins.merge(part.group(1), 1, Integer::sum) - 1);
-        return part.group(1) + "[" + tin + "]." + part.group(2);
+        String key = moisture + " " + series.tin;
+        if (!tinsOfSlot.containsKey(key)) {
+            tinsOfSlot.put(key, tins.merge(moisture, 1, Integer::sum) - 1);
+        }
+        return moisture + "[" + tinsOfSlot.get(key) + "]" + path.substring(dot);
     }
 
     private String withoutLoneTin(String path) {
-        int at = path.indexOf("oisture[0]");
+        int at = path.indexOf('[') < 0 ? -1 : path.indexOf("oisture[0]");
         String moisture = at < 0 ? "" : path.substring(0, at + "oisture".length());
         return at < 0 || entries.containsKey(moisture + "[1].wet") || entries.containsKey(moisture + "[1].dry")
                 ? path

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Decimals;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.intake.internal.cells.Cell;
 import org.soilcheck.intake.internal.cells.WrittenUnit;
@@ -19,15 +20,23 @@ import org.soilcheck.intake.options.DecimalMark;
 record RoughNumber(double number, double step, Unit unit) {
     private static final Pattern NUMBER = Pattern.compile("[^\\d-]{0,4}(-?\\d[\\d.,]{0,30}) ?(.*)");
 
+    private static final int SHORT = 31;
+
+    /** So many digits after a point may be thousands. */
+    private static final int THOUSANDS = 3;
+
     /** A number that could be read two ways is taken as if its mark were the decimal one, unless it is in grams. */
     static Optional<RoughNumber> of(Cell cell, @Nullable WrittenUnit ofHeading) {
+        Unit headed = ofHeading == null ? Unit.NONE : ofHeading.unit();
+        BigDecimal sure = cell.isError() || cell.text().length() > SHORT ? null : Decimals.plain(cell.text());
+        if (sure != null && sure.scale() != THOUSANDS) {
+            return Optional.of(of(sure, cell, headed));
+        }
         Matcher parts = NUMBER.matcher(cell.text());
         if (cell.isError() || !cell.isFigure() || !parts.matches()) {
             return Optional.empty();
         }
-        Unit unit = WrittenUnit.of(parts.group(2))
-                .map(WrittenUnit::unit)
-                .orElse(ofHeading == null ? Unit.NONE : ofHeading.unit());
+        Unit unit = WrittenUnit.of(parts.group(2)).map(WrittenUnit::unit).orElse(headed);
         String plain = cell.kind() == Cell.Kind.EXACT ? parts.group(1) : DecimalMark.plain(parts.group(1), null);
         plain = plain != null
                 ? plain
@@ -36,9 +45,12 @@ record RoughNumber(double number, double step, Unit unit) {
         if (!plain.matches("-?\\d+(\\.\\d+)?")) {
             return Optional.empty();
         }
-        BigDecimal number = new BigDecimal(plain);
+        return Optional.of(of(new BigDecimal(plain), cell, unit));
+    }
+
+    private static RoughNumber of(BigDecimal number, Cell cell, Unit unit) {
         int places = cell.format().places() >= 0 ? cell.format().places() : number.scale();
-        return Optional.of(new RoughNumber(number.doubleValue(), Math.pow(10, -places), unit));
+        return new RoughNumber(number.doubleValue(), Math.pow(10, -places), unit);
     }
 
     static RoughNumber of(Amount amount) {

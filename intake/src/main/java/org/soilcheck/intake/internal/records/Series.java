@@ -1,6 +1,8 @@
 package org.soilcheck.intake.internal.records;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -87,6 +89,13 @@ final class Series {
         return copy;
     }
 
+    /** The same, to be given another meaning. */
+    Series copy() {
+        Series copy = over(size, rank, values);
+        copy.first = first();
+        return copy;
+    }
+
     Series ranked(int newRank) {
         return over(size, newRank + (rank >= IN_TEXT ? IN_TEXT : 0), values);
     }
@@ -110,12 +119,25 @@ final class Series {
 
     /** Its first filled cells. */
     List<CellValue> first() {
-        first = first == null ? filled().limit(GLANCE).distinct().toList() : first;
+        if (first == null) {
+            Map<Integer, CellValue> bySpot = new LinkedHashMap<>();
+            for (int slot = 0, filled = 0; slot < size && filled < GLANCE; slot++) {
+                CellValue value = at(slot);
+                if (!value.isBlank()) {
+                    filled++;
+                    bySpot.putIfAbsent(value.spot(), value);
+                }
+            }
+            first = List.copyOf(bySpot.values());
+        }
         return first;
     }
 
     Meanings.Values kind() {
-        long figures = first().stream().filter(value -> value.cell().isFigure()).count();
+        int figures = 0;
+        for (CellValue value : first()) {
+            figures += value.cell().isFigure() ? 1 : 0;
+        }
         return first().isEmpty()
                 ? Meanings.Values.ANY
                 : 2 * figures >= first().size() ? Meanings.Values.FIGURES : Meanings.Values.WORDS;

@@ -52,7 +52,7 @@ record SeriesInterpreter(Meanings meanings, Answers answers) {
 
     /** A copy of a series, with its meaning in a type. */
     Series read(RecordType type, Series series) {
-        Series copy = series.over(series.size, series.rank, series::at);
+        Series copy = series.copy();
         interpret(type, copy);
         return copy;
     }

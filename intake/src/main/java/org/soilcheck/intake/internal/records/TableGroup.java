@@ -81,7 +81,7 @@ final class TableGroup {
     static Set<String> terms(RecordType type, List<Series> series) {
         List<Series> copies = series.stream()
                 .filter(each -> !each.first().isEmpty())
-                .map(each -> each.over(each.size, each.rank, each::at))
+                .map(Series::copy)
                 .collect(Collectors.toCollection(ArrayList::new));
         MassRoles.settle(type, copies);
         return copies.stream().map(Series::term).filter(term -> !term.isEmpty()).collect(Collectors.toSet());

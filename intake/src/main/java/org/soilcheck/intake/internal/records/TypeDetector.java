@@ -40,6 +40,11 @@ final class TypeDetector {
     private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
     private final Map<List<TableLine>, Optional<RecordType>> known = new HashMap<>();
 
+    /** The table in question, and its series as each type reads them. They are only looked at. */
+    private @Nullable Table asked;
+
+    private final Map<RecordType, List<Series>> asRead = new EnumMap<>(RecordType.class);
+
     /** With the type that the user gave, if any, and the pairs of the workbook's other sheets. */
     TypeDetector(
             Blocks sheet,
@@ -73,8 +78,8 @@ final class TypeDetector {
         }
         List<RecordType> templates = RecordType.ALL.stream()
                 .filter(type -> interpreter.isPlain(type, table)
-                        && showsItsSigns(type, interpreter.read(type, table))
-                        && RequiredFields.met(type, TableGroup.terms(type, interpreter.read(type, table))) == 1)
+                        && showsItsSigns(type, read(type, table))
+                        && RequiredFields.met(type, TableGroup.terms(type, read(type, table))) == 1)
                 .toList();
         if (templates.size() == 1
                 && templates.get(0).isTest()
@@ -93,7 +98,7 @@ final class TypeDetector {
     /** The type that it is most like, however little. */
     RecordType nearest(Table table) {
         return RecordType.ALL.stream()
-                .filter(type -> type.isTest() && showsItsSigns(type, interpreter.read(type, table)))
+                .filter(type -> type.isTest() && showsItsSigns(type, read(type, table)))
                 .max(Comparator.comparingDouble(type -> score(type, table) + (type == RecordType.SAND_CONE ? 0.01 : 0)))
                 .orElseThrow();
     }
@@ -132,6 +137,15 @@ final class TypeDetector {
                         .collect(Collectors.toSet()));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Comparing two tables costs more than it could save.
+    private List<Series> read(RecordType type, Table table) {
+        if (table != asked) {
+            asked = table;
+            asRead.clear();
+        }
+        return asRead.computeIfAbsent(type, any -> interpreter.read(type, table));
+    }
+
     /** A table of terms alone reads equally well as lots, and a CSV file has only its name to say which it is. */
     private boolean isCalledRequirements() {
         return named == null
@@ -150,16 +164,16 @@ final class TypeDetector {
     }
 
     private boolean mayBe(RecordType type, Table table) {
-        Set<String> terms = TableGroup.terms(type, interpreter.read(type, table));
+        Set<String> terms = TableGroup.terms(type, read(type, table));
         if (terms.stream().noneMatch(term -> RequiredFields.isOwn(type, term))
-                || !showsItsSigns(type, interpreter.read(type, table))) {
+                || !showsItsSigns(type, read(type, table))) {
             return false;
         }
         // One density and one moisture describe some other test's specimen.
         if (type == RecordType.COMPACTION
                 && hint(type) == 0
                 && !titled.isEmpty()
-                && interpreter.read(type, table).stream()
+                && read(type, table).stream()
                         .noneMatch(series -> RequiredFields.isOwn(type, series.term())
                                 && series.first().size() > 1)) {
             return false;
@@ -169,14 +183,14 @@ final class TypeDetector {
                 && !terms.contains("mouldAndSoil")
                 && onSheet(RecordType.SAND_CONE).contains("sandAfter")
                 && hint(type) == 0
-                && interpreter.read(RecordType.SAND_CONE, table).stream()
+                && read(RecordType.SAND_CONE, table).stream()
                         .anyMatch(series -> series.is("id") && series.kind() == Meanings.Values.WORDS)) {
             return false;
         }
         // Moistures and dry densities beside a K are field results, and no curve.
         if (type == RecordType.COMPACTION
                 && !terms.contains("mouldAndSoil")
-                && interpreter.read(RecordType.SAND_CONE, table).stream()
+                && read(RecordType.SAND_CONE, table).stream()
                         .anyMatch(series -> series.is("reported.relativeCompaction")
                                 || series.is("sandBefore")
                                 || series.is("reported.holeVolume"))) {
@@ -184,7 +198,7 @@ final class TypeDetector {
         }
         return type.isTest()
                 ? met(type, terms) >= (isAgainstTheTitle(type) ? 1 : LEAST_MET)
-                : interpreter.read(type, table).stream()
+                : read(type, table).stream()
                                         .filter(series -> series.meaning != null)
                                         .count()
                                 * 2
@@ -210,7 +224,7 @@ final class TypeDetector {
     }
 
     private double score(RecordType type, Table table) {
-        List<Series> series = interpreter.read(type, table);
+        List<Series> series = read(type, table);
         double understood = series.stream()
                 .mapToDouble(each -> each.meaning == null
                         ? 0

@@ -35,4 +35,18 @@ class NumberFormatTest {
     void anIdIsWhatItsCellShows() {
         assertThat(NumberFormat.of(164, "\"SC-\"000").cell(3, false).shown()).isEqualTo("SC-003");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "218.99000000000001, 218.99",
+        "1.7549999999999999, 1.755",
+        "7000, 7000",
+        "12.50, 12.5",
+        "0, 0",
+        "0.33333333333333331, 0.333333333333333",
+        "1.5E-3, 0.0015"
+    })
+    void aStoredNumberHasExcelsFifteenDigits(String stored, String meant) {
+        assertThat(NumberFormat.GENERAL.cell(stored, false).text()).isEqualTo(meant);
+    }
 }
