@@ -3,8 +3,6 @@ package org.soilcheck.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
@@ -35,51 +33,39 @@ final class Load {
         int wrong;
     }
 
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
-
     private Load() {}
 
     public static void main(String[] args) throws Exception {
         int seconds = args.length > 0 ? Integer.parseInt(args[0]) : 60;
-        ProcessBuilder command = new ProcessBuilder("./soilcheck", "serve", "--port", "0")
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        command.environment().put("JAVA_OPTS", "-Xmx256m");
-        Process server = command.start();
-        try {
-            URI address = URI.create(server.inputReader(UTF_8).readLine().replaceFirst(".*(http://\\S+).*", "$1"));
-            List<Ask> asks = asks(address);
+        try (ServerProcess server = new ServerProcess("-Xmx256m")) {
+            List<Ask> asks = asks(server);
             run("Warming up", CLIENTS, seconds / 2, asks, server);
             int wrong = run("One client", 1, seconds / 2, asks, server)
                     + run(CLIENTS + " clients", CLIENTS, seconds, asks, server);
             if (wrong > 0) {
                 throw new IllegalStateException(wrong + " answers were wrong");
             }
-        } finally {
-            server.destroy();
         }
     }
 
     /** Each standard's examples and the project as JSON, in both languages; and the project as HTML. */
-    private static List<Ask> asks(URI address) throws IOException, InterruptedException {
+    private static List<Ask> asks(ServerProcess server) throws IOException, InterruptedException {
         String project = Examples.records(Examples.PROJECT).toString();
-        List<Ask> asks = new ArrayList<>(List.of(ask(address, "format=html", project)));
+        List<Ask> asks = new ArrayList<>(List.of(ask(server, "format=html", project)));
         for (String body : Stream.concat(Examples.STANDARDS.stream().map(Examples::text), Stream.of(project))
                 .toList()) {
-            asks.add(ask(address, "lang=en", body));
-            asks.add(ask(address, "lang=vi", body));
+            asks.add(ask(server, "lang=en", body));
+            asks.add(ask(server, "lang=vi", body));
         }
         return asks;
     }
 
-    private static Ask ask(URI address, String query, String body) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(address.resolve("/api/v1/check?" + query))
+    private static Ask ask(ServerProcess server, String query, String body) throws IOException, InterruptedException {
+        HttpRequest request = server.to("/api/v1/check?" + query)
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body))
                 .build();
-        HttpResponse<String> alone = CLIENT.send(request, HttpResponse.BodyHandlers.ofString(UTF_8));
+        HttpResponse<String> alone = server.send(request);
         if (alone.statusCode() != 200) {
             throw new IllegalStateException("A lone request got " + alone.statusCode());
         }
@@ -87,11 +73,12 @@ final class Load {
     }
 
     /** Returns how many answers were wrong. */
-    private static int run(String title, int clients, int seconds, List<Ask> asks, Process server) throws Exception {
+    private static int run(String title, int clients, int seconds, List<Ask> asks, ServerProcess server)
+            throws Exception {
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
         ExecutorService pool = Executors.newFixedThreadPool(clients);
         List<Future<Tally>> running = IntStream.range(0, clients)
-                .mapToObj(seed -> pool.submit(() -> client(seed, asks, end)))
+                .mapToObj(seed -> pool.submit(() -> client(server, seed, asks, end)))
                 .toList();
         pool.shutdown();
         StringJoiner heap = new StringJoiner(" ");
@@ -120,12 +107,13 @@ final class Load {
         return all.wrong;
     }
 
-    private static Tally client(int seed, List<Ask> asks, long end) throws IOException, InterruptedException {
+    private static Tally client(ServerProcess server, int seed, List<Ask> asks, long end)
+            throws IOException, InterruptedException {
         SplittableRandom random = new SplittableRandom(seed);
         Tally tally = new Tally();
         for (long start = System.nanoTime(); start < end; start = System.nanoTime()) {
             Ask ask = asks.get(random.nextInt(asks.size()));
-            HttpResponse<String> answer = CLIENT.send(ask.request(), HttpResponse.BodyHandlers.ofString(UTF_8));
+            HttpResponse<String> answer = server.send(ask.request());
             tally.nanos.add(System.nanoTime() - start);
             if (answer.statusCode() == 503) {
                 tally.refused++;
@@ -137,7 +125,7 @@ final class Load {
     }
 
     /** The histogram follows a full collection, and ends with its total. */
-    private static long liveMegabytes(Process server) throws IOException {
+    private static long liveMegabytes(ServerProcess server) throws IOException {
         List<String> histogram = new ProcessBuilder("jcmd", String.valueOf(server.pid()), "GC.class_histogram")
                 .start()
                 .inputReader(UTF_8)

@@ -1,13 +1,9 @@
 package org.soilcheck.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -30,29 +26,18 @@ final class RegisterGrowth {
     private static final int DAYS_A_FILE = 200;
     private static final int WARMING_ROUNDS = 15;
 
-    private static final HttpClient CLIENT = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
-
     /** A register that holds some days of a season, and its server. */
     private static final class Served implements AutoCloseable {
         final Map<String, List<Long>> nanos = new LinkedHashMap<>();
         private final ExampleSeason season;
-        private final Process server;
-        private final URI address;
+        private final ServerProcess server;
         private int day;
 
         Served(Path file, int tests) throws IOException, InterruptedException {
             int days = tests / TESTS_A_DAY;
             season = new ExampleSeason(
                     1, LOTS_A_DAY, LocalDate.now(ZoneOffset.UTC).minusDays(days + 100), new Wording(Language.EN));
-            ProcessBuilder command = new ProcessBuilder(
-                            "./soilcheck", "serve", "--port", "0", "--register", file.toString())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT);
-            command.environment().put("JAVA_OPTS", "-Xmx512m");
-            server = command.start();
-            address = URI.create(server.inputReader(UTF_8).readLine().replaceFirst(".*(http://\\S+).*", "$1"));
+            server = new ServerProcess("-Xmx512m", "--register", file.toString());
             while (day < days) {
                 time("Fill", submission(Math.min(DAYS_A_FILE, days - day)));
             }
@@ -67,7 +52,7 @@ final class RegisterGrowth {
         }
 
         HttpRequest get(String path) {
-            return HttpRequest.newBuilder(address.resolve(path)).build();
+            return server.to(path).build();
         }
 
         private HttpRequest submission(int days) {
@@ -77,32 +62,23 @@ final class RegisterGrowth {
                     .map(record -> record + "\n")
                     .collect(Collectors.joining());
             day += days;
-            return HttpRequest.newBuilder(address.resolve("/api/v1/register/submissions?by=Laboratory"))
+            return server.to("/api/v1/register/submissions?by=Laboratory")
                     .header("Content-Type", "application/json")
                     .POST(HttpRequest.BodyPublishers.ofString(lines))
                     .build();
         }
 
         void time(String work, HttpRequest request) throws IOException, InterruptedException {
-            long start = System.nanoTime();
-            int status =
-                    CLIENT.send(request, HttpResponse.BodyHandlers.discarding()).statusCode();
-            nanos.computeIfAbsent(work, any -> new ArrayList<>()).add(System.nanoTime() - start);
-            if (status != 200) {
-                throw new IllegalStateException(work + " got " + status);
-            }
+            nanos.computeIfAbsent(work, any -> new ArrayList<>()).add(server.nanos(request));
         }
 
         double medianMillis(String work) {
-            List<Long> sorted =
-                    requireNonNull(nanos.get(work)).stream().sorted().toList();
-            return sorted.get(sorted.size() / 2) / 1e6;
+            return ServerProcess.medianMillis(requireNonNull(nanos.get(work)));
         }
 
         @Override
         public void close() {
-            server.destroy();
-            server.onExit().join();
+            server.close();
         }
     }
 

@@ -78,7 +78,7 @@ record Api(Soilcheck checker) {
         Query query = new Query(request);
         query.allowOnly("file", "lang", "type", "decimal", "map", "ignore", "set");
         List<Account> accounts = new ArrayList<>();
-        List<Input> inputs = Uploads.of(request, accounts::add);
+        List<Input> inputs = new Uploads.Batch(request).inputs(accounts::add);
         Run run = checker.read(inputs);
         List<AnnotatedCopy> copies = AnnotatedCopy.of(inputs, accounts);
         if (copies.isEmpty()) {

@@ -1,9 +1,6 @@
 package org.soilcheck.app.web;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.app.report.model.Overview;
 import org.soilcheck.app.report.model.RecordSheet;
@@ -16,28 +13,16 @@ import org.soilcheck.rules.finding.Wording;
 /** One result of a run, with the overview that its sheet draws on. */
 public record OpenedResult(Overview overview, int place, Result result) {
     static OpenedResult of(Run run, int place, Wording wording) {
-        AtomicInteger seen = new AtomicInteger();
-        List<Result> wanted = new ArrayList<>();
-        Overview overview = new Overview(run, wording, result -> {
-            if (seen.getAndIncrement() == place) {
-                wanted.add(result);
-            }
-        });
-        return new OpenedResult(overview, place, wanted.get(0));
+        return new OpenedResult(new Overview(run, wording), place, run.result(place));
     }
 
     /** The record with an id; empty if it has no result. */
     static Optional<OpenedResult> of(Run run, String id, Wording wording) {
-        List<Result> wanted = new ArrayList<>();
-        Overview overview = new Overview(run, wording, result -> {
-            if (id.equals(result.id())) {
-                wanted.add(result);
-            }
-        });
+        Overview overview = new Overview(run, wording);
         return overview.lines().stream()
-                .filter(line -> line.id().equals(id) && !wanted.isEmpty())
+                .filter(line -> line.id().equals(id))
                 .findFirst()
-                .map(line -> new OpenedResult(overview, line.place(), wanted.get(0)));
+                .map(line -> new OpenedResult(overview, line.place(), run.result(line.place())));
     }
 
     /** The page that draws a lot's test positions; null for any other record. */

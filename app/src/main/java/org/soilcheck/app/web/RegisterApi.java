@@ -108,7 +108,7 @@ record RegisterApi(Register register) {
     Receipt submit(Context request, Consumer<Account> accounts) throws IOException {
         Query query = new Query(request);
         query.allowOnly(READING.toArray(String[]::new));
-        List<Input> inputs = Uploads.of(request, accounts);
+        List<Input> inputs = new Uploads.Batch(request).inputs(accounts);
         return query.flag("preview").orElse(false)
                 ? register.preview(inputs, "?")
                 : register.add(inputs, requireNonNull(Visitor.of(request)).name(query));

@@ -8,7 +8,10 @@ import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -39,12 +42,52 @@ final class Uploads {
     private record Sent(String name, byte[] content) {}
 
     static List<Input> of(Context request) throws IOException {
-        return of(request, account -> {});
+        return new Batch(request).inputs(account -> {});
     }
 
-    /** The last is given each sheet's account as its file is read. A file named *.layout is a layout for the others. */
-    static List<Input> of(Context request, Consumer<Account> accounts) throws IOException {
-        return inputs(request, sent(request), accounts);
+    /** The files of a request. One named *.layout is a layout for the others. */
+    static final class Batch {
+        private final Context request;
+        private final List<Sent> files;
+
+        Batch(Context request) throws IOException {
+            this.request = request;
+            files = sent(request);
+        }
+
+        /** For one run. The last is given each sheet's account as its file is read. */
+        List<Input> inputs(Consumer<Account> accounts) throws IOException {
+            return Uploads.inputs(request, files, accounts);
+        }
+
+        /** The same for two requests only if they have the same files, language and options, but for the place of a record to open. */
+        String fingerprint() {
+            Query query = new Query(request);
+            MessageDigest digest = sha256();
+            add(digest, query.wording().language().code().getBytes(UTF_8));
+            query.parameters()
+                    .forEach((name, values) -> values.stream()
+                            .filter(any -> !name.equals("place"))
+                            .forEach(value -> add(digest, ("?" + name + "=" + value).getBytes(UTF_8))));
+            for (Sent file : files) {
+                add(digest, ("/" + file.name()).getBytes(UTF_8));
+                add(digest, file.content());
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        }
+
+        private static MessageDigest sha256() {
+            try {
+                return MessageDigest.getInstance("SHA-256");
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+
+        private static void add(MessageDigest digest, byte[] part) {
+            digest.update((part.length + ":").getBytes(UTF_8));
+            digest.update(part);
+        }
     }
 
     /** A posted form. Its fields are the whole body, or else the first part, which any files follow. */

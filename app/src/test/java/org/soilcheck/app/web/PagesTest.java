@@ -242,4 +242,24 @@ class PagesTest {
                         .body())
                 .contains("Hole volume");
     }
+
+    @Test
+    void anOpenedRecordIsOfTheFilesAndOptionsSentWithIt() throws Exception {
+        String loose = Samples.CONE.replace("5940", "5500");
+        String unlimited = loose.replace(",\"requiredCompaction\":95", "");
+        local.upload("/results", "a.json", Samples.CONE);
+        local.upload("/results?set=requiredCompaction=90", "a.json", unlimited);
+
+        assertThat(local.upload("/results/record?place=0", "a.json", Samples.CONE)
+                        .body())
+                .contains("97.3", "ACCEPTED");
+        assertThat(local.upload("/results/record?place=0&lang=vi", "a.json", Samples.CONE)
+                        .body())
+                .contains("97,3");
+        assertThat(local.upload("/results/record?place=0", "a.json", loose).body())
+                .contains("90.1", "REJECTED");
+        assertThat(local.upload("/results/record?place=0&set=requiredCompaction=98", "a.json", unlimited)
+                        .body())
+                .contains("REJECTED");
+    }
 }
