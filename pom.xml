@@ -83,6 +83,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <!-- Joining strings through method handles slows the start, and the quick compiler's code. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -206,7 +210,9 @@
             </dependencies>
             <configuration>
               <threads>2</threads>
-              <excludedTestClasses>*ScreenRatesTest</excludedTestClasses>
+              <!-- Each mutant that survives runs every test that reaches it, so the simulations are left out. -->
+              <excludedTestClasses>*ScreenRatesTest,*SlipsTest,*HonestSeasonTest</excludedTestClasses>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx1g,-Dforms.rounds=2</jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
             <executions>
