@@ -1,5 +1,7 @@
 package org.soilcheck.app;
 
+import org.soilcheck.app.testing.Call;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -53,4 +55,15 @@ class DocsTest {
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
     }
+
+@Test
+void theReadmesFormGivesWhatTheReadmeShows() throws IOException {
+String shown = Files.readString(Path.of("../README.md")).split("\n```\n", -1)[2];
+
+Call call = Call.of("check", "../docs/form/phieu-rot-cat.csv");
+
+assertThat(shown).startsWith("REJECTED");
+assertThat(call.out().replace("../", "")).containsIgnoringNewLines(shown);
+assertThat(call.status()).isEqualTo(1);
+}
 }
