@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.soilcheck.engine.result.Result;
 import org.soilcheck.engine.testing.Records;
+import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.specs.Examples;
 
 class QuantitiesTest {
@@ -118,5 +119,19 @@ class QuantitiesTest {
             assertThat(results.get(i).id() + results.get(i).verdict())
                     .isEqualTo("Đ" + i + (i % 400 >= 199 ? "ACCEPTED" : "REJECTED"));
         }
+    }
+
+    /** 850 kg in 250 L is too dense as a whole; 150 kg in the 15 L that light stones leave is too dense a control fraction. */
+    @ParameterizedTest
+    @CsvSource({"850, 780, 3.6, FAIL", "550, 400, 1.7, FAIL", "550, 200, 2.65, PASS"})
+    void bothDensitiesOfAPitMustBePossible(int soil, int stones, double gravity, Outcome outcome) {
+        Result pit = Records.check(List.of(Records.of(
+                        "P",
+                        "pit {'method':'B','wetSoil':%d,'oversize':{'wetMass':%d,'bulkGravity':%s}}"
+                                .formatted(soil, stones, gravity))))
+                .results()
+                .get(0);
+
+        assertThat(pit.finding("physics.density-range").orElseThrow().outcome()).isEqualTo(outcome);
     }
 }

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.engine.testing.OneLot;
+import org.soilcheck.engine.testing.Records;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
@@ -393,5 +394,32 @@ class RetestsTest extends OneLot {
                 .put("retestOf", "F")
                 .put("reworked", true));
         assertThat(lot("").verdict()).isEqualTo(Verdict.REJECTED);
+    }
+
+    /** The first has a wrong reported value, so it is replaced only if it met its own limit. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        'requiredCompaction':96 | true
+        'requiredCompaction':96.1 | false
+        'requiredDryDensity':1.72 | true
+        'requiredDryDensity':1.73 | false
+        """)
+    void anUnsoundTestIsPoorByItsOwnLimit(String limit, boolean superseded) {
+        first(96, "'reported':{'moisture':15}," + limit);
+        test("R", 99, "'retestOf':'F'");
+
+        assertThat(isSuperseded("F")).isEqualTo(superseded);
+    }
+
+    @Test
+    void aReadingThatOnlyHadAWarningMayNotBeChangedInAMendedRecord() {
+        String tins = "'moisture':[{'wet':138,'dry':130,'tare':30},{'wet':%d,'dry':130,'tare':30}]";
+        first(97, "'reference':null,'maxParticleSize':null," + tins.formatted(142));
+        records.add(
+                records.get(0).deepCopy().put("id", "R").put("retestOf", "F").put("maxParticleSize", 4.75));
+        assertThat(isSuperseded("F")).isTrue();
+
+        records.get(1).setAll(Records.parse("{" + tins.formatted(139) + "}"));
+        assertThat(isSuperseded("F")).isFalse();
     }
 }

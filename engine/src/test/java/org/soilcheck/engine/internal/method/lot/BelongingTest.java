@@ -229,4 +229,69 @@ class BelongingTest extends OneLot {
                 .filteredOn(result -> result.type() == RecordType.LOT)
                 .allMatch(lot -> lot.verdict() == Verdict.REJECTED);
     }
+
+    /** One has the lowest K but no low density, and the other the lowest density and no K. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        99 | 'reference':{'maxDryDensity':1.9,'optimumMoisture':10} | 'minTests':1
+        90 | 'reference':null | 'minDryDensity':1.7
+        """)
+    void thePoorTestAmongManyIsFoundByEitherFigure(double degree, String reference, String terms) {
+        IntStream.range(0, 30).forEach(n -> test("N" + n, 97, "'lot':null"));
+        assertThat(lot(terms).verdict()).isEqualTo(Verdict.ACCEPTED);
+
+        test("F", degree, "'lot':null," + reference);
+        assertThat(raisedOn("L", terms)).contains("lot.unplaced-tests MISSING");
+    }
+
+    @Test
+    void aShortTestThatWasReplacedForWantOfALimitStillHoldsTheLot() {
+        test("F", 90, "'lot':null,'reported':{'moisture':15}");
+        test("R", 97, "'lot':null,'retestOf':'F'");
+
+        assertThat(check("").result("F").orElseThrow().supersededBy()).isEqualTo("R");
+        expect("INCOMPLETE; lot.unplaced-tests MISSING");
+    }
+
+    @Test
+    void aTestThatPassesUnderAnEasierLotElsewhereHoldsTheOneThatItLiesIn() {
+        add("{'type':'lot','id':'M','chainageFrom':2000,'chainageTo':2100,'requirement':{'minCompaction':90}}");
+        test("F", 92, "'lot':'M','chainage':1050");
+
+        expect("INCOMPLETE; lot.unplaced-tests MISSING");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        'moistureAbove':3 | false
+        'moistureAbove':2.9 | true
+        'minDryDensity':1.72 | false
+        'minDryDensity':1.73 | true
+        """)
+    void aRetestFromAnotherLotIsHeldToThisOnesTerms(String terms, boolean holds) {
+        add("{'type':'lot','id':'M','chainageFrom':2000,'chainageTo':2100,'requirement':{'minCompaction':95}}");
+        test("R", 96, "'lot':'M','chainage':2050,'retestOf':'A','reference':{'maxDryDensity':1.8,'optimumMoisture':7}");
+
+        assertThat(raisedOn("L", terms).contains("lot.tests-sound MISSING")).isEqualTo(holds);
+    }
+
+    /** The others are accepted, or held and of no layer; the last is rejected, or held with a short test in this layer. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        'layer':3 | 1 | 'minCompaction':95
+        'layer':3 | 1 | 'minCompaction':90,'minTests':2
+        'layer':null | 2 | 'minCompaction':90,'minTests':2
+        """)
+    void theOneOverlapThatHoldsIsFoundAmongMany(String others, int tests, String terms) {
+        String ground = "{'type':'lot','chainageFrom':1000,'chainageTo':1100,";
+        for (int n = 0; n < 25; n++) {
+            add(ground + others + ",'id':'N" + n + "','requirement':{'minCompaction':95,'minTests':" + tests + "}}");
+            test("T" + n, 97, "'lot':'N" + n + "'");
+        }
+        expect("ACCEPTED");
+
+        add(ground + "'layer':3,'id':'M','requirement':{" + terms + "}}");
+        test("F", 92, "'lot':'M'");
+        expect("INCOMPLETE; lot.overlap MISSING");
+    }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.engine.testing.OneLot;
+import org.soilcheck.engine.testing.Records;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
 
@@ -102,5 +103,49 @@ class DensityLotTest extends OneLot {
         assertThat(lot("'minDryDensity':1.75,".repeat(terms.contains("minDry") ? 0 : 1) + terms)
                         .verdict())
                 .isIn(Verdict.UNREADABLE, Verdict.INCOMPLETE);
+    }
+
+    /** A tare of 297 g is 0.09 g/cm3. */
+    @ParameterizedTest
+    @CsvSource({"1.83, INCOMPLETE", "1.85, ACCEPTED"})
+    void aTareLeftBlankAmongTaresIsQueried(double gross, Verdict verdict) {
+        dense("a", 1.9, ",'soilTare':297");
+        dense("b", 1.91, ",'soilTare':310");
+        dense("c", gross, "");
+
+        assertThat(lot(TERMS).verdict()).isEqualTo(verdict);
+    }
+
+    /** 500 kg at 4 % in 250 L is 1.92 g/cm3, and 1.81 less a tare of 30 kg. */
+    @ParameterizedTest
+    @CsvSource({"1.85, INCOMPLETE", "1.8, ACCEPTED"})
+    void soIsAPitsTare(String least, Verdict verdict) {
+        records.add(Records.of("a", "pit {'lot':'L','wetSoil':530,'soilTare':30}"));
+        records.add(Records.of("b", "pit {'lot':'L','wetSoil':535,'soilTare':31}"));
+        records.add(Records.of("c", "pit {'lot':'L'}"));
+
+        assertThat(lot("'minCompaction':null,'minDryDensity':" + least).verdict())
+                .isEqualTo(verdict);
+    }
+
+    /** 1.8 at a mean of 10 % is 1.768 at the wetter tin's 12 %. */
+    @ParameterizedTest
+    @CsvSource({"1.769, INCOMPLETE", "1.768, ACCEPTED"})
+    void tinsFarApartHoldATestThatTheWetterWouldFail(String least, Verdict verdict) {
+        dense("a", 1.8, ",'moisture':[{'wet':138,'dry':130,'tare':30},{'wet':142,'dry':130,'tare':30}]");
+
+        assertThat(lot("'minCompaction':null,'minDryDensity':" + least).verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aReworkedTestOfAHeldLotOnItsGroundHoldsNothing() {
+        extent = "'chainageFrom':0,'chainageTo':100,'layer':'1'";
+        dense("a", 1.8, "");
+        dense("short", 1.7, ",'lot':'M'");
+        dense("again", 1.8, ",'lot':'M','retestOf':'short','reworked':true");
+        add("{'type':'lot','id':'M'," + extent + ",'requirement':{'minDryDensity':1.75,'minTests':3}}");
+
+        assertThat(lot(TERMS).verdict()).isEqualTo(Verdict.ACCEPTED);
     }
 }

@@ -12,6 +12,7 @@ import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.engine.testing.OneLot;
 import org.soilcheck.engine.testing.Records;
 import org.soilcheck.rules.finding.Finding;
+import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.text.Language;
@@ -310,5 +311,36 @@ class LotEvidenceTest extends OneLot {
         assertThat(departures()).singleElement().asString().contains("0.01 g/cm³");
         records.get(2).put("roundPeakTo", 0.1);
         assertThat(check("").result("C").orElseThrow().verdict()).isEqualTo(Verdict.UNREADABLE);
+    }
+
+    @Test
+    void aValueIsUsualIfHalfOfTheTestsHaveIt() {
+        tests(96, 97);
+        test("G", 99, "'reference':{'maxDryDensity':1.81,'optimumMoisture':10}");
+        test("F", 94, "'reference':{'maxDryDensity':1.7,'optimumMoisture':10}");
+        expect("INCOMPLETE; lot.lone-value MISSING");
+
+        test("H", 98, "'reference':{'maxDryDensity':1.82,'optimumMoisture':10}");
+        expect("ACCEPTED");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"I-A, MISSING", "II-A, WARN"})
+    void aPeakOfAnotherMethodMayBeAnotherMaterials(String method, Outcome outcome) {
+        tests(96, 97);
+        test("F", 94, "'reference':{'maxDryDensity':1.7,'optimumMoisture':10,'method':'" + method + "'}");
+
+        assertThat(raisedOn("L", "")).containsExactly("lot.lone-value " + outcome);
+    }
+
+    @Test
+    void aSupersededTestsValueIsNotOneOfTheUsual() {
+        String lower = "'reference':{'maxDryDensity':1.7,'optimumMoisture':10}";
+        test("X", 85, lower);
+        test("R", 97, "'retestOf':'X','reworked':true");
+        tests(96);
+        test("F", 94, lower);
+
+        assertThat(raisedOn("L", "")).contains("lot.lone-value MISSING");
     }
 }
