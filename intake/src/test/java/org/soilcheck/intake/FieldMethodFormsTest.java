@@ -56,10 +56,45 @@ class FieldMethodFormsTest {
         Moisture requirement;OMC +/- 1 % | INCOMPLETE
         Ghi chú: đầm nén ở độ ẩm Wo ± 1% | INCOMPLETE
         Ghi chú: sai số của cân ± 1 g | ACCEPTED
+        Độ ẩm cho phép:;Wo -2% ÷ Wo +1% | ACCEPTED
+        Moisture: OMC -1 to +3 % | INCOMPLETE
+        Ghi chú: đầm ở độ ẩm (0,8 - 1,2)Wo | ACCEPTED
+        Ghi chú: đầm ở độ ẩm 0,9Wo ÷ 1,1Wo | INCOMPLETE
+        Ghi chú: độ ẩm cho phép từ 10 đến 14 % | ACCEPTED
+        Ghi chú: độ ẩm cho phép từ 14 đến 18 % | INCOMPLETE
+        Specified moisture:;6.5 - 9.5 % | INCOMPLETE
+        Ghi chú: độ ẩm tự nhiên tại mỏ 14 - 18 % | ACCEPTED
+        Ghi chú: độ ẩm yêu cầu xác định theo TCVN 4196-2012 | ACCEPTED
         """)
     void aMoistureOutsideTheFormsOwnWindowHoldsTheTest(String line, String verdict) {
         assertThat(Checks.verdicts(Checks.csv("DAO VÒNG", line, PEAK, CORES, GOOD)))
                 .containsExactly(verdict + " 97.3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Độ ẩm cho phép (%) | 9 - 13 | ACCEPTED
+        Độ ẩm cho phép (%) | 11 - 13 | INCOMPLETE
+        Ghi chú | độ ẩm Wo ± 1% | INCOMPLETE
+        Ghi chú | Không đạt | INCOMPLETE
+        Ghi chú | không đạt, lu lại | INCOMPLETE
+        Ghi chú | Huỷ kết quả - hố bị sập | INCOMPLETE
+        Remarks | Void. Sand spilt | INCOMPLETE
+        Ghi chú | Đạt | ACCEPTED
+        Ghi chú | Gần điểm không đạt hôm qua | ACCEPTED
+        Ghi chú | Loại đất: á sét | ACCEPTED
+        Remarks | Void ratio not measured | ACCEPTED
+        """)
+    void whatATestsOwnRowSaysAgainstItHoldsIt(String heading, String words, String verdict) {
+        assertThat(Checks.verdicts(
+                        Checks.csv("DAO VÒNG", PEAK, CORES + ";" + heading, GOOD + ";" + words, SHORT + ";")))
+                .containsExactly(verdict + " 97.3", "REJECTED 92.9");
+    }
+
+    @Test
+    void aSheetsRemarkFailsNoOneTest() {
+        assertThat(Checks.verdicts(Checks.csv("DAO VÒNG", PEAK, CORES, GOOD, SHORT, "", "Ghi chú:;Không đạt")))
+                .containsExactly("ACCEPTED 97.3", "REJECTED 92.9");
     }
 
     @Test

@@ -12,6 +12,8 @@ import org.soilcheck.calc.form.ImpossibleReading;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
+import org.soilcheck.calc.soil.Moisture;
+import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
@@ -109,7 +111,11 @@ public final class RecordEvaluator {
             if (left.kind() == Unread.Kind.WINDOW
                     && detail instanceof Detail.InField field
                     && !field.demanded().hasWindow()) {
-                evaluation.insert(new WindowOnForm(left, field.demanded().deviation()));
+                Quantity moisture = sheet.quantities().get(Moisture.CONTENT.name());
+                evaluation.insert(new WindowOnForm(
+                        left,
+                        moisture == null ? null : moisture.amount(),
+                        field.demanded().deviation()));
             }
         }
         Verdict verdict = evaluation.verdict(type == RecordType.LOT);

@@ -69,9 +69,6 @@ public final class ValuesInText {
     private static final Pattern MASS = Pattern.compile("\\d ?(?:g|gam|kg|lb)(?![\\p{L}/])");
     private static final Pattern SHARE = Pattern.compile("(?<![\\d.,])(?:[6-9]|[1-7]\\d)(?:[.,]\\d+)? ?%");
 
-    private static final Pattern WINDOW =
-            Pattern.compile("(?:±|\\+/?-) ?([1-5](?:[.,]\\d)?)(?![.,]?\\d) ?(?:%|$|[),;.])");
-    private static final Pattern OPTIMUM = Pattern.compile("(?i)\\bW ?(?:o|0|opt?|tn|t[uư])(?!\\p{L})");
     private static final Pattern UNTICKED = Pattern.compile("(?:[☐□○◻]|\\[ ?]|\\( \\))[^☐□○◻☒☑■●✓✔\\[(]*");
 
     private ValuesInText() {}
@@ -187,15 +184,6 @@ public final class ValuesInText {
                 .map(degree -> new BigDecimal(degree.replace(',', '.')))
                 .map(degree -> degree.movePointRight(degree.compareTo(BigDecimal.TEN) < 0 ? 2 : 0)
                         .toPlainString());
-    }
-
-    /** The points either side of the optimum that it allows the moisture, as in {@code Wo ± 2 %}. */
-    public static Optional<String> window(String text) {
-        return first(WINDOW, text)
-                .findFirst()
-                .filter(any -> OPTIMUM.matcher(text).find()
-                        || !Collections.disjoint(Words.of(text).concepts(), Set.of("moisture", "optimum")))
-                .map(points -> points.replace(',', '.'));
     }
 
     /** The words that follow "lot", which may as well name a plot of land. */

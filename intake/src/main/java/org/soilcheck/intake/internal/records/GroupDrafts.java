@@ -14,6 +14,7 @@ import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.Meaning;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
+import org.soilcheck.intake.internal.meanings.Words;
 import org.soilcheck.intake.internal.records.SlotRoles.Role;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
@@ -60,6 +61,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                 govern(draft, series, alone);
             }
         }
+        takeFailure(draft, alone);
         return draft;
     }
 
@@ -143,10 +145,36 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                                             && !line.term().endsWith(".tare"))))) {
                 continue;
             }
+            if (mayStateAWindow(line, cell)) {
+                UnreadMessages.window(cell, line.heading.name() + " " + cell.text())
+                        .ifPresent(draft.unread::add);
+            }
             if (line.meaning == null) {
                 UnreadMessages.of(line, cell).ifPresent(draft.unread::add);
             } else if (line.meaning.isReading() || line.meaning.isReported()) {
                 put(draft, columns.get(i).orElse(null), line, cell);
+            }
+        }
+    }
+
+    private boolean mayStateAWindow(Series line, CellValue cell) {
+        return (line.meaning == null || !line.meaning.isReading() || line.is("remarks"))
+                && group.type.isFieldTest()
+                && !line.setAside
+                && cell.cell().isText()
+                && !group.interpreter.answers().ignoresAll()
+                && !group.interpreter.answers().ignores(Grid.address(cell.spot()));
+    }
+
+    /** Many forms have no column for the lab's verdict but the remarks. Those of a whole sheet speak of no one test. */
+    private void takeFailure(RecordDraft draft, boolean alone) {
+        DraftValue remarks = draft.entries.get("remarks");
+        if (remarks != null
+                && group.type.isFieldTest()
+                && (alone || !remarks.series().governs())) {
+            String opening = remarks.text().split("[,;.!]| [-–—] ", 2)[0];
+            if (Words.is("cell.failed", opening) || Words.is("cell.void", opening)) {
+                draft.entries.put("reportedPass", remarks.saying("false"));
             }
         }
     }

@@ -260,15 +260,10 @@ final class UngroupedBlocks {
     }
 
     private void tellOfWindow(CellValue cell, String text, String heading) {
-        ValuesInText.window(text)
+        UnreadMessages.window(cell, text)
                 .filter(any -> !answers.ignoresAll()
                         && !answers.ignores(heading)
                         && !answers.ignores(Grid.address(cell.spot())))
-                .map(points -> new Unread(
-                        Unread.Kind.WINDOW,
-                        points,
-                        null,
-                        UnreadMessages.at(cell, Phrase.of("intake.window").with("cell", Grid.address(cell.spot())))))
                 .ifPresent(window -> governed().stream()
                         .filter(group -> group.type.isFieldTest()
                                 && group.unread.stream()

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.internal.blocks.CellValue;
+import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.meanings.RequiredFields;
 import org.soilcheck.intake.internal.meanings.ValuesInText;
+import org.soilcheck.intake.internal.meanings.WindowsInText;
 import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.general.Unread;
@@ -46,6 +48,16 @@ final class UnreadMessages {
 
     static Unread figure(CellValue cell, Phrase why) {
         return new Unread(Unread.Kind.FIGURE, "", null, at(cell, why));
+    }
+
+    /** The moisture window that a text states, if it states one. */
+    static Optional<Unread> window(CellValue cell, String text) {
+        return WindowsInText.of(text)
+                .map(window -> new Unread(
+                        Unread.Kind.WINDOW,
+                        window,
+                        null,
+                        at(cell, Phrase.of("intake.window").with("cell", Grid.address(cell.spot())))));
     }
 
     /** A word that may be a record's id. */
