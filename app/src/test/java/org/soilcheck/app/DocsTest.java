@@ -1,7 +1,5 @@
 package org.soilcheck.app;
 
-import org.soilcheck.app.testing.Call;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.app.learn.handbook.RuleListing;
+import org.soilcheck.app.testing.Call;
 import org.soilcheck.rules.finding.Wording;
 import org.soilcheck.specs.Catalogue;
 import org.soilcheck.specs.text.Language;
@@ -56,14 +55,28 @@ class DocsTest {
                 .isZero();
     }
 
-@Test
-void theReadmesFormGivesWhatTheReadmeShows() throws IOException {
-String shown = Files.readString(Path.of("../README.md")).split("\n```\n", -1)[2];
+    @Test
+    void theReadmesFormGivesWhatTheReadmeShows() throws IOException {
+        String shown = Files.readString(Path.of("../README.md")).split("\n```\n", -1)[2];
 
-Call call = Call.of("check", "../docs/form/phieu-rot-cat.csv");
+        Call call = Call.of("check", "../docs/form/phieu-rot-cat.csv");
 
-assertThat(shown).startsWith("REJECTED");
-assertThat(call.out().replace("../", "")).containsIgnoringNewLines(shown);
-assertThat(call.status()).isEqualTo(1);
-}
+        assertThat(shown).startsWith("REJECTED");
+        assertThat(call.out().replace("../", "")).containsIgnoringNewLines(shown);
+        assertThat(call.status()).isEqualTo(1);
+    }
+
+    @Test
+    void theFirstLotIsRefusedForItsShortTest() {
+        Call call = Call.of(
+                "check",
+                "../docs/form/phieu-rot-cat.csv",
+                "../docs/form/lots.csv",
+                "--set",
+                "lot=L1",
+                "--only",
+                "lots");
+
+        assertThat(call.out()).contains("REJECTED  L1", "At \"Đ3\" K is 91.9 %");
+    }
 }

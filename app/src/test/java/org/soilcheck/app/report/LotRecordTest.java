@@ -237,4 +237,14 @@ class LotRecordTest {
         assertThat(Call.typing(lot, "check", "-", "--report", "summary").out())
                 .contains("Lô 12: \"T5\" is of another layer");
     }
+
+    @Test
+    void aReferenceThatIsCorrectedForOversizeSaysSo() {
+        assertThat(squeezed(Call.of("check", "../specs/examples/project", "--lot", "L3", "--report", "lot")
+                        .out()))
+                .contains("corrected for each hole's oversize");
+        assertThat(squeezed(Call.of("check", "../specs/examples/project", "--lot", "L1", "--report", "lot")
+                        .out()))
+                .doesNotContain("oversize");
+    }
 }

@@ -16,6 +16,7 @@ import org.soilcheck.calc.compaction.Compaction;
 import org.soilcheck.calc.compaction.CompactionCalculator;
 import org.soilcheck.calc.compaction.CompactionMethod;
 import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.calc.field.Site;
 import org.soilcheck.calc.givendensity.GivenDensity;
 import org.soilcheck.calc.lot.Lot;
@@ -59,9 +60,12 @@ record LotNotes(Result lot, List<Result> results, Run run, Wording wording) {
         add(
                 notes,
                 "field.reference",
-                results.stream()
-                        .filter(result -> result.type() == RecordType.COMPACTION)
-                        .map(this::reference));
+                Stream.concat(
+                        results.stream()
+                                .filter(result -> result.type() == RecordType.COMPACTION)
+                                .map(this::reference),
+                        Stream.of(wording.say("record.corrected"))
+                                .filter(any -> results.stream().anyMatch(LotNotes::isCorrectedForOversize))));
         add(notes, "record.retests", retests());
         add(notes, "record.waivers", waivers());
         add(
@@ -135,6 +139,10 @@ record LotNotes(Result lot, List<Result> results, Run run, Wording wording) {
                 .with("id", curve.name() + (method == null ? "" : " (" + method.code() + ")"))
                 .with("peak", peak)
                 .with("optimum", optimum));
+    }
+
+    private static boolean isCorrectedForOversize(Result test) {
+        return test.amount(RelativeCompaction.DEGREE_OF_FINES) != null;
     }
 
     private Stream<String> retests() {

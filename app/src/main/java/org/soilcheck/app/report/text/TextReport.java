@@ -76,6 +76,10 @@ public final class TextReport {
             report.line(
                     "  ", report.wording.heldInPart(result.worked().provisions().main()));
         }
+        // A sound field test with nothing to meet must not read as one that passed.
+        if (!result.verdictLabel().equals(result.verdict().label())) {
+            report.line("  ", report.wording.say("cli.not-judged"));
+        }
         result.raised().forEach(report::finding);
         if (result.detail() instanceof Detail.OfLot lot && (options.all() || result.verdict() != Verdict.ACCEPTED)) {
             report.tests(lot);

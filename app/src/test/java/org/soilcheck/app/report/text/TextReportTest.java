@@ -95,4 +95,14 @@ class TextReportTest {
                 .contains("Missing file  (absent.xlsx)", "Check the file's name")
                 .doesNotContain("Unknown record", "save it again");
     }
+
+    @Test
+    void aSoundTestWithNoRequirementSaysThatItIsNotJudged() {
+        String loose = Samples.CONE.replace("5940", "5500");
+        assertThat(Call.typing(loose.replace(",\"requiredCompaction\":95", ""), "check", "-")
+                        .out())
+                .startsWith("CONFORMING")
+                .contains("not judged");
+        assertThat(Call.typing(loose, "check", "-").out()).doesNotContain("not judged");
+    }
 }
