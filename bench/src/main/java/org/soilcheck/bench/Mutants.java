@@ -1,6 +1,10 @@
 package org.soilcheck.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +42,8 @@ final class Mutants {
             "org.soilcheck.engine.internal.method.lot.PresetsTest",
             "org.soilcheck.engine.internal.method.lot.MixedMethodsTest",
             "org.soilcheck.engine.internal.method.verification.VerificationTest",
-            "org.soilcheck.engine.internal.method.QuantitiesTest");
+            "org.soilcheck.engine.internal.method.QuantitiesTest",
+            "org.soilcheck.engine.input.UnreadInputTest");
 
     private interface Swap {
         void in(Path file, String text) throws Exception;
@@ -46,6 +51,7 @@ final class Mutants {
 
     private final Launcher launcher = LauncherFactory.create();
     private final Pattern wanted;
+    private final PrintStream out = System.out;
 
     private Mutants(Pattern wanted) {
         this.wanted = wanted;
@@ -54,6 +60,8 @@ final class Mutants {
     /** The argument, if any, is a pattern for the places to try, such as {@code lot.drl} or {@code d5030.json:12}. */
     public static void main(String[] args) throws Exception {
         Mutants mutants = new Mutants(Pattern.compile(args.length > 0 ? args[0] : ""));
+        // Some tests print their figures.
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
         int survivors = mutants.mutate(EDITIONS, LIMIT, Mutants::steps, Swaps::edition)
                 + mutants.mutate(
                         DRL,
@@ -91,7 +99,7 @@ final class Mutants {
                     made++;
                     if (testsPass()) {
                         survivors++;
-                        System.out.printf("%s  %s to %s  in  %s%n", place, found.group(), changed, source);
+                        out.printf("%s  %s to %s  in  %s%n", place, found.group(), changed, source);
                     }
                 }
             }
@@ -102,7 +110,7 @@ final class Mutants {
                 }
             }
         }
-        System.out.printf("%s: %d of %d mutants fail a test%n", folder.getFileName(), made - survivors, made);
+        out.printf("%s: %d of %d mutants fail a test%n", folder.getFileName(), made - survivors, made);
         return survivors;
     }
 

@@ -57,6 +57,7 @@ class UnreadInputTest extends OneLot {
             97 | NOTE | after T1 | ACCEPTED
             97 | NOTE | T2 is void | INCOMPLETE
             94 | NOTE | T2 failed | REJECTED
+            95 | NOTE | T2 is void | INCOMPLETE
             97 | NOTE | lot L | ACCEPTED
             97 | NOTE | lot M | INCOMPLETE
             97 | WINDOW | 2 | ACCEPTED
@@ -120,5 +121,13 @@ class UnreadInputTest extends OneLot {
         Report report = Soilcheck.create().check(List.of(new Input("a.csv", InputStream::nullInputStream, reader)));
 
         assertThat(report.summary().standing().contains(Verdict.INCOMPLETE)).isEqualTo(figures);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.746, INCOMPLETE", "1.747, REJECTED"})
+    void aNoteOnATestOfDensity1746HoldsItUnlessItIsShort(String least, Verdict verdict) {
+        test("T1", 97, "'requiredDryDensity':" + least);
+
+        assertThat(verdict(read("T1", Unread.Kind.NOTE, "T1 is void"), "T1")).isEqualTo(verdict);
     }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.soilcheck.calc.field.RelativeCompaction;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.result.Result;
@@ -98,5 +99,15 @@ class WrittenValuesTest extends OneLot {
                         .orElseThrow()
                         .outcome())
                 .isEqualTo(outcome);
+    }
+
+    /** 12000 / 4500 is 2.667, which with 6 % of stones raises the peak to 1.836. */
+    @Test
+    void aGravityMayBeTheIdOfItsTest() {
+        records.add(Records.of("G", "gravity {}"));
+        test("T", 97, "'oversize':{'percent':6,'bulkGravity':'G'}");
+
+        assertThat(check("").result("T").orElseThrow().amount(RelativeCompaction.REFERENCE_DENSITY))
+                .hasToString("1.836 g/cm³");
     }
 }

@@ -95,4 +95,13 @@ class OrderOfRecordsTest {
                 .containsExactly("L5-0", "L5-1", "L5-2", "L5-3");
         assertThat(lot.summary().total()).isEqualTo(lot.results().size());
     }
+
+    @Test
+    void nothingIsCountedTwiceWhenItRendersAsNullOrIsALotThatNamesALot() {
+        List<ObjectNode> records = season();
+        records.add(Records.parse("{'type':'lot','id':'M','lot':'L1','requirement':{'minCompaction':95}}"));
+
+        assertThat(read(records).forEach(result -> null, rendered -> {}).total())
+                .isEqualTo(records.size());
+    }
 }

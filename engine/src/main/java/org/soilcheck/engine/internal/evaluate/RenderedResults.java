@@ -1,5 +1,7 @@
 package org.soilcheck.engine.internal.evaluate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -45,35 +47,39 @@ public final class RenderedResults<T> {
     }
 
     public T take(IndexEntry entry) {
-        IndexEntry lot = entry.type() == RecordType.LOT ? entry : index.lotOf(entry);
-        T ready = lot == null || entry.repeatOf() != null || !lot.isReadable()
+        // A lot that names a lot is unreadable, and holds the other as one of its tests.
+        IndexEntry lot = requireNonNullElse(index.lotOf(entry), entry);
+        Waiting<T> ready = lot.type() != RecordType.LOT || entry.repeatOf() != null || !lot.isReadable()
                 ? null
                 : lots.computeIfAbsent(lot, any -> new LotAndTests()).take(lot, entry);
-        return ready != null ? ready : render.apply(results.reported(entry));
+        return ready != null ? ready.rendered() : render.apply(results.reported(entry));
     }
 
+    private record Waiting<T>(T rendered, long bytes) {}
+
     private final class LotAndTests {
-        private @Nullable Map<IndexEntry, T> waiting;
+        private @Nullable Map<IndexEntry, Waiting<T>> waiting;
 
         /** Null if there was no room for it. */
-        synchronized @Nullable T take(IndexEntry lot, IndexEntry entry) {
+        synchronized @Nullable Waiting<T> take(IndexEntry lot, IndexEntry entry) {
             if (waiting == null) {
-                Map<IndexEntry, T> rendered = new HashMap<>();
+                Map<IndexEntry, Waiting<T>> rendered = new HashMap<>();
                 waiting = rendered;
                 if (room.get() > 0) {
                     BiConsumer<IndexEntry, Result> keep = (each, result) -> {
                         if (wanted.get(each.position()) && (each == entry || room.get() > 0)) {
                             T one = render.apply(result);
-                            room.addAndGet(-bytes.applyAsLong(one));
-                            rendered.put(each, one);
+                            long size = bytes.applyAsLong(one);
+                            room.addAndGet(-size);
+                            rendered.put(each, new Waiting<>(one, size));
                         }
                     };
                     keep.accept(lot, results.reported(lot, keep));
                 }
             }
-            T ready = waiting.remove(entry);
+            Waiting<T> ready = waiting.remove(entry);
             if (ready != null) {
-                room.addAndGet(bytes.applyAsLong(ready));
+                room.addAndGet(ready.bytes());
             }
             return ready;
         }

@@ -82,12 +82,14 @@ public record NumberFormat(String pattern, Kind kind, String unit, int places) {
         BigDecimal number = kind == Kind.NUMBER && unit.isEmpty() && stored.length() < InputLimits.NUMBER_CHARACTERS
                 ? Decimals.plain(stored)
                 : null;
-        BigDecimal kept = number == null ? null : number.round(EXCEL).stripTrailingZeros();
-        // Where rounding decides a last digit, it must be Excel's own.
-        return kept != null
-                        && (kept.precision() < EXCEL.getPrecision() - 1 || number.precision() <= EXCEL.getPrecision())
-                ? new Cell(kept.toPlainString(), Cell.Kind.EXACT, this, "")
-                : cell(Double.parseDouble(stored), from1904);
+        if (number != null) {
+            BigDecimal kept = number.round(EXCEL).stripTrailingZeros();
+            // Where rounding decides a last digit, it must be Excel's own.
+            if (kept.precision() < EXCEL.getPrecision() - 1 || number.precision() <= EXCEL.getPrecision()) {
+                return new Cell(kept.toPlainString(), Cell.Kind.EXACT, this, "");
+            }
+        }
+        return cell(Double.parseDouble(stored), from1904);
     }
 
     /** The number to the 15 digits that Excel keeps, which drops the noise of binary fractions. */

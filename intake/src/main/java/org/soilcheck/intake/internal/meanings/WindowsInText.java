@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.soilcheck.rules.general.Unread;
 import org.soilcheck.specs.text.Accents;
 
 /** The moisture that a text allows a test. */

@@ -45,7 +45,11 @@ public final class FormReader {
     /** A sheet, with what the user says of it. */
     public record Sheet(Grid grid, Answers answers) {}
 
-    /** The type and the mark are null where the file itself is to say. The meanings, by the user's own, are those of the run's earlier files, and gain this one's. */
+    /**
+     * The type and the mark are null where the file itself is to say.
+     *
+     * @param meanings what the run has found headings to mean, under each set of the user's own meanings; this file adds to it
+     */
     public FormReader(
             List<Sheet> given,
             @Nullable RecordType type,

@@ -19,7 +19,7 @@ final class Observations {
         final int index;
         final Observation observation;
 
-        /** A copy of the observation's, which spares counting a look at it. */
+        /** The observation's, kept here because counting is quicker for not fetching it. */
         final Outcome outcome;
 
         /** The finding that it makes when nothing else is said of its rule. Records that share the line share this too. */

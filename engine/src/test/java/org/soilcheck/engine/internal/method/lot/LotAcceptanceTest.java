@@ -239,4 +239,14 @@ class LotAcceptanceTest extends OneLot {
         assertThat(lot(terms + ",'minTests':5").amount(LotStatistics.PAY_FACTOR))
                 .isNull();
     }
+
+    @ParameterizedTest
+    @CsvSource({"50, false", "20, true"})
+    void aRejectedTestCountsAgainstTheRunOnlyIfItsLotIsNotAccepted(int shortShare, boolean counts) {
+        tests(94, 97, 98);
+        String terms = "'method':'allowance','maxShortfall':2,'maxShortShare':" + shortShare;
+
+        assertThat(check(terms).summary().standing().contains(Verdict.REJECTED)).isEqualTo(counts);
+        assertThat(check(terms + ",'minTests':4").summary().standing()).contains(Verdict.REJECTED);
+    }
 }
