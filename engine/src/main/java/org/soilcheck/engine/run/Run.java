@@ -51,7 +51,9 @@ public final class Run {
     /** About what a result takes, with its working. */
     private static final long RESULT_BYTES = 8 << 10;
 
-    /** For results that wait their turn. Reading leaves two fifths of the memory free. */
+    /** Results wait their turn in the memory that reading did not use; but lots that stand by their tests need only this much. */
+    private static final long LEAST_WAITING_BYTES = 4 << 20;
+
     private static final long MOST_WAITING_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
     private final List<IndexEntry> judged;
@@ -59,6 +61,7 @@ public final class Run {
     private final ResultCache results;
     private final Basis basis;
     private final Progress progress;
+    private final long waitingBytes;
 
     /** For the engine's own use: {@code Soilcheck.read} makes a run. */
     public Run(
@@ -66,6 +69,7 @@ public final class Run {
         progress = options.progress();
         RecordLoader loader = new RecordLoader(catalogue, options.hashed(), progress::read);
         inputs.forEach(loader::read);
+        waitingBytes = Math.max(LEAST_WAITING_BYTES, Math.min(MOST_WAITING_BYTES, loader.spareBytes()));
         index = new RecordIndex(loader);
         ContractOverlay overlay = new ContractOverlay(index.contract(), catalogue);
         results = new ResultCache(index, new RecordEvaluator(project, overlay));
@@ -91,6 +95,7 @@ public final class Run {
         results = whole.results;
         basis = whole.basis;
         progress = Progress.NONE;
+        waitingBytes = whole.waitingBytes;
     }
 
     /**
@@ -201,7 +206,7 @@ public final class Run {
                     return render.apply(result);
                 },
                 bytes,
-                MOST_WAITING_BYTES);
+                waitingBytes);
         AtomicInteger done = new AtomicInteger();
         OrderedBatches<IndexEntry, T> judging = new OrderedBatches<>(all::take, rendered -> {
             sink.accept(rendered);

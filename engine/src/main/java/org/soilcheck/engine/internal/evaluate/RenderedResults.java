@@ -22,6 +22,9 @@ import org.soilcheck.engine.result.Result;
  * for their turn already rendered. What there is no room for is judged again. Safe for several threads.
  */
 public final class RenderedResults<T> {
+    /** What it takes to keep one, beside itself. */
+    private static final int KEEPING_BYTES = 100;
+
     private final RecordIndex index;
     private final ResultCache results;
     private final Function<Result, T> render;
@@ -69,7 +72,7 @@ public final class RenderedResults<T> {
                     BiConsumer<IndexEntry, Result> keep = (each, result) -> {
                         if (wanted.get(each.position()) && (each == entry || room.get() > 0)) {
                             T one = render.apply(result);
-                            long size = bytes.applyAsLong(one);
+                            long size = KEEPING_BYTES + bytes.applyAsLong(one);
                             room.addAndGet(-size);
                             rendered.put(each, new Waiting<>(one, size));
                         }
@@ -77,7 +80,8 @@ public final class RenderedResults<T> {
                     keep.accept(lot, results.reported(lot, keep));
                 }
             }
-            Waiting<T> ready = waiting.remove(entry);
+            Waiting<T> ready = waiting.isEmpty() ? null : waiting.remove(entry);
+            waiting = waiting.isEmpty() ? Map.of() : waiting;
             if (ready != null) {
                 room.addAndGet(ready.bytes());
             }

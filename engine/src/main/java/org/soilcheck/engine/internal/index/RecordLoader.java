@@ -275,6 +275,11 @@ public final class RecordLoader implements Intake {
         onRead.accept(entries.size());
     }
 
+    /** About how much of the memory that reading may take is still free. */
+    public long spareBytes() {
+        return MOST_BYTES - bytes;
+    }
+
     public List<Finding> notices() {
         return notices;
     }
