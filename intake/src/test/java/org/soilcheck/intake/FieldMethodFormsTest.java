@@ -63,6 +63,15 @@ class FieldMethodFormsTest {
         Ghi chú: độ ẩm cho phép từ 10 đến 14 % | ACCEPTED
         Ghi chú: độ ẩm cho phép từ 14 đến 18 % | INCOMPLETE
         Specified moisture:;6.5 - 9.5 % | INCOMPLETE
+        Ghi chú: độ ẩm cho phép tối thiểu 12 % | INCOMPLETE
+        Ghi chú: độ ẩm cho phép tối thiểu 10 % | ACCEPTED
+        Ghi chú: độ ẩm khi lu không quá 9,5 % | INCOMPLETE
+        Note: moisture shall not exceed 14 % | ACCEPTED
+        Ghi chú: W ≥ Wo - 1 % | INCOMPLETE
+        Ghi chú: W ≤ Wo + 1 % | ACCEPTED
+        Ghi chú: độ ẩm cho phép thấp hơn Wo không quá 3 % | INCOMPLETE
+        Ghi chú: độ ẩm yêu cầu khoảng 12 % | INCOMPLETE
+        Ghi chú: độ ẩm sấy trong tủ, độ chặt yêu cầu tối thiểu 95 % | ACCEPTED
         Ghi chú: độ ẩm tự nhiên tại mỏ 14 - 18 % | ACCEPTED
         Ghi chú: độ ẩm yêu cầu xác định theo TCVN 4196-2012 | ACCEPTED
         """)
@@ -80,6 +89,8 @@ class FieldMethodFormsTest {
         Ghi chú | không đạt, lu lại | INCOMPLETE
         Ghi chú | Huỷ kết quả - hố bị sập | INCOMPLETE
         Remarks | Void. Sand spilt | INCOMPLETE
+        Ghi chú | KQ không đạt | INCOMPLETE
+        Ghi chú | Lu lại | INCOMPLETE
         Ghi chú | Đạt | ACCEPTED
         Ghi chú | Gần điểm không đạt hôm qua | ACCEPTED
         Ghi chú | Loại đất: á sét | ACCEPTED

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.register.internal.db.Database;
-import org.soilcheck.register.internal.db.Digest;
 import org.soilcheck.register.internal.db.Sql;
 import org.soilcheck.register.model.RegisterException;
+import org.soilcheck.specs.internal.Digest;
 
 /** What the team has said of its laboratories' forms, for the page to apply to the next file. The register does not read it. */
 public final class SettledForms {

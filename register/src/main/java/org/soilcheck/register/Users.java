@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.soilcheck.register.internal.db.Database;
-import org.soilcheck.register.internal.db.Digest;
 import org.soilcheck.register.model.RegisterException;
 import org.soilcheck.register.model.RegisterException.Kind;
 import org.soilcheck.register.model.Role;
 import org.soilcheck.register.model.User;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.specs.internal.Digest;
 
 /** Who may log in, and the tokens of their programs. Only hashes of passwords and tokens are kept. */
 public final class Users {

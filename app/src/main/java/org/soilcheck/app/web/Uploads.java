@@ -8,10 +8,7 @@ import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -30,6 +27,7 @@ import org.soilcheck.intake.internal.account.Account;
 import org.soilcheck.intake.options.Answers;
 import org.soilcheck.intake.options.DecimalMark;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.specs.internal.Digest;
 
 /** The inputs that a request brings. They are held in memory, and never written to disk. */
 final class Uploads {
@@ -63,30 +61,13 @@ final class Uploads {
         /** The same for two requests only if they have the same files, language and options, but for the place of a record to open. */
         String fingerprint() {
             Query query = new Query(request);
-            MessageDigest digest = sha256();
-            add(digest, query.wording().language().code().getBytes(UTF_8));
+            Digest digest = new Digest().add(query.wording().language().code());
             query.parameters()
                     .forEach((name, values) -> values.stream()
                             .filter(any -> !name.equals("place"))
-                            .forEach(value -> add(digest, ("?" + name + "=" + value).getBytes(UTF_8))));
-            for (Sent file : files) {
-                add(digest, ("/" + file.name()).getBytes(UTF_8));
-                add(digest, file.content());
-            }
-            return HexFormat.of().formatHex(digest.digest());
-        }
-
-        private static MessageDigest sha256() {
-            try {
-                return MessageDigest.getInstance("SHA-256");
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-
-        private static void add(MessageDigest digest, byte[] part) {
-            digest.update((part.length + ":").getBytes(UTF_8));
-            digest.update(part);
+                            .forEach(value -> digest.add("?" + name + "=" + value)));
+            files.forEach(file -> digest.add("/" + file.name()).add(file.content()));
+            return digest.finish();
         }
     }
 

@@ -23,7 +23,7 @@ public record Unread(Kind kind, String text, @Nullable String field, Phrase mess
         LACKING,
         /** The checker set it aside. */
         SET_ASIDE,
-        /** The form states a moisture window. The text is the points that it allows either side of the optimum, as {@code 2}, or below and above it, as {@code -2..1}; multiples of the optimum, as {@code 0.9..1.1 x}; or moistures, as {@code 14..18 %}. */
+        /** The form states a moisture window. The text is its {@link org.soilcheck.calc.field.StatedWindow#code code}. */
         WINDOW,
         /** A change to a record that the lot rests on awaits the engineer. The text is that record's id. */
         CHANGE

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kie.api.KieBase;
 import org.soilcheck.calc.field.FieldTest;
+import org.soilcheck.calc.field.StatedWindow;
 import org.soilcheck.calc.form.ImpossibleReading;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
@@ -114,8 +115,10 @@ public final class RecordEvaluator {
                 Quantity moisture = sheet.quantities().get(Moisture.CONTENT.name());
                 evaluation.insert(new WindowOnForm(
                         left,
-                        moisture == null ? null : moisture.amount(),
-                        field.demanded().deviation()));
+                        StatedWindow.of(left.text())
+                                .excess(
+                                        moisture == null ? null : moisture.amount(),
+                                        field.demanded().deviation())));
             }
         }
         Verdict verdict = evaluation.verdict(type == RecordType.LOT);

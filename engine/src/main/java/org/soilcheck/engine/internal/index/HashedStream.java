@@ -3,10 +3,9 @@ package org.soilcheck.engine.internal.index;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.specs.internal.Digest;
 
 /** An input's bytes on their way to a reader. Libraries close and skip the streams that they are given; the hash survives both. */
 final class HashedStream extends DigestInputStream {
@@ -16,7 +15,7 @@ final class HashedStream extends DigestInputStream {
     private static final int MOST_BLOCKS_LEFT = 1024;
 
     HashedStream(InputStream in) {
-        super(in, sha256());
+        super(in, Digest.sha256());
     }
 
     /** Reads what the reader left, and gives the SHA-256; null if too much was left. */
@@ -43,12 +42,4 @@ final class HashedStream extends DigestInputStream {
 
     @Override
     public void close() {}
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
-    }
 }

@@ -159,15 +159,16 @@ record CellConverter(Notation notation) {
                             + (unit.perMinute() && unit.unit() == Unit.PERCENT ? Unit.PERCENT_PER_MINUTE : unit.unit())
                                     .code());
         }
-        boolean density = (column == null
+        BigDecimal density = (column == null
                         ? meaning.is(OtherTerms.CORRECTED_PEAK)
                         : column.unit().dimension() == Dimension.DENSITY)
-                && Decimals.plain(text) != null;
-        double size = density ? requireNonNull(Decimals.plain(text)).doubleValue() : 0;
+                ? Decimals.plain(text)
+                : null;
+        double size = density == null ? 0 : density.doubleValue();
         return entry.saying(
                 size >= KILOGRAMS_FROM && !plain
                         ? text + " kg/m3"
-                        : density && meaning.isReported() && size < 4 ? text + " g/cm3" : text);
+                        : density != null && meaning.isReported() && size < 4 ? text + " g/cm3" : text);
     }
 
     /** Null if it could be read two ways. */

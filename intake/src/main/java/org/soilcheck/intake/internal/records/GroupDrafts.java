@@ -14,10 +14,10 @@ import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.Meaning;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
-import org.soilcheck.intake.internal.meanings.Words;
 import org.soilcheck.intake.internal.records.SlotRoles.Role;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
+import org.soilcheck.specs.Objection;
 
 /** Turns a group's slots into records.  */
 final class GroupDrafts implements Iterator<RecordDraft> {
@@ -61,7 +61,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                 govern(draft, series, alone);
             }
         }
-        takeFailure(draft, alone);
+
         return draft;
     }
 
@@ -146,7 +146,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                 continue;
             }
             if (mayStateAWindow(line, cell)) {
-                UnreadMessages.window(cell, line.heading.name() + " " + cell.text())
+                UnreadMessages.window(cell, line.heading.name() + " " + cell.text(), group.interpreter.answers())
                         .ifPresent(draft.unread::add);
             }
             if (line.meaning == null) {
@@ -161,29 +161,14 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         return (line.meaning == null || !line.meaning.isReading() || line.is("remarks"))
                 && group.type.isFieldTest()
                 && !line.setAside
-                && cell.cell().isText()
-                && !group.interpreter.answers().ignoresAll()
-                && !group.interpreter.answers().ignores(Grid.address(cell.spot()));
-    }
-
-    /** Many forms have no column for the lab's verdict but the remarks. Those of a whole sheet speak of no one test. */
-    private void takeFailure(RecordDraft draft, boolean alone) {
-        DraftValue remarks = draft.entries.get("remarks");
-        if (remarks != null
-                && group.type.isFieldTest()
-                && (alone || !remarks.series().governs())) {
-            String opening = remarks.text().split("[,;.!]| [-–—] ", 2)[0];
-            if (Words.is("cell.failed", opening) || Words.is("cell.void", opening)) {
-                draft.entries.put("reportedPass", remarks.saying("false"));
-            }
-        }
+                && cell.cell().isText();
     }
 
     private void govern(RecordDraft draft, Series series, boolean alone) {
         Meaning meaning = series.meaning;
         if (meaning == null
                 || !(meaning.isReading() || meaning.isReported())
-                || (!alone && (series.is("id") || series.is("reportedPass") || meaning.isReported()))) {
+                || (!alone && isOfOneTest(series, meaning))) {
             return;
         }
         Column column = Column.named(group.type, series.term()).orElse(null);
@@ -208,6 +193,16 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         } else {
             series.filled().forEach(value -> put(draft, column, series, value));
         }
+    }
+
+    /** Whether what stands above several tests cannot be said of them all. */
+    private static boolean isOfOneTest(Series series, Meaning meaning) {
+        return series.is("id")
+                || series.is("reportedPass")
+                || meaning.isReported()
+                || (series.is("remarks")
+                        && series.filled()
+                                .anyMatch(cell -> !Objection.in(cell.text()).isEmpty()));
     }
 
     private void put(RecordDraft draft, @Nullable Column column, Series series, CellValue cell) {

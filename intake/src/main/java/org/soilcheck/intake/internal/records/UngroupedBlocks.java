@@ -260,10 +260,8 @@ final class UngroupedBlocks {
     }
 
     private void tellOfWindow(CellValue cell, String text, String heading) {
-        UnreadMessages.window(cell, text)
-                .filter(any -> !answers.ignoresAll()
-                        && !answers.ignores(heading)
-                        && !answers.ignores(Grid.address(cell.spot())))
+        UnreadMessages.window(cell, text, answers)
+                .filter(any -> !answers.ignores(heading))
                 .ifPresent(window -> governed().stream()
                         .filter(group -> group.type.isFieldTest()
                                 && group.unread.stream()

@@ -11,6 +11,7 @@ import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.meanings.RequiredFields;
 import org.soilcheck.intake.internal.meanings.ValuesInText;
 import org.soilcheck.intake.internal.meanings.WindowsInText;
+import org.soilcheck.intake.options.Answers;
 import org.soilcheck.rules.finding.Labels;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.general.Unread;
@@ -50,12 +51,13 @@ final class UnreadMessages {
         return new Unread(Unread.Kind.FIGURE, "", null, at(cell, why));
     }
 
-    /** The moisture window that a text states, if it states one. */
-    static Optional<Unread> window(CellValue cell, String text) {
+    /** The moisture window that a cell states, with the words of its label, unless the checker set it aside. */
+    static Optional<Unread> window(CellValue cell, String text, Answers answers) {
         return WindowsInText.of(text)
+                .filter(any -> !answers.ignoresAll() && !answers.ignores(Grid.address(cell.spot())))
                 .map(window -> new Unread(
                         Unread.Kind.WINDOW,
-                        window,
+                        window.code(),
                         null,
                         at(cell, Phrase.of("intake.window").with("cell", Grid.address(cell.spot())))));
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.specs.internal.Digest;
 
 /** Copies and compares whole tables. */
 public final class Tables {

@@ -9,12 +9,12 @@ import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.RowMapper;
 import org.jdbi.v3.core.result.ResultIterable;
-import org.soilcheck.register.internal.db.Digest;
 import org.soilcheck.register.internal.db.Json;
 import org.soilcheck.register.internal.db.Sql;
 import org.soilcheck.register.model.Event;
 import org.soilcheck.register.model.Version;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.specs.internal.Digest;
 
 /** The history: events, the versions and files that they stored, and the chain of their hashes. */
 public record Events(Handle handle) {

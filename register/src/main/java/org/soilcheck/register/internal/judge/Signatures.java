@@ -14,11 +14,11 @@ import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.Result;
-import org.soilcheck.register.internal.db.Digest;
 import org.soilcheck.register.model.Event;
 import org.soilcheck.register.model.Signer;
 import org.soilcheck.register.model.Signing;
 import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.specs.internal.Digest;
 
 /** Whether a lot's signatures are of its results as they now stand. */
 public record Signatures(Result lot, List<Event> all) {

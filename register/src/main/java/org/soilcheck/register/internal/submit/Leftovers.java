@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.soilcheck.engine.input.AsRead;
-import org.soilcheck.register.internal.db.Digest;
 import org.soilcheck.register.internal.db.Json;
 import org.soilcheck.register.internal.db.Sql;
 import org.soilcheck.register.internal.index.Index;
@@ -21,6 +20,7 @@ import org.soilcheck.register.internal.index.TestLabel;
 import org.soilcheck.register.model.Version;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.finding.Wording;
+import org.soilcheck.specs.internal.Digest;
 import org.soilcheck.specs.text.Language;
 
 /** A submission's lines that are no records: input that could not be read, and the checker's answers. */

@@ -14,9 +14,9 @@ import java.util.function.UnaryOperator;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.AsRead;
 import org.soilcheck.engine.transcript.Outline;
-import org.soilcheck.register.internal.db.Digest;
 import org.soilcheck.register.internal.db.Json;
 import org.soilcheck.register.model.Version;
+import org.soilcheck.specs.internal.Digest;
 
 /** A submitted line of JSON that is a record, with what it says. */
 record Line(ObjectNode json, Outline outline, Map<String, Outline.Value> values) {

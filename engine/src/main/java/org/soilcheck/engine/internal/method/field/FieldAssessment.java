@@ -39,6 +39,7 @@ import org.soilcheck.rules.internal.fact.field.FirstTest;
 import org.soilcheck.rules.internal.fact.field.LabVerdict;
 import org.soilcheck.rules.internal.fact.field.Origin;
 import org.soilcheck.rules.internal.fact.field.RaisedFinding;
+import org.soilcheck.rules.internal.fact.field.Remark;
 import org.soilcheck.rules.internal.fact.field.RequiredCompaction;
 import org.soilcheck.rules.internal.fact.field.RequiredDensity;
 import org.soilcheck.rules.internal.fact.general.Soundness;
@@ -49,6 +50,7 @@ import org.soilcheck.rules.internal.session.Decisions;
 import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.specs.Citation;
 import org.soilcheck.specs.Editions;
+import org.soilcheck.specs.Objection;
 
 /** What all kinds of field test share: the reference, the requirement, and the earlier tests that one repeats. */
 public abstract class FieldAssessment implements Assessment {
@@ -89,6 +91,13 @@ public abstract class FieldAssessment implements Assessment {
         evaluation.insert(acceptance);
         evaluation.insert(
                 site.reportedPass() == null ? LabVerdict.NONE : new LabVerdict(site.reportedPass(), acceptance));
+        String remarks = test.header().remarks();
+        if (remarks != null) {
+            boolean repeated = site.retestOf() != null || site.recordsRework();
+            Objection.in(remarks)
+                    .forEach(objection ->
+                            evaluation.insert(new Remark(objection, site.reportedPass(), repeated, acceptance)));
+        }
     }
 
     @Override
