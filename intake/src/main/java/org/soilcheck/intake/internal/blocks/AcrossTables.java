@@ -202,6 +202,9 @@ final class AcrossTables {
     /** Whether words among a row's values are the label of a second pair. */
     private boolean isOtherLabel(List<CellValue> values, int i) {
         CellValue cell = values.get(i);
+        if (i < values.size() - 1 && Words.is("cell.label", cell.text())) {
+            return true;
+        }
         if (!cell.text().matches("\\D{4,}") || Words.is("cell.summary", cell.text())) {
             return false;
         }

@@ -178,7 +178,7 @@ final class DownTables {
         List<List<CellValue>> first = IntStream.rangeClosed(header.bottom() + 1, header.bottom() + 2 * GLANCE)
                 .mapToObj(row -> scan.cells(row, header.left(), header.right()))
                 .filter(cells -> cells.size() > 1 || cells.stream().anyMatch(SheetScan::isFigure))
-                .filter(cells -> template != null || !HeaderRows.isBand(cells))
+                .filter(cells -> !isTitle(cells, template))
                 .limit(GLANCE)
                 .toList();
         if (lines.size() < 2 || first.isEmpty() || !(template != null || isTable(lines, first))) {
@@ -213,9 +213,7 @@ final class DownTables {
                 last = row;
             } else if (kinds.fits(cells)
                     || (template != null && cells.equals(first.get(0)))
-                    || (!afterPairs
-                            && (template != null || !HeaderRows.isBand(cells))
-                            && kinds.belongs(cells, row == last + 1))) {
+                    || (!afterPairs && !isTitle(cells, template) && kinds.belongs(cells, row == last + 1))) {
                 for (CellValue cell : cells) {
                     scan.account.claim(row, SheetScan.column(cell));
                 }
@@ -232,6 +230,11 @@ final class DownTables {
             }
         }
         add(lines, rows, sectionTop(header, rows));
+    }
+
+    /** In a template of lots or of curves, a short id and some words are a record. */
+    private static boolean isTitle(List<CellValue> cells, @Nullable RecordType template) {
+        return (template == null || template.isFieldTest()) && HeaderRows.isBand(cells);
     }
 
     /** Whether the row after a repeated header starts as the table did, and so starts another. */

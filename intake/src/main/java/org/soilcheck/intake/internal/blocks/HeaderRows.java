@@ -71,7 +71,8 @@ record HeaderRows(SheetScan scan, int top, int bottom, int left, int right) {
                 && !named
                 && !(exact
                         && SheetScan.column(lower.get(0)) == SheetScan.column(upper.get(0))
-                        && !SheetScan.isNumbering(lower.get(0)))
+                        && !SheetScan.isNumbering(lower.get(0))
+                        && !scan.areHeadings(lower))
                 && lower.size() > 1
                 && IntStream.rangeClosed(row + 2, row + DEEPEST)
                         .anyMatch(
@@ -183,6 +184,10 @@ record HeaderRows(SheetScan scan, int top, int bottom, int left, int right) {
                         && isHeading(row + 1, from - 1);
                 from--) {
             CellValue before = CellValue.at(scan.grid, Grid.spot(row, from - 1));
+            if (scan.grid.span(before.spot()) > 1) {
+                // A real merge says where it ends.
+                break;
+            }
             cell = before.isBlank() || SheetScan.isUnit(before) ? cell : before;
         }
         return cell;

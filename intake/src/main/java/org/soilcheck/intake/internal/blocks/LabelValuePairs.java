@@ -127,8 +127,15 @@ final class LabelValuePairs {
     }
 
     /** Skips the label's symbol, unit and colon, which only a figure may follow. */
-    private static int afterLabel(List<CellValue> cells, int from) {
+    private int afterLabel(List<CellValue> cells, int from) {
         int next = from + 1;
+        // What is no measure has no symbol, so L7 is the lot.
+        if (next < cells.size()
+                && cells.get(next).text().matches("\\p{L}+\\d+")
+                && scan.isKnown(cells.get(from))
+                && !scan.isMeasure(cells.get(from))) {
+            return next;
+        }
         while (next < cells.size()
                 && !SheetScan.isFigure(cells.get(next))
                 && SheetScan.isAside(cells.get(next))

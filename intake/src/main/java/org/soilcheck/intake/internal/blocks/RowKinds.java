@@ -118,11 +118,7 @@ final class RowKinds {
         }
         boolean named = SheetScan.column(first) == left;
         boolean test = type.isTest();
-        boolean headings = cells.stream().noneMatch(SheetScan::isFigure)
-                && cells.stream()
-                                .filter(cell -> Words.isWordy(cell.text()) && scan.isMeasure(cell))
-                                .count()
-                        > 1;
+        boolean headings = scan.areHeadings(cells);
         if (!test) {
             return named && !headings;
         }

@@ -19,7 +19,7 @@ final class RunningText {
     private static final Pattern BETWEEN_CLAUSES = Pattern.compile(
             "\\R|\\s{3,}|[;|]|, |\\. | [-–] |\\((?=[^()]*\\d[^()]*\\))(?![^()]*[/^])(?!cm3|m3)|(?<=[\\dm%])\\)(?! *[:=])");
     private static final Pattern FIGURE_LAST = Pattern.compile(
-            "(.*?[^\\d\\s.,:=≥≤<>/+-])(?: *[:=] *| +|(?=[≥≤]))((?:K ?)?[≥≤<>=]{0,2} ?\\d[\\d.,/]*+ ?[^\\d\\s]{0,6}\\d?)[.)]?");
+            "(.*?[^\\d\\s.,:=≥≤<>/+±÷-])(?: *[:=] *| +|(?=[≥≤]))((?:K ?)?[≥≤<>=]{0,2} ?\\d[\\d.,/]*+ ?[^\\d\\s]{0,6}\\d?)[.)]?");
 
     private RunningText() {}
 

@@ -71,6 +71,15 @@ final class SheetScan {
                         || (!isUnit(cell) && meanings.isMeasure(Heading.of(cell.text()))));
     }
 
+    /** Whether a row has no figure, and names several measures in words. */
+    boolean areHeadings(List<CellValue> cells) {
+        return cells.stream().noneMatch(SheetScan::isFigure)
+                && cells.stream()
+                                .filter(cell -> Words.isWordy(cell.text()) && isMeasure(cell))
+                                .count()
+                        > 1;
+    }
+
     boolean isKnown(CellValue cell) {
         return cell.cell().isText() && !isUnit(cell) && meanings.isKnown(Heading.of(cell.text()));
     }

@@ -64,6 +64,9 @@ record HeadingConcepts(
             concepts.removeAll(own.symbols().isEmpty() ? Set.of() : Set.of("factor"));
             concepts.addAll(own.symbols());
         }
+        if (near.concepts().contains("net")) {
+            around.add("net");
+        }
         boolean saysSomething = !concepts.isEmpty()
                 || (own.unknown() == 0 && !heading.group().isEmpty() && (Words.isWordy(part) || part.isBlank()));
         return new HeadingConcepts(concepts, own.symbols(), close, around, saysSomething, own.unknown(), units);

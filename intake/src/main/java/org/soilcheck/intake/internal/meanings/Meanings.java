@@ -76,7 +76,8 @@ public final class Meanings {
                         exact.unit().isEmpty()
                                 ? heading.units().stream()
                                         .filter(unit -> !unit.mayBeSymbol()
-                                                || !heading.asides().isEmpty())
+                                                || (!heading.asides().isEmpty()
+                                                        && exact.column().takes(unit.unit())))
                                         .findFirst()
                                         .orElse(null)
                                 : new WrittenUnit(Unit.named(exact.unit()).orElseThrow(), BigDecimal.ONE, false, false),

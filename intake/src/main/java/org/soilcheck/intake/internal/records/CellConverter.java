@@ -36,7 +36,7 @@ record CellConverter(Notation notation) {
     private static final Pattern RATIO = Pattern.compile("[01](\\.\\d+)?");
     private static final Pattern BARE = Pattern.compile("[+-]?[\\d./ eE-]+");
     private static final Pattern BOUND = Pattern.compile(
-            "(?iu)^(?:K ?(?=[≥>=]))?(?:[≥≤<>=~]{1,2}|min\\.?|max\\.?|tối thiểu) ?| ?(?:min\\.?|minimum)$");
+            "(?iu)^(?:K ?(?=[≥>=]))?(?:[≥≤<>=~]{1,2}|m(?:in|ax)(?:imum)?(?!\\p{L})\\.?|tối thiểu) ?| ?(?:min\\.?|minimum)$");
     private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,2}):)?(\\d{1,3}):(\\d\\d)");
     private static final Pattern METRIC = Pattern.compile(
             "[^\\d]*(?:[\\d/ .-]+(?:in\\.?|\")|(?:No\\.?|#) ?\\d+)?[^\\d]*(\\d+(?:[.,]\\d+)? ?mm)\\b[^\\d]*(?:\\(.*\\)[^\\d]*)?");

@@ -54,6 +54,18 @@ final class ConflictingSeries {
                                 > 1
                         && conflicts.of("id").stream().allMatch(Series::governs))
                 .forEach(series -> series.becomes(OtherTerms.WORKING));
+        chooseAmong(type, all);
+        // A test's own reading outside the table that also gives it is some other test's.
+        all.stream()
+                .filter(series -> series.governs()
+                        && RequiredFields.isOwn(type, series.term())
+                        && conflicts.of(series.term()).stream().anyMatch(other -> !other.governs()))
+                .toList()
+                .forEach(series -> series.meaning = null);
+    }
+
+    /** Settles those that give one field from one part of the form. */
+    static void chooseAmong(RecordType type, List<Series> all) {
         all.stream()
                 .filter(series -> series.meaning != null && (series.meaning.isReading() || series.meaning.isReported()))
                 .collect(Collectors.groupingBy(
@@ -63,14 +75,7 @@ final class ConflictingSeries {
                 .values()
                 .stream()
                 .filter(same -> same.size() > 1)
-                .forEach(conflicts::choose);
-        // A test's own reading outside the table that also gives it is some other test's.
-        all.stream()
-                .filter(series -> series.governs()
-                        && RequiredFields.isOwn(type, series.term())
-                        && conflicts.of(series.term()).stream().anyMatch(other -> !other.governs()))
-                .toList()
-                .forEach(series -> series.meaning = null);
+                .forEach(same -> choose(type, same));
     }
 
     private List<Series> of(String term) {
@@ -168,7 +173,7 @@ final class ConflictingSeries {
     }
 
     /** What is left after this must agree, or the record is refused. */
-    private void choose(List<Series> same) {
+    private static void choose(RecordType type, List<Series> same) {
         Series one = same.get(0);
         boolean numeric = Column.named(type, one.term()).map(Column::isNumeric).orElse(true);
         if (one.is("id")) {

@@ -82,7 +82,7 @@ public final class FormReader {
                     requireNonNull(interpreters.get(given.get(i).answers())),
                     type,
                     everywhere,
-                    () -> detectors.stream().anyMatch(other -> ResultsOnly.hasReadings(other::onSheet))));
+                    detectors));
         }
         for (int i = 0; i < blocks.size(); i++) {
             sheets.add(new SheetGroups(

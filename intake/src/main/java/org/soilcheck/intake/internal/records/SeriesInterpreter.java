@@ -155,8 +155,8 @@ record SeriesInterpreter(Meanings meanings, Answers answers) {
     /** A second tin's columns, or a second remark. */
     private static boolean hasTwin(Table table, TableLine line) {
         return table.lines().stream()
-                .anyMatch(
-                        other -> other.spot() != line.spot() && other.heading().equals(line.heading()));
+                .anyMatch(other ->
+                        other.index() != line.index() && other.heading().equals(line.heading()));
     }
 
     private boolean isIgnored(Heading heading) {

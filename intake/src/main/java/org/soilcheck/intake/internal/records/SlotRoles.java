@@ -187,6 +187,7 @@ final class SlotRoles {
         if (signs.renamed) {
             // A template's row with an id is a record, however little it holds.
             boolean named = group.plain
+                    && !group.tables.get(0).across()
                     && signs.id.matches("\\D.*\\d.*")
                     && lines.stream()
                             .noneMatch(line -> line.term().startsWith("reported.")

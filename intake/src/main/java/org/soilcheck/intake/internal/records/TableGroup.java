@@ -105,11 +105,15 @@ final class TableGroup {
             series.replaceAll(this::filledDown);
             MassRoles.settle(type, series);
             ConflictingSeries.settle(type, series, size);
-        } else if (series.stream()
+            return;
+        }
+        if (series.stream()
                 .anyMatch(each ->
                         each.governs() && Column.named(type, each.term()).isEmpty())) {
             MassRoles.settle(type, series);
         }
+        ConflictingSeries.chooseAmong(
+                type, series.stream().filter(Series::governs).toList());
     }
 
     /** A constant that is written under the first test alone is every test's. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.internal.blocks.Blocks;
+import org.soilcheck.intake.internal.blocks.CellValue;
 import org.soilcheck.intake.internal.blocks.Table;
 import org.soilcheck.intake.internal.blocks.TableLine;
 import org.soilcheck.intake.internal.meanings.Meanings;
@@ -37,6 +37,8 @@ final class TypeDetector {
 
     private final List<Series> around;
     private final ResultsOnly resultsOnly;
+    private final List<TypeDetector> workbook;
+    private @Nullable Set<String> fieldTests;
     private final Map<RecordType, Set<String>> onSheet = new EnumMap<>(RecordType.class);
     private final Map<List<TableLine>, Optional<RecordType>> known = new HashMap<>();
 
@@ -45,13 +47,14 @@ final class TypeDetector {
 
     private final Map<RecordType, List<Series>> asRead = new EnumMap<>(RecordType.class);
 
-    /** With the type that the user gave, if any, and the pairs of the workbook's other sheets. */
+    /** With the type that the user gave, if any, and the pairs and the detectors of all the workbook's sheets. */
     TypeDetector(
             Blocks sheet,
             SeriesInterpreter interpreter,
             @Nullable RecordType given,
             List<Series> elsewhere,
-            BooleanSupplier readingsElsewhere) {
+            List<TypeDetector> workbook) {
+        this.workbook = workbook;
         this.sheet = sheet;
         this.interpreter = interpreter;
         titled = RecordType.ALL.stream()
@@ -59,7 +62,8 @@ final class TypeDetector {
                         .limit(MOST_NOTES)
                         .anyMatch(note -> Words.holds("title." + type.code(), note.text())))
                 .toList();
-        resultsOnly = new ResultsOnly(sheet, titled, readingsElsewhere);
+        resultsOnly = new ResultsOnly(
+                sheet, titled, () -> workbook.stream().anyMatch(other -> ResultsOnly.hasReadings(other::onSheet)));
         named = Vocabulary.typeNamed(sheet.grid().name()).orElse(given);
         around = Stream.concat(sheet.pairs().stream().map(Series::of), elsewhere.stream())
                 .limit(MOST_NOTES * 5L)
@@ -178,13 +182,14 @@ final class TypeDetector {
                                 && series.first().size() > 1)) {
             return false;
         }
-        // Densities that go by the names of a sheet's field tests are those tests' working.
+        // Densities that go by the names of field tests are those tests' working.
         if (type == RecordType.COMPACTION
                 && !terms.contains("mouldAndSoil")
-                && onSheet(RecordType.SAND_CONE).contains("sandAfter")
                 && hint(type) == 0
-                && read(RecordType.SAND_CONE, table).stream()
-                        .anyMatch(series -> series.is("id") && series.kind() == Meanings.Values.WORDS)) {
+                && names(read(RecordType.SAND_CONE, table))
+                        .anyMatch(name -> onSheet(RecordType.SAND_CONE).contains("sandAfter")
+                                || workbook.stream()
+                                        .anyMatch(other -> other.fieldTests().contains(name)))) {
             return false;
         }
         // Moistures and dry densities beside a K are field results, and no curve.
@@ -203,6 +208,26 @@ final class TypeDetector {
                                         .count()
                                 * 2
                         > table.lines().size();
+    }
+
+    /** The first ids of its tables that have a field method's readings. */
+    private Set<String> fieldTests() {
+        if (fieldTests == null) {
+            fieldTests = sheet.tables().stream()
+                    .limit(MOST_TABLES)
+                    .filter(table ->
+                            ResultsOnly.hasReadings(type -> TableGroup.terms(type, interpreter.read(type, table))))
+                    .flatMap(table -> names(interpreter.read(RecordType.SAND_CONE, table)))
+                    .collect(Collectors.toSet());
+        }
+        return fieldTests;
+    }
+
+    private static Stream<String> names(List<Series> lines) {
+        return lines.stream()
+                .filter(series -> series.is("id") && series.kind() == Meanings.Values.WORDS)
+                .flatMap(series -> series.first().stream())
+                .map(CellValue::text);
     }
 
     private boolean showsItsSigns(RecordType type, List<Series> series) {
