@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.calc.units.Decimals;
 
 /** A distance along the road, as it was written, and in metres where that can be read from it. */
 public record Chainage(String text, @Nullable BigDecimal metres) {
@@ -20,8 +21,14 @@ public record Chainage(String text, @Nullable BigDecimal metres) {
     /** 250.170 may be metres, or Km 250+170. */
     private static final Pattern EITHER = Pattern.compile("\\d{1,4}[.,]\\d{3}");
 
+    private static final int PLAIN_DIGITS = 8;
+
     /** Reads {@code Km 74+440}, also among words, {@code 74+440.5}, {@code Km 74} or plain metres. */
     public static Chainage of(String text) {
+        BigDecimal plain = text.length() <= PLAIN_DIGITS ? Decimals.plain(text) : null;
+        if (plain != null && plain.scale() == 0) {
+            return new Chainage(text, plain);
+        }
         if (text.indexOf('+') < 0) {
             Matcher kilometre = KILOMETRES.matcher(text);
             if (kilometre.matches()) {

@@ -32,7 +32,9 @@ import org.soilcheck.specs.PresetRow;
 
 /** Describes the records of {@code calc} from their own declarations. */
 public final class Shapes {
-    private static final Map<Class<?>, Shape.Group> DESCRIBED = new ConcurrentHashMap<>();
+    private record Part(Class<?> record, Scale supplied) {}
+
+    private static final Map<Part, Shape.Group> DESCRIBED = new ConcurrentHashMap<>();
     private static final Map<Class<?>, Shape> PLAIN = Map.of(
             Boolean.class,
             Shape.Plain.FLAG,
@@ -51,10 +53,21 @@ public final class Shapes {
 
     /** Also for a record inside a submission, if its fields have their own scales. */
     public static Shape.Group ofPart(Class<?> type) {
-        return DESCRIBED.computeIfAbsent(type, record -> group(record, Scale.NUMBER));
+        return group(type, Scale.NUMBER);
     }
 
+    /** Describing a record describes its parts, which {@code computeIfAbsent} does not allow. */
     private static Shape.Group group(Class<?> record, Scale supplied) {
+        Part part = new Part(record, supplied);
+        Shape.Group known = DESCRIBED.get(part);
+        if (known == null) {
+            known = describe(record, supplied);
+            DESCRIBED.put(part, known);
+        }
+        return known;
+    }
+
+    private static Shape.Group describe(Class<?> record, Scale supplied) {
         List<Field> components = new ArrayList<>();
         Map<String, Field> fields = new LinkedHashMap<>();
         for (RecordComponent component : record.getRecordComponents()) {

@@ -82,6 +82,12 @@ public record NumberFormat(String pattern, Kind kind, String unit, int places) {
         BigDecimal number = kind == Kind.NUMBER && unit.isEmpty() && stored.length() < InputLimits.NUMBER_CHARACTERS
                 ? Decimals.plain(stored)
                 : null;
+        if (number != null
+                && stored.length() <= EXCEL.getPrecision()
+                && stored.charAt(0) != '0'
+                && (number.scale() == 0 || !stored.endsWith("0"))) {
+            return new Cell(stored, Cell.Kind.EXACT, this, "");
+        }
         if (number != null) {
             BigDecimal kept = number.round(EXCEL).stripTrailingZeros();
             // Where rounding decides a last digit, it must be Excel's own.

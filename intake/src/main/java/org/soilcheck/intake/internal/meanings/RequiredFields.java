@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.soilcheck.engine.RecordType;
 
 /** What each type of record needs of a form, by {@code types.properties}. */
@@ -13,6 +14,9 @@ public final class RequiredFields {
     private static final Map<String, List<String>> LISTS = DataFile.lists("types.properties");
 
     private static final Map<RecordType, List<List<String>>> NEEDS = new ConcurrentHashMap<>();
+
+    private static final Map<RecordType, Set<String>> OWN = RecordType.ALL.stream()
+            .collect(Collectors.toMap(type -> type, type -> Set.copyOf(list("own." + type.code()))));
 
     private RequiredFields() {}
 
@@ -39,7 +43,7 @@ public final class RequiredFields {
 
     /** Whether it is a reading that no two tests, or no two points, share. */
     public static boolean isOwn(RecordType type, String term) {
-        return list("own." + type.code()).contains(term);
+        return requireNonNull(OWN.get(type)).contains(term);
     }
 
     /** What a table must show to be taken for this type with no title; empty if its readings are enough. */

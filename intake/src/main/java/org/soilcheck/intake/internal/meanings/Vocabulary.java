@@ -29,6 +29,9 @@ public final class Vocabulary {
             Pattern.compile("(?s)(.+?)\\s*(?:[(\\[]([^()\\[\\]]*)[)\\]]|[,\\s]\\s*(\\S+))");
 
     private static final Map<String, List<String>> FOLDED = new ConcurrentHashMap<>();
+    /** Most labels are those of several types. */
+    private static final Map<String, String> FOLDED_LABELS = new ConcurrentHashMap<>();
+
     private static final Map<RecordType, Vocabulary> ALL = new ConcurrentHashMap<>();
 
     /** A header that was understood. The unit is as written, and may be one that the binder will refuse. */
@@ -127,7 +130,7 @@ public final class Vocabulary {
     }
 
     private void learn(String words, Column column) {
-        byWords.putIfAbsent(fold(words), column);
+        byWords.putIfAbsent(FOLDED_LABELS.computeIfAbsent(words, Vocabulary::fold), column);
     }
 
     private static Stream<String> spellings(String key) {

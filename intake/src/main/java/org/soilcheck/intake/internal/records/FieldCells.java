@@ -36,7 +36,9 @@ final class FieldCells implements RawRecord.Locator {
         int i = 0;
         for (Map.Entry<String, DraftValue> value : values.entrySet()) {
             CellValue cell = value.getValue().from();
-            fields[i] = value.getKey().intern();
+            // One string serves every record that has the field.
+            String term = value.getValue().series().term();
+            fields[i] = term.equals(value.getKey()) ? term : value.getKey().intern();
             headings[i] = value.getValue().series().heading;
             spots[i++] = cell.spot();
             if (!cell.grid().name().equals(requireNonNullElse(start.sheet(), ""))) {

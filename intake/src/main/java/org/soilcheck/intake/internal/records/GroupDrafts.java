@@ -116,7 +116,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                 skipped.accept(cell, Phrase.of("intake.unused").with("value", name));
             }
         }
-        Slots.summaryWord(lines, slot)
+        Slots.summaryWord(cells)
                 .filter(word -> role == Role.SUMMARY && roles.hasReadings(slot))
                 .ifPresent(
                         word -> skipped.accept(word, Phrase.of("intake.summary").with("value", word.text())));

@@ -187,8 +187,9 @@ final class RecordDraft {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("type", type.code());
         Map<String, DraftValue> places = new LinkedHashMap<>();
         List<Fault> faults = new ArrayList<>(0);
+        boolean severalTins = hasSeveralTins();
         entries.forEach((key, entry) -> {
-            String path = withoutLoneTin(key);
+            String path = withoutLoneTin(key, entry.series().term(), severalTins);
             places.put(path, entry);
             if (entry.fault() != null) {
                 faults.add(new Fault(Fault.INVALID, path, entry.fault()));
@@ -306,7 +307,19 @@ final class RecordDraft {
         return moisture + "[" + tinsOfSlot.get(key) + "]" + path.substring(dot);
     }
 
-    private String withoutLoneTin(String path) {
+    private boolean hasSeveralTins() {
+        for (String path : entries.keySet()) {
+            if (path.endsWith("[1].wet") || path.endsWith("[1].dry")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String withoutLoneTin(String path, String term, boolean severalTins) {
+        if (!severalTins && path.startsWith("moisture[0].") && term.startsWith("moisture.")) {
+            return term;
+        }
         int at = path.indexOf('[') < 0 ? -1 : path.indexOf("oisture[0]");
         String moisture = at < 0 ? "" : path.substring(0, at + "oisture".length());
         return at < 0 || entries.containsKey(moisture + "[1].wet") || entries.containsKey(moisture + "[1].dry")

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.internal.blocks.CellValue;
-import org.soilcheck.intake.internal.blocks.Table;
 import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
@@ -25,6 +24,19 @@ final class SlotRoles {
         UNUSED
     }
 
+    /** What a line's cells tell of their slots. */
+    private enum Part {
+        UNKNOWN,
+        ID,
+        SERIAL,
+        READING,
+        TIN,
+        LISTED,
+        /** What only a test has, such as a chainage or a K. */
+        OF_A_TEST,
+        OTHER
+    }
+
     /** What one slot holds. */
     private static final class Signs {
         String id = "";
@@ -39,7 +51,7 @@ final class SlotRoles {
 
         boolean tin;
         boolean item;
-        /** It has what only a test has, such as a chainage or a K. */
+        /** It has something that only a test has. */
         boolean identified;
 
         boolean anything;
@@ -51,7 +63,9 @@ final class SlotRoles {
     private final TableGroup group;
     private final List<Series> lines;
     private final List<Series> own;
-    private final boolean[] repeats;
+    private final Part[] parts;
+    private final boolean across;
+    private final int[] places;
     private final boolean test;
 
     SlotRoles(TableGroup group, List<Series> lines) {
@@ -64,11 +78,14 @@ final class SlotRoles {
         own = readings.stream().allMatch(Series::isComputed)
                 ? readings
                 : readings.stream().filter(series -> !series.isComputed()).toList();
-        repeats = new boolean[lines.size()];
-        for (int i = 0; i < repeats.length; i++) {
-            repeats[i] = isListed(lines.get(i)) && !lines.get(i).term().endsWith(".tare");
-        }
+        parts = lines.stream().map(this::partOf).toArray(Part[]::new);
         test = group.type.isTest();
+        across = !group.tables.isEmpty() && group.tables.get(0).across();
+        places = group.tables.isEmpty()
+                ? new int[0]
+                : group.tables.get(0).slots().stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray();
     }
 
     /** With the record that the slots before it were making. */
@@ -76,8 +93,7 @@ final class SlotRoles {
         if (group.tables.isEmpty() || (own.isEmpty() && group.size == 1)) {
             return Role.RECORD;
         }
-        if (Slots.summaryWord(lines, slot).isPresent()
-                && own.stream().allMatch(series -> Slots.summarises(series, slot))) {
+        if (Slots.summaryWord(cells).isPresent() && own.stream().allMatch(series -> Slots.summarises(series, slot))) {
             return Role.SUMMARY;
         }
         Signs signs = signs(slot, cells, draft);
@@ -114,47 +130,59 @@ final class SlotRoles {
 
     /** Whether it is the value of the slot before. */
     boolean isMerged(int slot, CellValue cell) {
-        Table table = group.tables.get(0);
-        int first = table.across() ? Grid.column(cell.spot()) : Grid.row(cell.spot());
         return slot > 0
+                && (across ? Grid.column(cell.spot()) : Grid.row(cell.spot())) < places[slot]
                 && !cell.isBlank()
-                && first < table.slots().get(slot)
                 && (group.tables.size() == 1
                         || lines.stream().anyMatch(line -> line.at(slot - 1).spot() == cell.spot()));
     }
 
+    private Part partOf(Series line) {
+        if (line.meaning == null) {
+            return Part.UNKNOWN;
+        }
+        if (line.is("id") || line.is(OtherTerms.SERIAL)) {
+            return line.is("id") ? Part.ID : Part.SERIAL;
+        }
+        if (own.contains(line)) {
+            return Part.READING;
+        }
+        if (line.term().endsWith("oisture.wet") || line.term().endsWith("oisture.dry")) {
+            return Part.TIN;
+        }
+        if (isListed(line) && !line.term().endsWith(".tare")) {
+            return Part.LISTED;
+        }
+        return OF_A_TEST.contains(line.term()) || (group.plain && line.is("lot")) ? Part.OF_A_TEST : Part.OTHER;
+    }
+
     private Signs signs(int slot, List<CellValue> cells, @Nullable RecordDraft draft) {
         Signs signs = new Signs();
-        for (int i = 0; i < lines.size(); i++) {
+        boolean zeroCounts = group.plain || (group.type == RecordType.UNCONFINED_COMPRESSION && draft == null);
+        for (int i = 0; i < parts.length; i++) {
             Series line = lines.get(i);
             CellValue cell = cells.get(i);
-            if (cell.isBlank() || (line.meaning != null && isMerged(slot, cell))) {
+            if (cell.isBlank() || (parts[i] != Part.UNKNOWN && isMerged(slot, cell))) {
                 continue;
             }
-            boolean typed = isTyped(cell);
-            if (line.meaning == null) {
+            switch (parts[i]) {
                 // A figure that is not understood may be a reading.
-                signs.identified |= own.size() < 2 && typed && cell.cell().isFigure() && Slots.isOwn(line, slot, cell);
-                continue;
+                case UNKNOWN ->
+                    signs.identified |=
+                            own.size() < 2 && isTyped(cell) && cell.cell().isFigure() && Slots.isOwn(line, slot, cell);
+                case ID -> signs.id = cell.cell().shown();
+                case SERIAL -> signs.numbered |= differs(line, slot, cell);
+                case READING -> {
+                    boolean reading = (zeroCounts && cell.cell().formula().isEmpty()) || Slots.isReading(cell);
+                    signs.readings |= reading;
+                    signs.fresh = signs.fresh || (reading && differs(line, slot, cell));
+                }
+                case TIN -> signs.tin = signs.tin || Slots.isReading(cell);
+                case LISTED -> signs.item |= group.plain || isTyped(cell);
+                case OF_A_TEST -> signs.identified |= isTyped(cell);
+                case OTHER -> {}
             }
-            if (line.is("id")) {
-                signs.id = cell.cell().shown();
-            } else if (line.is(OtherTerms.SERIAL)) {
-                signs.numbered |= differs(line, slot, cell);
-            } else if (own.contains(line)) {
-                boolean zeroCounts = group.plain || (group.type == RecordType.UNCONFINED_COMPRESSION && draft == null);
-                boolean reading = Slots.isReading(cell)
-                        || (zeroCounts && cell.cell().formula().isEmpty());
-                signs.readings |= reading;
-                signs.fresh = signs.fresh || (reading && differs(line, slot, cell));
-            } else if (line.term().endsWith("oisture.wet") || line.term().endsWith("oisture.dry")) {
-                signs.tin |= Slots.isReading(cell);
-            } else if (repeats[i]) {
-                signs.item |= typed || group.plain;
-            } else {
-                signs.identified |= typed && (OF_A_TEST.contains(line.term()) || (group.plain && line.is("lot")));
-            }
-            signs.anything |= !line.is(OtherTerms.SERIAL);
+            signs.anything |= parts[i] != Part.SERIAL && parts[i] != Part.UNKNOWN;
         }
         signs.renamed = !signs.id.isEmpty() && (draft == null || !signs.id.equals(draft.id()));
         return signs;
@@ -187,7 +215,7 @@ final class SlotRoles {
         if (signs.renamed) {
             // A template's row with an id is a record, however little it holds.
             boolean named = group.plain
-                    && !group.tables.get(0).across()
+                    && !across
                     && signs.id.matches("\\D.*\\d.*")
                     && lines.stream()
                             .noneMatch(line -> line.term().startsWith("reported.")

@@ -28,6 +28,9 @@ final class Slots {
     /** Ours: the most tins that one moisture has. */
     private static final int MOST_TINS = 4;
 
+    /** Ours: the cells at the start of a slot that may say what it is. */
+    private static final int LEADING = 3;
+
     private Slots() {}
 
     /** Whether a cell holds something that was measured, and not what an unused line computes. */
@@ -42,8 +45,13 @@ final class Slots {
 
     /** The word that leads a slot of totals or means, if one does. */
     static Optional<CellValue> summaryWord(List<Series> lines, int slot) {
-        for (int i = 0; i < Math.min(3, lines.size()); i++) {
-            CellValue lead = lines.get(i).at(slot);
+        return summaryWord(
+                lines.stream().limit(LEADING).map(line -> line.at(slot)).toList());
+    }
+
+    static Optional<CellValue> summaryWord(List<CellValue> cells) {
+        for (int i = 0; i < Math.min(LEADING, cells.size()); i++) {
+            CellValue lead = cells.get(i);
             if (lead.cell().kind() == Cell.Kind.TYPED
                     && lead.text().length() > 1
                     && Character.isLetter(lead.text().charAt(lead.text().length() - 1))
