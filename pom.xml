@@ -210,9 +210,9 @@
             </dependencies>
             <configuration>
               <threads>2</threads>
-              <!-- Each mutant that survives runs every test that reaches it, so the simulations are left out. -->
-              <excludedTestClasses>*ScreenRatesTest,*SlipsTest,*HonestSeasonTest</excludedTestClasses>
-              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx1g,-Dforms.rounds=2</jvmArgs>
+              <!-- Each mutant that survives runs every test that reaches it, so the simulations, and the reader's tests of verdicts, are left out. -->
+              <excludedTestClasses>*ScreenRatesTest,*SlipsTest,*HonestSeasonTest,*GeneratedFormsTest,*FieldMethodFormsTest,*.RecordsTest,*.AccountTest</excludedTestClasses>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx1g</jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
             <executions>

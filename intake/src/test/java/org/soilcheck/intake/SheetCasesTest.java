@@ -59,21 +59,21 @@ class SheetCasesTest {
     private static WhatWasRead read(SheetCase each, Map<Map<String, String>, Meanings> meanings) {
         Answers answers = Answers.of(each.option("map"), each.option("ignore"), each.option("set"));
         WhatWasRead read = new WhatWasRead();
-        new FormReader(
-                        TypedGrids.of(each.option("file").stream().findFirst().orElse("a.csv"), each.sheets()).stream()
-                                .map(grid -> new FormReader.Sheet(grid, answers))
-                                .toList(),
-                        each.option("type").stream()
-                                .findFirst()
-                                .flatMap(RecordType::of)
-                                .orElse(null),
-                        each.option("decimal").stream()
-                                .findFirst()
-                                .map(DecimalMark::valueOf)
-                                .orElse(null),
-                        meanings,
-                        read)
-                .read(new HashSet<>(each.option("earlier")));
+        FormReader reader = new FormReader(
+                TypedGrids.of(each.option("file").stream().findFirst().orElse("a.csv"), each.sheets()).stream()
+                        .map(grid -> new FormReader.Sheet(grid, answers))
+                        .toList(),
+                each.option("type").stream().findFirst().flatMap(RecordType::of).orElse(null),
+                each.option("decimal").stream()
+                        .findFirst()
+                        .map(DecimalMark::valueOf)
+                        .orElse(null),
+                meanings,
+                read);
+        reader.read(new HashSet<>(each.option("earlier")));
+        reader.accounts()
+                .forEach(account ->
+                        account.tally().forEach((fate, count) -> read.cells.merge(fate.code(), count, Integer::sum)));
         return read;
     }
 
@@ -86,11 +86,18 @@ class SheetCasesTest {
                 if (read.messages.stream().noneMatch(message -> message.contains(line.substring("saying ".length())))) {
                     differences.add("not " + line);
                 }
+            } else if (line.startsWith("cells ")) {
+                if (!line.equals("cells " + read.cells)) {
+                    differences.add("cells " + read.cells + ", not " + line);
+                }
             } else if (line.contains("=")) {
                 records.add(fields(line));
             } else {
                 said.add(line);
             }
+        }
+        if (read.cells.containsKey("unread") && read.messages.isEmpty()) {
+            differences.add("cells are unread, and nothing says so");
         }
         if (!said.equals(read.said)) {
             differences.add("the file is " + read.said + ", not " + said);

@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param opening whether the clause opens with it, and so names no other test that it could be about
  */
 public record Objection(Kind kind, String clause, boolean opening) {
-    private static final Pattern BETWEEN_CLAUSES = Pattern.compile("[;!\\n]|[,.](?!\\d)| [-–—] |=>|->|→");
+    private static final Pattern BETWEEN_CLAUSES =
+            Pattern.compile("[;!\\n]|,(?!\\d)|(?<!\\b[Kk])\\.(?!\\d)| [-–—] |=>|->|→");
     private static final JsonNode DATA = Guidance.tree("remarks");
     private static final Phrases SUBJECTS = new Phrases(DATA, "subjects");
     private static final Phrases DENIALS = new Phrases(DATA, "denials");
     private static final Phrases ELSEWHERE = new Phrases(DATA, "elsewhere");
     private static final Phrases DONE = new Phrases(DATA, "done");
+    private static final Phrases OWED = new Phrases(DATA, "owed");
     private static final Phrases PASSED = new Phrases(DATA, "passed");
     private static final Map<Kind, Phrases> ANYWHERE = byKind("");
     private static final Map<Kind, Phrases> ALONE = byKind("Alone");
@@ -48,7 +50,9 @@ public record Objection(Kind kind, String clause, boolean opening) {
             List<String> words = Phrases.words(clause);
             for (Kind kind : Kind.values()) {
                 Objection one =
-                        kind == Kind.REWORK && (passed || DONE.firstIn(words) != null) ? null : of(kind, clause, words);
+                        kind == Kind.REWORK && (passed || (DONE.firstIn(words) != null && OWED.firstIn(words) == null))
+                                ? null
+                                : of(kind, clause, words);
                 if (one != null
                         && found.stream().noneMatch(other -> other.kind == kind && other.opening == one.opening)) {
                     found.add(one);

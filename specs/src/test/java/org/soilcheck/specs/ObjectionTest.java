@@ -15,6 +15,9 @@ class ObjectionTest {
         Không đạt (ẩm thấp) | FAILED opening
         K = 94,5 không đạt | FAILED
         Sau khi lu lại vẫn chưa đạt | FAILED
+        K.đạt | FAILED opening
+        Đã yêu cầu lu lại | REWORK
+        Tưới thêm nước rồi lu tiếp | REWORK
         KĐ | FAILED opening
         Doesn't comply | FAILED opening
         Điểm gần mép không đạt | FAILED
@@ -38,6 +41,8 @@ class ObjectionTest {
                 "",
                 "Đạt",
                 "Đã lu lại",
+                "Lu lại rồi",
+                "Lớp tiếp theo lu thêm ở mép",
                 "Lu lại, đạt",
                 "TN sau khi lu lại",
                 "Lu lại lần 2",

@@ -27,6 +27,9 @@ public final class WhatWasRead implements Intake {
 
     public final List<String> messages = new ArrayList<>();
 
+    /** How many met each fate. */
+    public final Map<String, Integer> cells = new TreeMap<>();
+
     @Override
     public void record(RawRecord raw) {
         Map<String, String> fields = new TreeMap<>();

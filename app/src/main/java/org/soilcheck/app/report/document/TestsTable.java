@@ -87,7 +87,7 @@ record TestsTable(
         columns.put(
                 words("column.verdict", 16),
                 line -> wording.say(line.test().verdict().label()));
-        columns.put(words("field.remarks", 19), line -> TestFigures.remarks(line.test(), wording));
+        columns.put(words("field.remarks", 19), line -> line.figures().remarks(line.test(), wording));
         return new Block.Table(
                         List.copyOf(columns.keySet()),
                         lines.stream()

@@ -29,8 +29,12 @@ public record TestFigures(
         @Nullable String layer,
         @Nullable Amount dryDensity,
         @Nullable Amount referenceDensity,
-        @Nullable Amount moisture) {
-    public static final TestFigures UNKNOWN = new TestFigures(null, null, null, null, null, null, null);
+        @Nullable Amount moisture,
+        @Nullable String labsRemarks) {
+    public static final TestFigures UNKNOWN = new TestFigures(null, null, null, null, null, null, null, null);
+
+    /** Ours: so that a lot still fits its sheet. */
+    private static final int LONGEST_REMARKS = 120;
 
     public static TestFigures of(Result result) {
         if (result.worked() == null || !(result.worked().record() instanceof FieldTest test)) {
@@ -52,11 +56,12 @@ public record TestFigures(
                 site.layer(),
                 ofControl ? requireNonNull(control).amount() : result.amount(PitCalculator.DRY_DENSITY),
                 result.amount(RelativeCompaction.REFERENCE_DENSITY),
-                moisture == null ? null : moisture.amount());
+                moisture == null ? null : moisture.amount(),
+                test.header().remarks());
     }
 
-    /** Whose it is, if not the contractor's, and its place among retests. */
-    public static String remarks(LotTest test, Wording wording) {
+    /** Whose it is, if not the contractor's; its place among retests; and the lab's own words, which the rules may not have understood. */
+    public String remarks(LotTest test, Wording wording) {
         StringJoiner remarks = new StringJoiner("; ");
         if (test.party() == Party.ENGINEER) {
             remarks.add(wording.say("record.by-engineer"));
@@ -66,6 +71,13 @@ public record TestFigures(
         }
         if (test.supersededBy() != null) {
             remarks.add(wording.say(Phrase.of("record.replaced-by").with("id", test.supersededBy())));
+        }
+        if (labsRemarks != null) {
+            remarks.add("“"
+                    + (labsRemarks.length() > LONGEST_REMARKS
+                            ? labsRemarks.substring(0, LONGEST_REMARKS) + "…"
+                            : labsRemarks)
+                    + "”");
         }
         return remarks.toString();
     }

@@ -62,7 +62,7 @@ record Registers(Run run, Wording wording) {
                 percent(test.limit()),
                 percent(test.degree()),
                 TableCell.of(wording.say(result.verdictLabel())),
-                remarks(TestFigures.remarks(test, wording), result));
+                remarks(figures.remarks(test, wording), result));
     }
 
     List<Heading> lotHeadings() {

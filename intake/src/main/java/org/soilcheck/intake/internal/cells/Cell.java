@@ -2,6 +2,7 @@ package org.soilcheck.intake.internal.cells;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.soilcheck.calc.units.Decimals;
 import org.soilcheck.engine.input.InputLimits;
 
 /**
@@ -15,8 +16,7 @@ public record Cell(String text, Kind kind, NumberFormat format, String formula) 
 
     private static final Pattern ERROR = Pattern.compile("#[A-Z/0]{3,}[!?]?");
     private static final Pattern FIGURE = Pattern.compile(
-            "(?:[≥≤<>=~]{1,2} ?)?(?:[-+−]?(?:\\d[\\d.,]*+(?: \\d{3}(?!\\d)[\\d.,]*+)*+|[.,]\\d++)(?:[eE][-+]?\\d{1,3})?"
-                    + "|(?:\\d[ -])?\\d/\\d{1,2}(?= ?[i\"])|\\d{1,3}(?::\\d\\d){1,2}) ?(.{0,12})");
+            "(?:[≥≤<>=~]{1,2} ?)?[-+−]?(?:\\d[\\d.,]*+(?: \\d{3}(?!\\d)[\\d.,]*+)*+|[.,]\\d++)(?:[eE][-+]?\\d{1,3})? ?(.{0,12})");
     private static final Pattern DEGREE =
             Pattern.compile("(?i)K ?(?:[≥>=]{1,2} ?)?(?:[89]\\d|100|0[.,][89]\\d?|1[.,]00?) ?%?");
     private static final Pattern NOTHING = Pattern.compile("[-–—._…/ ]++|(?i)n/?a");
@@ -87,7 +87,8 @@ public record Cell(String text, Kind kind, NumberFormat format, String formula) 
 
     /** What an unused line of a form computes. */
     public boolean isZeroOrError() {
-        for (int i = 0; i < text.length() && text.charAt(i) != ' '; i++) {
+        // What follows the space after a digit is a unit, such as cm3.
+        for (int i = 0; i < text.length() && !(i > 0 && text.charAt(i) == ' ' && text.charAt(i - 1) == '0'); i++) {
             if (text.charAt(i) >= '1' && text.charAt(i) <= '9') {
                 return isError();
             }
@@ -97,14 +98,7 @@ public record Cell(String text, Kind kind, NumberFormat format, String formula) 
 
     /** Digits with one decimal point at most, as nearly every reading is. */
     public boolean isPlainNumber() {
-        int points = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char sign = text.charAt(i);
-            if (sign == '.' ? i == 0 || ++points > 1 : sign < '0' || sign > '9') {
-                return false;
-            }
-        }
-        return !text.isEmpty();
+        return Decimals.plain(text) != null;
     }
 
     /** As a person sees it, which is what an id or a chainage is. */

@@ -52,6 +52,10 @@ public final class ValuesInText {
     private static final Pattern LAYER =
             Pattern.compile("(?iu)\\b(?:lớp|layer|lift)(?: đắp)?(?: thứ| số| no\\.?)? ?(\\d{1,3})(?![.,]?\\d| ?[cm]m)");
     private static final Pattern LOT = Pattern.compile("(?iu)^(?:lô|lot) (\\S*\\d\\S*)$");
+    /** A part of a title. In an address it would be a plot of land. */
+    private static final Pattern LOT_IN_A_TITLE =
+            Pattern.compile("(?iu)(?:^| [-–—] )(?:lô|lot) (\\S*\\d\\S*)(?= [-–—] |$)");
+
     private static final Pattern LOT_AMONG_WORDS =
             Pattern.compile("(?iu)(?<!\\p{L})(?:lô|lot) (?:số |no\\.? ?)?([\\p{L}\\d][\\p{L}\\d/._-]*+)");
     private static final Pattern SIZE =
@@ -116,7 +120,8 @@ public final class ValuesInText {
                     "reference.standard",
                     lettered(text).filter(any -> LETTER.matcher(text).find()).map(CompactionStandard::code).stream());
             add(found, "layer", first(LAYER, text));
-            add(found, "lot", first(LOT, text));
+            boolean title = found.stream().anyMatch(value -> value.getKey().matches("requiredCompaction|layer"));
+            add(found, "lot", first(title ? LOT_IN_A_TITLE : LOT, text));
         } else if (type == RecordType.COMPACTION) {
             add(found, "method", Stream.concat(methods, first(LETTER, text)));
         }
@@ -195,7 +200,7 @@ public final class ValuesInText {
     public static boolean givesAMass(String text) {
         return Arrays.stream(text.split("[;\\n]|\\. ", -1))
                 .anyMatch(clause -> (MASS.matcher(clause).find()
-                                && Words.of(clause).concepts().contains("container"))
+                                && !Collections.disjoint(Words.of(clause).concepts(), Set.of("container", "inside")))
                         || (SHARE.matcher(clause).find()
                                 && !clause.matches("(?s).*[<≤>].*")
                                 && !Collections.disjoint(Words.of(clause).concepts(), Set.of("oversize", "stone"))));

@@ -1,9 +1,7 @@
 package org.soilcheck.intake.internal.meanings;
 
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,56 +9,84 @@ import org.soilcheck.calc.field.StatedWindow;
 import org.soilcheck.calc.field.StatedWindow.Basis;
 import org.soilcheck.specs.text.Accents;
 
-/** The moisture that a text allows a test. */
+/** The moisture that a text allows a test. The patterns are for text without its accents. */
 public final class WindowsInText {
-    private static final String TO = " ?(?:[-–—÷~]|to|den|toi) ?";
+    private static final String TO = " ?(?:[-–—÷~]|to|den|toi|and) ?";
     private static final String POINTS = "([0-5](?:[.,]\\d)?)(?![.,]?\\d)";
-    private static final String MOISTURE = "([1-5]?\\d(?:[.,]\\d)?)";
+    private static final String MOISTURE = "(?<![\\d.,])([1-5]?\\d(?:[.,]\\d)?)(?![.,]?\\d)";
     private static final String END = " ?(?:%|$|[),;.])";
-    private static final String OPTIMUM = "(?<!\\p{L})(?:w ?(?:o|0|opt?|tn|tu)|omc|optimum|tot nhat|toi uu)(?!\\p{L})";
-    private static final String AT_LEAST =
-            "(?:≥|>=?|toi thieu|it nhat|khong (?:duoi|(?:nho|thap) hon)|min(?:imum|\\.)?|at least|no[t]? (?:less|lower) than)";
-    private static final String AT_MOST =
-            "(?:≤|<=?|toi da|khong (?:(?:vuot )?qua|(?:lon|cao) hon)|max(?:imum|\\.)?|at most|no[t]? (?:exceed(?:ing)?|(?:more|higher) than))";
-    private static final String ALLOWS =
-            "(?:cho phep|yeu cau|quy dinh|khong che|allow|permi|requir|specif|window|limits|acceptable|toleran)";
+    private static final String OPTIMUM = "\\b(?:w ?(?:o|0|opt?|tn|tu)|omc|optimum|tot nhat|toi uu)\\b";
+    private static final String AT_LEAST = "(?:≥|>=?|toi thieu|it nhat|khong (?:duoc )?(?:duoi|(?:nho|thap) hon)"
+            + "|\\bmin(?:imum)?\\b|at least|not? (?:be )?(?:less|lower|drier) than)";
+    private static final String AT_MOST = "(?:≤|<=?|toi da|khong (?:duoc )?(?:(?:vuot )?qua|(?:lon|cao) hon)"
+            + "|\\bmax(?:imum)?\\b(?!.? ?(?:dry|dens|size|part))|at most|not? (?:be )?(?:exceed|(?:more|higher) than)|wetter than)";
+    private static final String LIMIT =
+            "(?:cho phep|yeu cau|y/c|quy dinh|khong che|(?<!ben )phai|khong duoc|trong khoang|pham vi|sai so|nghiem thu"
+                    + "|allow|permi|requir|spec(?!imen|ific)|window|limits|acceptab|toleran|shall|must|should|within|to be|"
+                    + AT_LEAST + "|" + AT_MOST + ")";
 
-    private static final Pattern EITHER_SIDE = Pattern.compile("(?:±|\\+/?-) ?([1-5](?:[.,]\\d)?)(?![.,]?\\d)" + END);
+    private static final Pattern EITHER_SIDE =
+            Pattern.compile("(?:±|\\+/?-|within|lech (?:khong )?qua) ?" + POINTS + END);
     private static final Pattern BELOW_AND_ABOVE =
             Pattern.compile("(?<![\\d+/])[-−–] ?" + POINTS + "\\D{1,14}?\\+ ?" + POINTS);
     private static final Pattern TIMES =
             Pattern.compile("(?<![\\d.,])(0[.,][6-9]\\d?) ?(?:w\\w{0,3})?" + TO + "(1[.,][0-3]\\d?)(?!\\d)");
-    private static final Pattern BETWEEN =
-            Pattern.compile("(?<![\\d.,+/-])" + MOISTURE + " ?%?" + TO + MOISTURE + "(?![.,/-]?\\d)" + END);
+    private static final Pattern SHARES =
+            Pattern.compile("(?<![\\d.,])([6-9]\\d) ?%?" + TO + "(1[0-3]\\d) ?%\\D{0,12}" + OPTIMUM);
+    private static final Pattern BETWEEN = Pattern.compile("(?<![+/-])" + MOISTURE + " ?%?(?:" + TO
+            + "| ?[≤<]=? ?w ?[≤<]=? ?)([1-5]?\\d(?:[.,]\\d)?)(?![.,/-]?\\d)" + END);
     private static final Pattern BELOW = Pattern.compile(AT_LEAST + " ?" + OPTIMUM + " ?[-−–] ?" + POINTS);
     private static final Pattern ABOVE = Pattern.compile(AT_MOST + " ?" + OPTIMUM + " ?\\+ ?" + POINTS);
-    private static final Pattern LEAST = Pattern.compile(AT_LEAST + "[^\\d;]{0,24}?" + MOISTURE + "(?![.,]?\\d)" + END);
-    private static final Pattern MOST = Pattern.compile(AT_MOST + "[^\\d;]{0,24}?" + MOISTURE + "(?![.,]?\\d)" + END);
+    private static final Pattern LEAST = Pattern.compile(AT_LEAST + "[^\\d;]{0,24}" + MOISTURE + END);
+    private static final Pattern MOST = Pattern.compile(AT_MOST + "[^\\d;]{0,24}" + MOISTURE + END);
+
     private static final Pattern OF_THE_OPTIMUM = Pattern.compile(OPTIMUM);
+    private static final Pattern OF_MOISTURE =
+            Pattern.compile("do am|am hon|moisture|water content|drier|wetter|\\b(?:mc|w)\\b(?!/)|" + OPTIMUM);
+    private static final Pattern OF_A_LIMIT = Pattern.compile(LIMIT);
+    private static final Pattern AS_FOUND = Pattern.compile("tu nhien|khong khi|natural");
+    private static final Pattern PERCENTAGE = Pattern.compile(MOISTURE + " ?%");
+    private static final Pattern BETWEEN_CLAUSES = Pattern.compile("[;\\n]|[,.] ");
 
-    /** Two moistures alone may as well be what was found. */
-    private static final Pattern ALLOWED = Pattern.compile(ALLOWS);
+    /** The optimum itself, and a required K. */
+    private static final Pattern OTHER_FIGURES = Pattern.compile(OPTIMUM + "[ :=(]*(?:la |of |%\\) )?" + MOISTURE
+            + " ?%|(?:" + LIMIT + "[^\\d,;]{0,12}){1,3}(?:[89]\\d|100|0[.,]9)");
 
-    /** One figure alone may be any other limit, so the words must be the moisture's own, as far as the end of their clause. */
-    private static final Pattern LIMITED = Pattern.compile("(?:(?:do am|moisture|water content)(?: \\p{L}+){0,3}?:? (?:"
-            + ALLOWS + "|" + AT_LEAST + "|" + AT_MOST + ")|" + ALLOWS
-            + "\\p{L}*(?: \\p{L}+)? (?:do am|moisture|water content))(?:[^;,.]|[,.] ?\\d){0,80}");
-
-    private static final Pattern PERCENTAGE = Pattern.compile("(?<![\\d.,])" + MOISTURE + " ?%");
+    /** Ours: a longer text is prose. */
+    private static final int LONGEST = 1000;
 
     private WindowsInText() {}
 
     public static Optional<StatedWindow> of(String text) {
-        String plain = Accents.fold(text);
+        String plain = Accents.fold(text.substring(0, Math.min(text.length(), LONGEST)))
+                .replace("percent", "%");
+        if (!OF_MOISTURE.matcher(plain).find()) {
+            return Optional.empty();
+        }
         return ends(EITHER_SIDE, plain, Basis.POINTS)
                 .or(() -> ends(BELOW_AND_ABOVE, plain, Basis.POINTS))
                 .or(() -> ends(TIMES, plain, Basis.TIMES))
-                .or(() -> ends(BETWEEN, plain, Basis.MOISTURE)
-                        .filter(any -> ALLOWED.matcher(plain).find()))
+                .or(() -> ends(SHARES, plain, Basis.TIMES))
                 .or(() -> aboutTheOptimum(plain))
-                .filter(any -> OF_THE_OPTIMUM.matcher(plain).find()
-                        || !Collections.disjoint(Words.of(text).concepts(), Set.of("moisture", "optimum")))
-                .or(() -> limited(plain));
+                .or(() -> inWords(OTHER_FIGURES.matcher(plain).replaceAll(" ")));
+    }
+
+    /** Moistures alone may as well be what was found, so their clause must speak of a limit. One that is not understood is unknown. */
+    private static Optional<StatedWindow> inWords(String text) {
+        return BETWEEN_CLAUSES
+                .splitAsStream(text)
+                .filter(clause -> OF_MOISTURE.matcher(clause).find()
+                        && OF_A_LIMIT.matcher(clause).find()
+                        && !AS_FOUND.matcher(clause).find()
+                        && (PERCENTAGE.matcher(clause).find()
+                                || BETWEEN.matcher(clause).find()))
+                .findFirst()
+                .map(clause -> OF_THE_OPTIMUM.matcher(clause).find()
+                        ? StatedWindow.UNKNOWN
+                        : ends(BETWEEN, clause, Basis.MOISTURE).orElseGet(() -> {
+                            String rest = text.substring(text.indexOf(clause));
+                            return new StatedWindow(Basis.MOISTURE, end(LEAST, rest), end(MOST, rest));
+                        }));
     }
 
     private static Optional<StatedWindow> ends(Pattern pattern, String text, Basis basis) {
@@ -68,9 +94,11 @@ public final class WindowsInText {
         if (!ends.find()) {
             return Optional.empty();
         }
-        BigDecimal first = number(ends.group(1));
+        BigDecimal low = number(ends.group(1));
+        BigDecimal high = number(ends.group(ends.groupCount()));
+        int places = basis == Basis.TIMES && low.compareTo(BigDecimal.ONE) > 0 ? 2 : 0;
         return Optional.of(new StatedWindow(
-                basis, basis == Basis.POINTS ? first.negate() : first, number(ends.group(ends.groupCount()))));
+                basis, basis == Basis.POINTS ? low.negate() : low.movePointLeft(places), high.movePointLeft(places)));
     }
 
     private static Optional<StatedWindow> aboutTheOptimum(String text) {
@@ -79,21 +107,6 @@ public final class WindowsInText {
         return below == null && above == null
                 ? Optional.empty()
                 : Optional.of(new StatedWindow(Basis.POINTS, below == null ? null : below.negate(), above));
-    }
-
-    /** A figure that is no plain least or most moisture leaves the window unknown. */
-    private static Optional<StatedWindow> limited(String text) {
-        Matcher words = LIMITED.matcher(text);
-        if (!words.find() || !PERCENTAGE.matcher(words.group()).find()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                OF_THE_OPTIMUM.matcher(words.group()).find()
-                        ? StatedWindow.UNKNOWN
-                        : new StatedWindow(
-                                Basis.MOISTURE,
-                                end(LEAST, text.substring(words.start())),
-                                end(MOST, text.substring(words.start()))));
     }
 
     private static @Nullable BigDecimal end(Pattern pattern, String text) {

@@ -194,12 +194,13 @@ final class SheetGroups {
                 : Optional.empty();
         aligned.ifPresent(series -> {
             group.series.addAll(series);
-            // Its spare rows and its means answer to no slot.
+            // Its spare rows, with their tares, and its means answer to no slot.
             lines.forEach(line -> IntStream.range(0, table.size())
                     .filter(slot -> !Slots.isReading(line.at(slot))
                             || (line.meaning != null
                                     && (!line.meaning.isReading()
                                             || line.is("id")
+                                            || line.term().endsWith(OtherTerms.TARE)
                                             || RequiredFields.isShared(line.term())))
                             || Slots.summaryWord(lines, slot).isPresent())
                     .forEach(slot -> sheet.account().mark(line.at(slot).spot(), Fate.FURNITURE)));

@@ -238,7 +238,9 @@ final class SlotRoles {
     private static boolean isNews(Series line, CellValue cell, RecordDraft draft) {
         return isTyped(cell)
                 && (line.meaning == null
-                        || (line.meaning.isReading() && !line.term().endsWith(".tare") && !draft.has(line.term())));
+                        || (line.meaning.isReading()
+                                && !line.term().endsWith(".tare")
+                                && (line.is("remarks") || !draft.has(line.term()))));
     }
 
     private boolean sharesReadings(int slot) {

@@ -115,7 +115,8 @@ final class Slots {
                                 && !RequiredFields.isShared(series.term())
                                 && (RequiredFields.isOwn(group.type, series.term()) || series.is(OtherTerms.NET_WET)),
                         group.size);
-        List<Integer> others = used(lines, series -> isFigures(series) && !series.is(OtherTerms.TARE), table.size());
+        List<Integer> others =
+                used(lines, series -> isFigures(series) && !series.term().endsWith(OtherTerms.TARE), table.size());
         Map<Integer, List<Integer>> answering =
                 byName(group, lines, starts, others).orElseGet(() -> inOrder(group, lines, starts, others));
         int most = answering.values().stream().mapToInt(List::size).max().orElse(0);

@@ -18,6 +18,7 @@ import org.soilcheck.intake.internal.meanings.Heading;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.meanings.RequiredFields;
 import org.soilcheck.intake.internal.meanings.ValuesInText;
+import org.soilcheck.intake.internal.meanings.WindowsInText;
 
 /** Gives each group the pairs and the running text that govern it: its own title block and footer, then the sheet's, then a cover sheet's. */
 final class TitleBlocks {
@@ -66,6 +67,17 @@ final class TitleBlocks {
                                             .isEmpty()
                                     : pair.is("standard"))
                             .isPresent()) {
+                pair.becomes(OtherTerms.HARMLESS);
+            }
+            // Words that state a window, or a K among others, are read for that and are no figure.
+            if (!pair.isGiven()
+                    && pair.size == 1
+                    && pair.at(0).cell().isText()
+                    && Column.named(type, pair.term()).filter(Column::isNumeric).isPresent()
+                    && (ValuesInText.degrees(pair.at(0).text()).findAny().isPresent()
+                            || WindowsInText.of(pair.heading.name() + " "
+                                            + pair.at(0).text())
+                                    .isPresent())) {
                 pair.becomes(OtherTerms.HARMLESS);
             }
             // Prose is too loose for the counts of an apparatus, as in "3 layers of 25 blows".

@@ -191,15 +191,16 @@ final class UngroupedBlocks {
         RecordType type = sheet.types.nearest(table);
         List<Series> lines = sheet.interpreter.read(type, table);
 
-        if (groups.stream()
-                .map(group -> group.type)
-                .distinct()
-                .anyMatch(own -> repeats.isRepeated(own, sheet.interpreter.read(own, table)))) {
+        boolean setAside =
+                lines.stream().allMatch(series -> series.setAside || series.kind() != Meanings.Values.FIGURES)
+                        && lines.stream().anyMatch(series -> series.setAside);
+        if (!setAside
+                && groups.stream()
+                        .map(group -> group.type)
+                        .distinct()
+                        .anyMatch(own -> repeats.isRepeated(own, sheet.interpreter.read(own, table)))) {
             lines.forEach(series -> writer.mark(series, Fate.WORKING, null, List.of()));
-        } else if (answers.ignoresAll()
-                || answers.ignores(table.range())
-                || (lines.stream().allMatch(series -> series.setAside || series.kind() != Meanings.Values.FIGURES)
-                        && lines.stream().anyMatch(series -> series.setAside))) {
+        } else if (answers.ignoresAll() || answers.ignores(table.range()) || setAside) {
             lines.forEach(series -> writer.mark(series, Fate.SET_ASIDE, type, List.of()));
             Phrase message = Phrase.of("intake.set-aside").with("heading", table.range());
             intake.answered(table.grid().place(Grid.spot(table.top(), table.left())), message);

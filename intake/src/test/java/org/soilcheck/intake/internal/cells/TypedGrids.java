@@ -11,6 +11,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
 public final class TypedGrids {
     private static final Pattern COMPUTED = Pattern.compile("(.*)\\{(.+)}");
 
+    private static final Pattern FORMATTED = Pattern.compile("([\\d.]+)@(.+)");
+
     private TypedGrids() {}
 
     /** From each sheet's rows, as {@code sheets/README.md} describes them. The sheet with no name is a CSV file's. */
@@ -35,6 +37,10 @@ public final class TypedGrids {
     }
 
     private static Cell cell(String text) {
+        Matcher formatted = FORMATTED.matcher(text);
+        if (formatted.matches()) {
+            return NumberFormat.of(0, formatted.group(2)).cell(formatted.group(1), false);
+        }
         Matcher computed = COMPUTED.matcher(text);
         if (!computed.matches()) {
             return Cell.typed(text.replace("\\n", "\n").replace("\\,", ";"));
