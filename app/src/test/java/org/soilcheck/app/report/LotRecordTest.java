@@ -247,4 +247,16 @@ class LotRecordTest {
                         .out()))
                 .doesNotContain("oversize");
     }
+
+    @ParameterizedTest
+    @EnumSource(names = {"TEXT", "HTML", "PDF", "DOCX"})
+    void whoeverSignsSeesTheLabsOwnRemarks(Format format) throws IOException {
+        String records = """
+   {"type":"lot","id":"L","requirement":{"minCompaction":95,"minTests":1}}
+   {"type":"drive-cylinder","id":"T","lot":"L","cylinderVolume":1000,"cylinderMass":600,"cylinderAndSoil":2580,"moisture":10,\
+   "maxParticleSize":2,"reference":{"maxDryDensity":1.85},"remarks":"<b>Mưa\\n\\u001b"}
+   """;
+
+        assertThat(text(records, format, Language.VI)).contains("“<b>Mưa");
+    }
 }

@@ -33,9 +33,6 @@ public record TestFigures(
         @Nullable String labsRemarks) {
     public static final TestFigures UNKNOWN = new TestFigures(null, null, null, null, null, null, null, null);
 
-    /** Ours: so that a lot still fits its sheet. */
-    private static final int LONGEST_REMARKS = 120;
-
     public static TestFigures of(Result result) {
         if (result.worked() == null || !(result.worked().record() instanceof FieldTest test)) {
             return UNKNOWN;
@@ -73,11 +70,7 @@ public record TestFigures(
             remarks.add(wording.say(Phrase.of("record.replaced-by").with("id", test.supersededBy())));
         }
         if (labsRemarks != null) {
-            remarks.add("“"
-                    + (labsRemarks.length() > LONGEST_REMARKS
-                            ? labsRemarks.substring(0, LONGEST_REMARKS) + "…"
-                            : labsRemarks)
-                    + "”");
+            remarks.add("“" + labsRemarks + "”");
         }
         return remarks.toString();
     }

@@ -33,11 +33,14 @@ final class RetestComparison {
     private final RecordType type;
     private final List<Amount> weighings;
     private final Map<String, FieldValue> readings;
+    private final boolean hasTheLabsWord;
 
     RetestComparison(IndexEntry retest) {
         type = requireNonNull(retest.type());
-        weighings = ((SoilTest) requireNonNull(retest.submission())).weighings();
+        SoilTest test = (SoilTest) requireNonNull(retest.submission());
+        weighings = test.weighings();
         readings = Binder.readings(requireNonNull(retest.json()), type);
+        hasTheLabsWord = readings.containsKey("reportedPass") || test.header().remarks() != null;
     }
 
     ReadingChanges since(IndexEntry earlier, Result result) {
@@ -50,6 +53,9 @@ final class RetestComparison {
         JsonNode json = earlier.json();
         Map<String, FieldValue> before = json == null ? Map.of() : Binder.readings(json, type);
         List<String> changed = new ArrayList<>();
+        if (atFault.contains("remarks") && !hasTheLabsWord) {
+            changed.add("remarks");
+        }
         int kept = 0;
         int changedWeighings = 0;
         int corrected = 0;

@@ -3,6 +3,8 @@ package org.soilcheck.engine.internal.method.field;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +150,7 @@ class RetestsTest extends OneLot {
     97   | 'reported':{'holeVolume':900}                 | true  | PASS
     90   | 'reported':{'holeVolume':900}                 | false | WARN
     97   | 'reported':{'dryDensity':1600}                | false | WARN
+    97   | 'remarks':'Không đạt'                         | false | WARN
     97   | 'date':'2026-13-10'                           | false | WARN
     97   | 'reference':null                              | false | WARN
     95   | 'maxParticleSize':25                          | false | WARN
@@ -199,6 +202,10 @@ class RetestsTest extends OneLot {
     'reported':{'relativeCompaction':90}                                          | 'lab':'B'                            | false
     'reported':{'relativeCompaction':90}                                          | 'reported':{'relativeCompaction':97} | true
     'reportedPass':false                                                          | 'lab':'B'                            | false
+    'remarks':'KQ không đạt'                                                      | 'lab':'B'                            | false
+    'remarks':'KQ không đạt'                                                      | 'remarks':'Đạt'                      | true
+    'remarks':'KQ không đạt'                                                      | 'reportedPass':true                  | true
+    'calibration':'C9','sandDensity':null,'coneCorrection':null                   | 'lab':'B'                            | true
     'reference':'P9'                                                              | 'lab':'B'                            | true
     'reported':{'holeVolume':900}                                                 | 'lab':'B'                            | true
     'sandAfter':7000,'wetSoil':2688,'maxParticleSize':25,'oversize':{'percent':0} | 'sandAfter':7000,'wetSoil':2688      | false
@@ -421,5 +428,28 @@ class RetestsTest extends OneLot {
 
         records.get(1).setAll(Records.parse("{" + tins.formatted(139) + "}"));
         assertThat(isSuperseded("F")).isFalse();
+    }
+
+    @Test
+    void aMendOfAnUnknownCalibrationChangesNoOtherReading() {
+        first(97, "'calibration':'C9','sandDensity':null,'coneCorrection':null,'moisture':12");
+        test("R", 97, "'retestOf':'F','sandBefore':9750,'sandAfter':5000");
+
+        assertThat(isSuperseded("F")).isFalse();
+    }
+
+    /** Each names F, so only their dates say which follows which. */
+    @ParameterizedTest
+    @CsvSource({"2026-03-11, 2026-03-12", "2026-03-12, 2026-03-11"})
+    void theLastOfThreeDatedRetestsStands(String one, String other) {
+        first(90);
+        test("A", 91, "'retestOf':'F','reworked':true,'date':'" + one + "'");
+        test("B", 92, "'retestOf':'F','reworked':true,'date':'" + other + "'");
+        test("C", 97, "'retestOf':'F','reworked':true,'date':'2026-03-13'");
+
+        expect("ACCEPTED");
+        assertThat(Stream.of("F", "A", "B")
+                        .map(id -> check("").result(id).orElseThrow().supersededBy()))
+                .containsExactlyElementsOf(one.compareTo(other) < 0 ? List.of("A", "B", "C") : List.of("B", "C", "A"));
     }
 }

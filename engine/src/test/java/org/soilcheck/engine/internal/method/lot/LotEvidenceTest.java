@@ -343,4 +343,13 @@ class LotEvidenceTest extends OneLot {
 
         assertThat(raisedOn("L", "")).contains("lot.lone-value MISSING");
     }
+
+    @Test
+    void aLotIsToldOfAWarningOnItsReferencesOwnReference() {
+        records.add(Records.of("G", "gravity {'surfaceDryMass':13212}"));
+        records.add(Records.of("P", "proctor {'oversize':{'percent':10,'bulkGravity':'G'}}"));
+        test("T", 97, "'reference':'P'");
+
+        assertThat(said("L", "lot.warnings")).contains("\"G\"");
+    }
 }

@@ -211,4 +211,14 @@ class VerificationTest extends OneLot {
                 .limit(count)
                 .collect(Collectors.joining(" "));
     }
+
+    @Test
+    void twoOfTheEngineersResultsAreTooFewToShowWhatARetestHid() {
+        parties(HIGH, "96.2 96.0", "");
+        test("again", 99.3, "'retestOf':'E6','reworked':true");
+
+        assertThat(raisedOn("V", ""))
+                .contains("verification.test-count MISSING")
+                .doesNotContain("verification.independent MISSING");
+    }
 }
