@@ -82,4 +82,32 @@ class AgsReaderTest {
                         again -> assertThat(again).contains("CMPG stands more than once"),
                         skipped -> assertThat(skipped).endsWith("IDEN (2)."));
     }
+
+    @Test
+    void densitiesAreInTheirGroupsUnit() {
+        Report report = check(
+                TESTS,
+                "DATA,BH1,1,,,1.80",
+                POINTS.replace("Mg/m3", "kg/m3"),
+                "DATA,BH1,1,,8,1700\nDATA,BH1,1,,10,1775\nDATA,BH1,1,,12,1800\nDATA,BH1,1,,14,1775\nDATA,BH1,1,,16,1700");
+
+        assertThat(verdicts(report)).containsExactly("CONFORMING");
+    }
+
+    @Test
+    void aRowThatIsCarriedOnIsOneRow() {
+        Report report =
+                check("**CMPG\n*LOCA_ID,*SAMP_REF,*SPEC_REF,*CMPG_MAXD\nBH,1,,1.8\n<CONT>,,,0", POINTS, curve("BH,1,"));
+
+        assertThat(verdicts(report)).containsExactly("CONFORMING");
+        assertThat(report.results()
+                        .get(0)
+                        .worked()
+                        .record()
+                        .header()
+                        .reported()
+                        .get("maxDryDensity")
+                        .number())
+                .isEqualTo("1.80");
+    }
 }
