@@ -61,7 +61,6 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                 govern(draft, series, alone);
             }
         }
-
         return draft;
     }
 
@@ -200,9 +199,14 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         return series.is("id")
                 || series.is("reportedPass")
                 || meaning.isReported()
-                || (series.is("remarks")
-                        && series.filled()
-                                .anyMatch(cell -> !Objection.in(cell.text()).isEmpty()));
+                || (series.is("remarks") && series.filled().anyMatch(cell -> faultsSomeTest(cell.text())));
+    }
+
+    /** A remark that opens by voiding the results voids them all. */
+    private static boolean faultsSomeTest(String remarks) {
+        List<Objection> objections = Objection.in(remarks);
+        return !objections.isEmpty()
+                && objections.stream().noneMatch(each -> each.kind() == Objection.Kind.VOID && each.opening());
     }
 
     private void put(RecordDraft draft, @Nullable Column column, Series series, CellValue cell) {

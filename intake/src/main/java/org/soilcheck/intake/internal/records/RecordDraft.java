@@ -187,9 +187,9 @@ final class RecordDraft {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("type", type.code());
         Map<String, DraftValue> places = new LinkedHashMap<>();
         List<Fault> faults = new ArrayList<>(0);
-        boolean severalTins = hasSeveralTins();
+
         entries.forEach((key, entry) -> {
-            String path = withoutLoneTin(key, entry.series().term(), severalTins);
+            String path = withoutLoneTin(key);
             places.put(path, entry);
             if (entry.fault() != null) {
                 faults.add(new Fault(Fault.INVALID, path, entry.fault()));
@@ -307,19 +307,7 @@ final class RecordDraft {
         return moisture + "[" + tinsOfSlot.get(key) + "]" + path.substring(dot);
     }
 
-    private boolean hasSeveralTins() {
-        for (String path : entries.keySet()) {
-            if (path.endsWith("[1].wet") || path.endsWith("[1].dry")) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private String withoutLoneTin(String path, String term, boolean severalTins) {
-        if (!severalTins && path.startsWith("moisture[0].") && term.startsWith("moisture.")) {
-            return term;
-        }
+    private String withoutLoneTin(String path) {
         int at = path.indexOf('[') < 0 ? -1 : path.indexOf("oisture[0]");
         String moisture = at < 0 ? "" : path.substring(0, at + "oisture".length());
         return at < 0 || entries.containsKey(moisture + "[1].wet") || entries.containsKey(moisture + "[1].dry")

@@ -27,6 +27,7 @@ import org.soilcheck.intake.internal.meanings.Words;
 import org.soilcheck.intake.options.Answers;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.general.Unread;
+import org.soilcheck.specs.Objection;
 
 /** Accounts for what no group of a sheet has: its other tables, its pairs and its notes. */
 final class UngroupedBlocks {
@@ -285,9 +286,16 @@ final class UngroupedBlocks {
         words.forEach(cell -> ValuesInText.lots(cell.text())
                 .forEach(
                         lot -> AccountWriter.hold(lotless, UnreadMessages.name(cell, lot, Grid.address(cell.spot())))));
+        Set<CellValue> remarks = sheet.sheet.pairs().stream()
+                .filter(pair -> Words.of(pair.heading().text()).concepts().contains("remarks"))
+                .map(LabelValuePair::value)
+                .collect(Collectors.toSet());
         boolean ofOneTest = !sheet.groups.isEmpty() && sheet.groups.stream().allMatch(group -> group.size == 1);
         words.stream()
-                .filter(cell -> !ofOneTest && Words.is("cell.failed", cell.text()))
+                .filter(cell -> !ofOneTest
+                        && (Words.is("cell.failed", cell.text())
+                                || (remarks.contains(cell)
+                                        && !Objection.in(cell.text()).isEmpty())))
                 .findFirst()
                 .ifPresent(cell -> intake.notice(
                         cell.place(), Phrase.of("intake.lab-fails").with("value", cell.text())));
