@@ -46,7 +46,10 @@ public record StatedWindow(
 
     /** As a register stores it: {@code 2}, {@code -2..1}, {@code 0.9..1.1 x}, {@code 14..18 %} or {@code 12.. %}. */
     public String code() {
-        return basis == Basis.POINTS && high != null && high.negate().equals(low)
+        return basis == Basis.POINTS
+                        && low != null
+                        && high != null
+                        && high.negate().compareTo(low) == 0
                 ? high.toPlainString()
                 : Objects.toString(low, "") + TO + Objects.toString(high, "") + basis.suffix;
     }
