@@ -1,7 +1,9 @@
 package org.soilcheck.intake.internal.meanings;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,11 @@ public final class WindowsInText {
             + "|\\bmin(?:imum)?\\b|at least|not? (?:be )?(?:less|lower|drier) than)";
     private static final String AT_MOST = "(?:≤|<=?|toi da|khong (?:duoc )?(?:(?:vuot )?qua|(?:lon|cao) hon)"
             + "|\\bmax(?:imum)?\\b(?!.? ?(?:dry|dens|size|part))|at most|not? (?:be )?(?:exceed|(?:more|higher) than)|wetter than)";
+    private static final String ALLOWS =
+            "cho phep|yeu cau|quy dinh|khong che|allow|permi|requir|specifi(?:ed|cation)|window|limits|acceptable|toleran";
     private static final String LIMIT =
-            "(?:cho phep|yeu cau|y/c|quy dinh|khong che|(?<!ben )phai|khong duoc|trong khoang|pham vi|sai so|nghiem thu"
-                    + "|allow|permi|requir|spec(?!imen|ific)|window|limits|acceptab|toleran|shall|must|should|within|to be|"
-                    + AT_LEAST + "|" + AT_MOST + ")";
+            "(?:" + ALLOWS + "|y/c|(?<!ben )phai|khong duoc|trong khoang|pham vi|sai so|nghiem thu"
+                    + "|spec(?!imen|ific)|acceptab|shall|must|should|within|to be|" + AT_LEAST + "|" + AT_MOST + ")";
 
     private static final Pattern EITHER_SIDE =
             Pattern.compile("(?:±|\\+/?-|within|lech (?:khong )?qua) ?" + POINTS + END);
@@ -43,6 +46,7 @@ public final class WindowsInText {
     private static final Pattern OF_THE_OPTIMUM = Pattern.compile(OPTIMUM);
     private static final Pattern OF_MOISTURE =
             Pattern.compile("do am|am hon|moisture|water content|drier|wetter|\\b(?:mc|w)\\b(?!/)|" + OPTIMUM);
+    private static final Pattern ALLOWED = Pattern.compile(ALLOWS);
     private static final Pattern OF_A_LIMIT = Pattern.compile(LIMIT);
     private static final Pattern AS_FOUND = Pattern.compile("tu nhien|khong khi|natural");
     private static final Pattern PERCENTAGE = Pattern.compile(MOISTURE + " ?%");
@@ -52,23 +56,22 @@ public final class WindowsInText {
     private static final Pattern OTHER_FIGURES = Pattern.compile(OPTIMUM + "[ :=(]*(?:la |of |%\\) )?" + MOISTURE
             + " ?%|(?:" + LIMIT + "[^\\d,;]{0,12}){1,3}(?:[89]\\d|100|0[.,]9)");
 
-    /** Ours: a longer text is prose. */
-    private static final int LONGEST = 1000;
-
     private WindowsInText() {}
 
     public static Optional<StatedWindow> of(String text) {
-        String plain = Accents.fold(text.substring(0, Math.min(text.length(), LONGEST)))
-                .replace("percent", "%");
-        if (!OF_MOISTURE.matcher(plain).find()) {
-            return Optional.empty();
-        }
+        String plain = Accents.fold(text).replace("percent", "%");
         return ends(EITHER_SIDE, plain, Basis.POINTS)
                 .or(() -> ends(BELOW_AND_ABOVE, plain, Basis.POINTS))
                 .or(() -> ends(TIMES, plain, Basis.TIMES))
                 .or(() -> ends(SHARES, plain, Basis.TIMES))
                 .or(() -> aboutTheOptimum(plain))
-                .or(() -> inWords(OTHER_FIGURES.matcher(plain).replaceAll(" ")));
+                .or(() -> OF_MOISTURE.matcher(plain).find()
+                        ? inWords(OTHER_FIGURES.matcher(plain).replaceAll(" "))
+                        : Optional.empty())
+                .or(() -> ends(BETWEEN, plain, Basis.MOISTURE)
+                        .filter(any -> ALLOWED.matcher(plain).find()))
+                .filter(any -> OF_MOISTURE.matcher(plain).find()
+                        || !Collections.disjoint(Words.of(text).concepts(), Set.of("moisture", "optimum")));
     }
 
     /** Moistures alone may as well be what was found, so their clause must speak of a limit. One that is not understood is unknown. */

@@ -2,6 +2,7 @@ package org.soilcheck.intake.internal.meanings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +22,10 @@ class WindowsInTextTest {
         Độ ẩm khi lu lèn phải nằm trong khoảng 12 ÷ 16 % | 12..16 %
         Phạm vi độ ẩm: 12,0 – 16,0 % | 12.0..16.0 %
         Độ ẩm cho phép (%) 12-16 | 12..16 %
-        Điều kiện: 12% ≤ W ≤ 16% | 12..16 %
+        Yêu cầu: K95, độ ẩm 14 - 18 % | 14..18 %
+            Độ ẩm tự nhiên cho phép 14 - 18 % | 14..18 %
+            Hàm lượng nước cho phép 14 - 18 % | 14..18 %
+            Điều kiện: 12% ≤ W ≤ 16% | 12..16 %
         Placement moisture to be between 12 and 16 percent | 12..16 %
         Độ ẩm tối thiểu 12%, tối đa 16% | 12..16 %
         Fill must not be drier than 12% or wetter than 16% | 12..16 %
@@ -50,5 +54,12 @@ class WindowsInTextTest {
             })
     void aMoistureThatWasFoundIsNoWindow(String text) {
         assertThat(WindowsInText.of(text)).isEmpty();
+    }
+
+    @Test
+    void aLongNoteIsReadToItsEnd() {
+        assertThat(WindowsInText.of("Thi công theo hồ sơ. ".repeat(100) + "Độ ẩm Wo ± 2 %"))
+                .map(StatedWindow::code)
+                .contains("2");
     }
 }
