@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.blocks.CellValue;
@@ -26,6 +28,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
     private final BiConsumer<CellValue, Phrase> skipped;
     private final List<Series> lines;
     private final List<Optional<Column>> columns;
+    private final Set<Series> ofOneTest;
     private final SlotRoles roles;
     private final StatedValues statedValues;
     private int slot;
@@ -41,6 +44,9 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         columns = lines.stream()
                 .map(series -> Column.named(group.type, series.term()))
                 .toList();
+        ofOneTest = group.series.stream()
+                .filter(series -> series.governs() && isOfOneTest(series))
+                .collect(Collectors.toSet());
         roles = new SlotRoles(group, lines);
         statedValues = new StatedValues(group);
         next = advance();
@@ -167,7 +173,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         Meaning meaning = series.meaning;
         if (meaning == null
                 || !(meaning.isReading() || meaning.isReported())
-                || (!alone && isOfOneTest(series, meaning))) {
+                || (!alone && ofOneTest.contains(series))) {
             return;
         }
         Column column = Column.named(group.type, series.term()).orElse(null);
@@ -195,10 +201,10 @@ final class GroupDrafts implements Iterator<RecordDraft> {
     }
 
     /** Whether what stands above several tests cannot be said of them all. */
-    private static boolean isOfOneTest(Series series, Meaning meaning) {
+    private static boolean isOfOneTest(Series series) {
         return series.is("id")
                 || series.is("reportedPass")
-                || meaning.isReported()
+                || (series.meaning != null && series.meaning.isReported())
                 || (series.is("remarks") && series.filled().anyMatch(cell -> faultsSomeTest(cell.text())));
     }
 

@@ -17,6 +17,7 @@ import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.Heading;
 import org.soilcheck.intake.internal.meanings.Meaning;
 import org.soilcheck.intake.internal.meanings.Meanings;
+import org.soilcheck.intake.internal.meanings.WindowsInText;
 import org.soilcheck.rules.finding.Phrase;
 
 /** The values under one heading, one for each slot of a {@link TableGroup}, and what they are taken to mean. */
@@ -161,6 +162,11 @@ final class Series {
         return heading.isPlace()
                 || (heading.text().equals(Grid.address(spot))
                         && !grid.at(spot).text().equals(heading.text()));
+    }
+
+    /** Whether one of its cells, read with its heading, states a moisture window. */
+    boolean statesAWindow(CellValue cell) {
+        return WindowsInText.of(heading.name() + " " + cell.text()).isPresent();
     }
 
     boolean isGiven() {

@@ -18,7 +18,6 @@ import org.soilcheck.intake.internal.meanings.Heading;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.meanings.RequiredFields;
 import org.soilcheck.intake.internal.meanings.ValuesInText;
-import org.soilcheck.intake.internal.meanings.WindowsInText;
 
 /** Gives each group the pairs and the running text that govern it: its own title block and footer, then the sheet's, then a cover sheet's. */
 final class TitleBlocks {
@@ -75,9 +74,7 @@ final class TitleBlocks {
                     && pair.at(0).cell().isText()
                     && Column.named(type, pair.term()).filter(Column::isNumeric).isPresent()
                     && (ValuesInText.degrees(pair.at(0).text()).findAny().isPresent()
-                            || WindowsInText.of(pair.heading.name() + " "
-                                            + pair.at(0).text())
-                                    .isPresent())) {
+                            || pair.statesAWindow(pair.at(0)))) {
                 pair.becomes(OtherTerms.HARMLESS);
             }
             // Prose is too loose for the counts of an apparatus, as in "3 layers of 25 blows".

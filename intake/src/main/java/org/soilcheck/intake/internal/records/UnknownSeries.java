@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.meanings.Column;
-import org.soilcheck.intake.internal.meanings.WindowsInText;
 import org.soilcheck.intake.options.Answers;
 
 /** Settles the series that have no meaning: as working, as set aside, or as unread. */
@@ -72,7 +71,8 @@ final class UnknownSeries {
                             .toList();
             series.complaint = UnreadMessages.complaint(series, nearest, proved.isPresent());
             writer.mark(series, Fate.UNREAD, group == null ? null : group.type, nearest);
-            if (!figures && !statesAWindow(series) && told.add(series.address())) {
+            // A window was understood after all, and the rules are told of it.
+            if (!figures && !series.first().stream().allMatch(series::statesAWindow) && told.add(series.address())) {
                 intake.notice(series.grid.place(series.spot), series.complaint);
             }
         }
@@ -80,13 +80,6 @@ final class UnknownSeries {
                 .limit(AccountWriter.MOST_NAMED)
                 .flatMap(cell -> UnreadMessages.of(series, cell).stream())
                 .forEach(unread -> AccountWriter.hold(held, unread));
-    }
-
-    /** Its words were understood after all, and the rules are told of them. */
-    private static boolean statesAWindow(Series series) {
-        return series.first().stream()
-                .allMatch(cell -> WindowsInText.of(series.heading.name() + " " + cell.text())
-                        .isPresent());
     }
 
     private List<TrialChecks.Tried> tried(TableGroup group) {
