@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.internal.assess.TypeDescriptor;
-import org.soilcheck.engine.internal.bind.Binder;
 import org.soilcheck.engine.internal.text.UnicodeText;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.run.Run;
@@ -79,14 +78,13 @@ public final class Soilcheck {
         return new Run(inputs, catalogue, project, ruleSetVersion(), options);
     }
 
-    /** Starts loading the rule engine and the validator on another thread, so that the first check comes sooner. */
+    /** Starts loading the rule engine on another thread, so that the first check comes sooner. */
     public static void warmUp() {
         Thread loader = new Thread(
                 () -> {
                     RuleBases.of(TypeDescriptor.of(RecordType.SAND_CONE).rulePackages())
                             .newKieSession()
                             .dispose();
-                    Binder.warmUp();
                 },
                 "soilcheck-warm-up");
         loader.setDaemon(true);

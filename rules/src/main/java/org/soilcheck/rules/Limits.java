@@ -33,6 +33,7 @@ public final class Limits {
 
     private static final Map<Choice, Limits> CHOSEN = new ConcurrentHashMap<>();
     private static final Row NONE = new Row(null, null, null, null);
+    private static final Limits GENERAL = of(List.of(), Set.of());
 
     private final Provisions provisions;
     private final Map<String, List<Row>> rows;
@@ -49,7 +50,7 @@ public final class Limits {
 
     /** The limits that hold under any standard. */
     public static Limits general() {
-        return of(List.of(), Set.of());
+        return GENERAL;
     }
 
     /** The same, with a contract's upper limit laid over one of them. */

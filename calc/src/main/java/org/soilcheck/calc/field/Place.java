@@ -46,9 +46,9 @@ public record Place(
         }
         Side inOffset = Side.of(offset);
         Side named = inOffset != null ? inOffset : Side.of(side);
-        Matcher figure = OFFSET.matcher(requireNonNullElse(offset, ""));
+        Matcher figure = offset == null ? null : OFFSET.matcher(offset);
         BigDecimal metres = inOffset == Side.CENTRE ? BigDecimal.ZERO : null;
-        if (figure.matches()) {
+        if (figure != null && figure.matches()) {
             metres = new BigDecimal(figure.group(2).replace(',', '.')).stripTrailingZeros();
             metres = named == Side.LEFT || (named == null && figure.group(1) != null) ? metres.negate() : metres;
         }
@@ -66,6 +66,16 @@ public record Place(
     /** Without case or spaces, so that a name typed twice is one name. */
     public static @Nullable String squeezed(@Nullable String text) {
         return text == null ? null : text.toLowerCase(Locale.ROOT).replace(" ", "");
+    }
+
+    public boolean isUnknown() {
+        return chainage == null
+                && side == null
+                && offset == null
+                && across == null
+                && layer == null
+                && elevation == null
+                && project == null;
     }
 
     public @Nullable BigDecimal metres() {

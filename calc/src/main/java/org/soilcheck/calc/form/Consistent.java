@@ -24,7 +24,12 @@ public @interface Consistent {
     final class Check implements ConstraintValidator<Consistent, CrossChecked> {
         @Override
         public boolean isValid(CrossChecked value, ConstraintValidatorContext context) {
-            Contradictions found = new Contradictions(context);
+            Contradictions found = new Contradictions((field, cause) -> {
+                context.disableDefaultConstraintViolation();
+                context.buildConstraintViolationWithTemplate(cause)
+                        .addPropertyNode(field)
+                        .addConstraintViolation();
+            });
             value.crossCheck(found);
             return found.none();
         }

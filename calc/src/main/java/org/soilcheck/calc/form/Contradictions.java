@@ -1,6 +1,6 @@
 package org.soilcheck.calc.form;
 
-import jakarta.validation.ConstraintValidatorContext;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what is wrong between the fields of a record. A cause is the key of a text. */
@@ -8,20 +8,26 @@ public final class Contradictions {
     /** Starts the message of a violation that is about an absent field. */
     public static final String ABSENT = "absent.";
 
-    private final ConstraintValidatorContext context;
+    /** Takes each field with its cause. */
+    private final BiConsumer<String, String> sink;
+
     private boolean none = true;
 
-    Contradictions(ConstraintValidatorContext context) {
-        this.context = context;
+    Contradictions(BiConsumer<String, String> sink) {
+        this.sink = sink;
+    }
+
+    /** Whether a record has any. */
+    public static boolean areIn(CrossChecked record) {
+        Contradictions found = new Contradictions((field, cause) -> {});
+        record.crossCheck(found);
+        return !found.none;
     }
 
     public void impossibleIf(boolean contradicted, String field, String cause) {
         if (contradicted) {
             none = false;
-            context.disableDefaultConstraintViolation();
-            context.buildConstraintViolationWithTemplate(cause)
-                    .addPropertyNode(field)
-                    .addConstraintViolation();
+            sink.accept(field, cause);
         }
     }
 

@@ -84,12 +84,14 @@ public enum Unit {
     private final String code;
     private final Dimension dimension;
     private final BigDecimal size;
+    private final boolean base;
     private final String spellings;
 
     Unit(String code, Dimension dimension, String size, String spellings) {
         this.code = code;
         this.dimension = dimension;
         this.size = new BigDecimal(size);
+        base = size.equals("1");
         this.spellings = spellings;
     }
 
@@ -125,11 +127,13 @@ public enum Unit {
     }
 
     BigDecimal toBase(BigDecimal value) {
-        BigDecimal scaled = value.multiply(size);
+        BigDecimal scaled = base ? value : value.multiply(size);
         return this == CELSIUS ? scaled.add(FREEZING_FAHRENHEIT) : scaled;
     }
 
-    BigDecimal fromBase(BigDecimal base) {
-        return (this == CELSIUS ? base.subtract(FREEZING_FAHRENHEIT) : base).divide(size, Decimals.WORKING);
+    BigDecimal fromBase(BigDecimal value) {
+        return base
+                ? value.round(Decimals.WORKING)
+                : (this == CELSIUS ? value.subtract(FREEZING_FAHRENHEIT) : value).divide(size, Decimals.WORKING);
     }
 }

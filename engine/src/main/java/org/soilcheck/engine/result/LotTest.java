@@ -70,9 +70,8 @@ public record LotTest(
         }
         Site site = ((FieldTest) result.worked().record()).site();
         List<String> warnings = new ArrayList<>();
-        for (Finding finding : result.findings()) {
-            if (finding.outcome().isRaised()
-                    && (finding.id().startsWith("screen.") || finding.id().startsWith("retest."))) {
+        for (Finding finding : result.raisedByRule()) {
+            if (finding.id().startsWith("screen.") || finding.id().startsWith("retest.")) {
                 warnings.add(finding.id());
             }
         }

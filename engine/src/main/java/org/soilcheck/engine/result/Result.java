@@ -15,6 +15,7 @@ import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.rules.internal.session.FindingList;
 
 /**
  * The answer for one record.
@@ -57,10 +58,15 @@ public record Result(
 
     /** The findings that FAIL, are MISSING something, or WARN, gravest first. */
     public List<Finding> raised() {
-        return findings.stream()
-                .filter(finding -> finding.outcome().isRaised())
-                .sorted(Comparator.comparing(Finding::outcome))
-                .toList();
+        List<Finding> raised = raisedByRule();
+        return raised.size() < 2
+                ? raised
+                : raised.stream().sorted(Comparator.comparing(Finding::outcome)).toList();
+    }
+
+    /** The same, in the order of their rules. */
+    public List<Finding> raisedByRule() {
+        return FindingList.raised(findings);
     }
 
     /** What the rule with this id found. */

@@ -17,6 +17,12 @@ public enum Outcome {
         return decides() || this == WARN;
     }
 
+    /** Whether it comes before another. */
+    @SuppressWarnings("EnumOrdinal") // The order is the enum's meaning.
+    public boolean isGraverThan(Outcome other) {
+        return ordinal() < other.ordinal();
+    }
+
     /** Whether it keeps a record from passing. */
     public boolean decides() {
         return this == FAIL || this == MISSING;

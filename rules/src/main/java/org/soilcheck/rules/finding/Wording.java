@@ -6,11 +6,12 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Decimals;
@@ -37,6 +38,9 @@ public record Wording(Language language) {
     /** Fills each {@code {name}} of the text. What is put in is never itself searched for gaps. */
     public String say(Phrase phrase) {
         String template = phrase.text().in(language);
+        if (phrase.gaps().isEmpty()) {
+            return template;
+        }
         StringBuilder said = new StringBuilder();
         int from = 0;
         for (int open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
@@ -82,6 +86,9 @@ public record Wording(Language language) {
 
     /** Its sentences, and then its notes. */
     public String message(Finding finding) {
+        if (finding.observations().size() == 1 && finding.notes().isEmpty()) {
+            return say(finding.observations().get(0).sentence());
+        }
         List<Phrase> sentences = merged(finding.sentences());
         StringJoiner message = new StringJoiner(" ");
         sentences.stream().limit(MOST_SENTENCES).map(this::say).distinct().forEach(message::add);
@@ -94,14 +101,11 @@ public record Wording(Language language) {
 
     /** What to do about a finding; null if it was not raised. */
     public @Nullable String remedy(Finding finding) {
-        return finding.outcome().isRaised()
-                ? finding.observations().stream()
-                        .map(Observation::remedy)
-                        .distinct()
-                        .map(text -> text.in(language))
-                        .distinct()
-                        .collect(Collectors.joining(" "))
-                : null;
+        Set<String> remedies = new LinkedHashSet<>(2);
+        for (Observation seen : finding.outcome().isRaised() ? finding.observations() : List.<Observation>of()) {
+            remedies.add(seen.remedy().in(language));
+        }
+        return finding.outcome().isRaised() ? String.join(" ", remedies) : null;
     }
 
     /** As "AASHTO T 191-14, 3.3"; or it says that the rule is ours, or the contract's. */
@@ -177,6 +181,10 @@ public record Wording(Language language) {
         if (gap instanceof Phrase.Numeric numeric) {
             return amount(numeric.amount());
         }
-        return ((Phrase.Nested) gap).phrases().stream().map(this::say).collect(Collectors.joining(", "));
+        StringJoiner phrases = new StringJoiner(", ");
+        for (Phrase phrase : ((Phrase.Nested) gap).phrases()) {
+            phrases.add(say(phrase));
+        }
+        return phrases.toString();
     }
 }

@@ -77,16 +77,15 @@ public final class ResultColumns {
         StringJoiner rules = new StringJoiner("; ");
         StringJoiner messages = new StringJoiner(" ");
         StringJoiner remedies = new StringJoiner(" ");
-        for (Finding finding : result.findings()) {
-            if (finding.outcome().isRaised()) {
-                rules.add(finding.id() + " " + wording.say("table." + finding.outcome()));
-                messages.add(wording.message(finding) + " [" + wording.placeOrClause(finding) + "]");
-                remedies.add(wording.remedy(finding));
-            }
+        for (Finding finding : result.raisedByRule()) {
+            rules.add(finding.id() + " " + wording.say("table." + finding.outcome()));
+            messages.add(wording.message(finding) + " [" + wording.placeOrClause(finding) + "]");
+            remedies.add(wording.remedy(finding));
         }
-        for (Object text : List.of(rules, messages, remedies, result.source())) {
-            row.add(TableCell.of(text.toString()));
-        }
+        row.add(TableCell.of(rules.toString()));
+        row.add(TableCell.of(messages.toString()));
+        row.add(TableCell.of(remedies.toString()));
+        row.add(TableCell.of(result.source().toString()));
         return row;
     }
 

@@ -7,7 +7,6 @@ import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.internal.fact.general.Soundness;
 import org.soilcheck.rules.internal.session.Evaluation;
-import org.soilcheck.specs.Citation;
 
 /** Turns one record into facts: it runs the calculators that the rules allow, and inserts their figures. It decides nothing. */
 public interface Assessment {
@@ -26,8 +25,8 @@ public interface Assessment {
         return detail;
     }
 
-    /** What a rule that rests on the contract cites. */
-    default Citation contractCitation(String rule, Detail detail) {
-        return Citation.contract(null);
+    /** What the rules that rest on the contract cite. */
+    default TermsCitations contractCitations(Detail detail) {
+        return TermsCitations.NONE;
     }
 }

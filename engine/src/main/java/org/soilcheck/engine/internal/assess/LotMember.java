@@ -57,10 +57,9 @@ public record LotMember(
     public static List<Warning> warnings(String name, Result result) {
         boolean fieldTest = result.type() != null && result.type().isFieldTest();
         List<Warning> warnings = new ArrayList<>(0);
-        for (Finding finding : result.findings()) {
+        for (Finding finding : result.raisedByRule()) {
             boolean screen = finding.rule().id().startsWith("screen.");
-            if (finding.outcome() == Outcome.WARN
-                    || (screen && finding.outcome().isRaised() && result.supersededBy() == null)) {
+            if (finding.outcome() == Outcome.WARN || (screen && result.supersededBy() == null)) {
                 finding.observations().stream()
                         .limit(screen || finding.id().startsWith("retest.") ? Long.MAX_VALUE : 1)
                         .forEach(seen -> warnings.add(new Warning(

@@ -2,6 +2,7 @@ package org.soilcheck.engine.internal.assess;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.lot.AcceptanceMethod;
 import org.soilcheck.calc.lot.Preset;
@@ -10,12 +11,18 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.specs.Citation;
 import org.soilcheck.specs.PresetRow;
 
-/** What a finding that rests on a lot's terms cites: the contract, or the table of a preset. */
-public final class TermsCitations {
-    private TermsCitations() {}
+/**
+ * What a finding that rests on a lot's terms cites, by its rule: the contract, or the table of a preset.
+ *
+ * @param minCompaction the least K that governs the record, which may be above the preset's
+ */
+public record TermsCitations(
+        @Nullable Terms terms, @Nullable Amount minCompaction) implements Function<String, Citation> {
 
-    /** With the least K that governs the record, which may be above the preset's. */
-    public static Citation of(String rule, @Nullable Terms terms, @Nullable Amount minCompaction) {
+    static final TermsCitations NONE = new TermsCitations(null, null);
+
+    @Override
+    public Citation apply(String rule) {
         Preset preset = terms == null ? null : terms.preset();
         boolean fromTable = preset != null
                 && switch (rule) {

@@ -3,6 +3,8 @@ package org.soilcheck.engine.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +14,8 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Chainage;
+import org.soilcheck.calc.form.Contradictions;
+import org.soilcheck.calc.form.CrossChecked;
 import org.soilcheck.calc.form.Extra;
 import org.soilcheck.calc.form.ReportedValue;
 import org.soilcheck.calc.form.Submission;
@@ -39,27 +43,32 @@ public final class Binder {
     private UnitSystem system = UnitSystem.SI;
     private List<Derived> reportable = List.of();
 
-    /** The record has been bound before, so none of its keys is unknown. */
+    /** The way to the value in hand. */
+    private final FieldPath path = new FieldPath();
+
+    /** How many keys of the object in hand no field has taken yet. */
+    private int keysLeft;
+
+    /** The record has been bound before, and was valid. */
     private boolean known;
+
+    /** Nothing has been seen that the validator would fault. It is slow to start and to run, so only then is it asked. */
+    private boolean possible = true;
 
     private Binder(List<Fault> found) {
         faults = new ArrayList<>(found);
     }
 
     public static BoundRecord bind(RawRecord raw) {
-        BoundRecord bound = new Binder(raw.faults()).record(raw.json());
-        if (bound.submission() == null) {
+        Binder binder = new Binder(raw.faults());
+        BoundRecord bound = binder.record(raw.json());
+        if (bound.submission() == null || binder.possible) {
             return bound;
         }
         List<Fault> impossible = RecordValidator.validate(bound.submission(), requireNonNull(bound.type()), raw.json());
         return impossible.isEmpty()
                 ? bound
                 : new BoundRecord(bound.type(), bound.id(), null, bound.namedIds(), impossible, List.of());
-    }
-
-    /** Loads the validator, and what it knows of the commonest record. */
-    public static void warmUp() {
-        RecordValidator.describe(RecordType.SAND_CONE);
     }
 
     /** Binds a record that is known to be valid. */
@@ -111,7 +120,7 @@ public final class Binder {
     private @Nullable Submission record(JsonNode json, RecordType type) {
         reportable = type.quantities();
         system = system(json);
-        return (Submission) object(type.shape(), json, "");
+        return (Submission) object(type.shape(), json);
     }
 
     /** Reads one kind of single value. */
@@ -122,14 +131,15 @@ public final class Binder {
     /** A value that is wanted even from a faulty record. Binding the record reports what is wrong with it. */
     static <T> @Nullable T quietly(JsonNode json, String name, Scalar<T> scalar) {
         try {
-            return isAbsent(json.get(name)) ? null : scalar.read(json.get(name));
+            JsonNode node = json.get(name);
+            return node == null || isAbsent(node) ? null : scalar.read(node);
         } catch (BadValue e) {
             return null;
         }
     }
 
-    private @Nullable Object value(Shape shape, JsonNode node, String path) throws BadValue {
-        Object value = valueOfShape(shape, node, path);
+    private @Nullable Object value(Shape shape, JsonNode node) throws BadValue {
+        Object value = valueOfShape(shape, node);
         if (singles != null && value != null) {
             BiConsumer<String, Object> sink = singles;
             if (shape == Shape.Plain.REPORTED) {
@@ -139,47 +149,48 @@ public final class Binder {
                     : !(shape instanceof Shape.Group
                             || shape instanceof Shape.Either
                             || shape instanceof Shape.Table)) {
-                sink.accept(path, value);
+                sink.accept(path.toString(), value);
             }
         }
         return value;
     }
 
-    private @Nullable Object valueOfShape(Shape shape, JsonNode node, String path) throws BadValue {
+    private @Nullable Object valueOfShape(Shape shape, JsonNode node) throws BadValue {
         if (shape instanceof Shape.Measure measure) {
             NumberText typed = Scalars.number(node, measure.scale());
             Amount amount = Scalars.amount(typed, measure.scale(), system);
+            possible = possible && (known || measure.range().admits(amount.value()));
             if (measure.scale() == Scale.PERCENTAGE && typed.unit() == null) {
-                bare.add(new BareFigure(path, amount));
+                bare.add(new BareFigure(path.toString(), amount));
             }
-            return noted(path, amount);
+            return noted(amount);
         }
         if (shape instanceof Shape.Words words) {
             // A spreadsheet's "no" arrives as false, and must not read as rework done.
-            String text = node.isBoolean() && path.equals("rework") ? node.asText() : Scalars.text(node);
+            String text = node.isBoolean() && path.toString().equals("rework") ? node.asText() : Scalars.text(node);
             if (words.names() != null) {
-                namedIds.add(new NamedId(path, text, words.names()));
-                return noted(path, text);
+                namedIds.add(new NamedId(path.toString(), text, words.names()));
+                return noted(text);
             }
             return text;
         }
         if (shape instanceof Shape.Choice choice) {
-            return noted(path, Scalars.choice(node, choice.options()));
+            return noted(Scalars.choice(node, choice.options()));
         }
         if (shape instanceof Shape.Either either) {
-            return either(either.forms(), node, path);
+            return either(either.forms(), node);
         }
         if (shape instanceof Shape.Series series) {
-            return list(series.element(), node, path);
+            return list(series.element(), node);
         }
         if (shape instanceof Shape.Group group) {
-            return object(group, requireObject(node), path + ".");
+            return object(group, requireObject(node));
         }
         if (shape instanceof Shape.Table table) {
-            return table(table.value(), requireObject(node), path);
+            return table(table.value(), requireObject(node));
         }
         return switch ((Shape.Plain) shape) {
-            case FLAG -> noted(path, Scalars.flag(node));
+            case FLAG -> noted(Scalars.flag(node));
             case DATE -> Scalars.date(node);
             case CHAINAGE -> Chainage.of(Scalars.text(node));
             case EXTRA -> new Extra(requireObject(node).toString());
@@ -187,10 +198,10 @@ public final class Binder {
         };
     }
 
-    private <T> T noted(String path, T value) {
+    private <T> T noted(T value) {
         if (readings != null) {
             readings.put(
-                    path,
+                    path.toString(),
                     value instanceof Amount amount
                             ? new FieldValue(amount, "")
                             : new FieldValue(null, String.valueOf(value)));
@@ -198,34 +209,42 @@ public final class Binder {
         return value;
     }
 
-    private @Nullable Object object(Shape.Group group, JsonNode json, String prefix) {
-        if (known) {
-            return components(group, json, prefix);
+    private @Nullable Object object(Shape.Group group, JsonNode json) {
+        int outer = keysLeft;
+        int firstFault = faults.size();
+        keysLeft = json.size() - (path.isEmpty() && json.has("type") ? 1 : 0);
+        Object built = components(group, json);
+        if (keysLeft > 0) {
+            faults.addAll(firstFault, unknownKeys(group, json));
         }
-        for (Map.Entry<String, JsonNode> given : json.properties()) {
-            String key = given.getKey();
-            if (!group.fields().containsKey(key) && !(prefix.isEmpty() && key.equals("type"))) {
-                faults.add(new Fault(
-                        Fault.UNKNOWN,
-                        prefix + shorten(key),
-                        Spelling.unknown("unknown-key", key, group.fields().keySet())));
-            }
-        }
-        return components(group, json, prefix);
+        keysLeft = outer;
+        return faults.isEmpty() ? built : null;
     }
 
-    private @Nullable Object components(Shape.Group group, JsonNode json, String prefix) {
+    private List<Fault> unknownKeys(Shape.Group group, JsonNode json) {
+        return json.propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(key -> !group.fields().containsKey(key) && !(path.isEmpty() && key.equals("type")))
+                .map(key -> new Fault(
+                        Fault.UNKNOWN,
+                        path.with(shorten(key)),
+                        Spelling.unknown("unknown-key", key, group.fields().keySet())))
+                .toList();
+    }
+
+    private @Nullable Object components(Shape.Group group, JsonNode json) {
         List<Field> fields = group.components();
         @Nullable Object[] values = new Object[fields.size()];
         for (int i = 0; i < values.length; i++) {
             Field field = fields.get(i);
-            JsonNode node = json.get(field.name());
+            JsonNode node = field.inline() || keysLeft == 0 ? null : json.get(field.name());
+            keysLeft -= node == null ? 0 : 1;
             if (field.inline()) {
-                values[i] = components((Shape.Group) field.shape(), json, prefix);
-            } else if (!isAbsent(node)) {
-                values[i] = bound(field.shape(), node, prefix.isEmpty() ? field.name() : prefix + field.name());
+                values[i] = components((Shape.Group) field.shape(), json);
+            } else if (node != null && !isAbsent(node)) {
+                values[i] = bound(field.shape(), node, field.name());
             } else if (field.required()) {
-                missing(prefix + field.name());
+                missing(path.with(field.name()));
             }
         }
         return build(group, values);
@@ -244,37 +263,39 @@ public final class Binder {
         }
     }
 
-    /** Null, with a fault, if the value is bad. */
-    private @Nullable Object bound(Shape shape, JsonNode node, String path) {
+    /** The value one step further in: under a key, or at a place in a list. Null, with a fault, if it is bad. */
+    private @Nullable Object bound(Shape shape, JsonNode node, Object step) {
+        path.enter(step);
         try {
-            return value(shape, node, path);
+            return value(shape, node);
         } catch (BadValue e) {
-            bad(e, node, path);
+            bad(e, node, path.toString());
             return null;
+        } finally {
+            path.leave();
         }
     }
 
-    private void missing(String path) {
-        if (faults.stream().noneMatch(known -> path.equals(known.field()))) {
-            faults.add(new Fault(Fault.MISSING, path, Fault.cause("required")));
+    private void missing(String field) {
+        if (faults.stream().noneMatch(fault -> field.equals(fault.field()))) {
+            faults.add(new Fault(Fault.MISSING, field, Fault.cause("required")));
         }
     }
 
-    private void bad(BadValue why, JsonNode node, String path) {
+    private void bad(BadValue why, JsonNode node, String field) {
         faults.add(why.at(
-                path,
+                field,
                 node.isContainerNode() ? (node.isArray() ? "[…]" : "{…}") : "\"" + shorten(node.asText()) + "\""));
     }
 
-    private @Nullable Object either(Shape.Group forms, JsonNode node, String path) throws BadValue {
-
+    private @Nullable Object either(Shape.Group forms, JsonNode node) throws BadValue {
         @Nullable Object[] values = new Object[forms.components().size()];
         for (int i = 0; i < values.length; i++) {
             Shape form = forms.components().get(i).shape();
             if (fits(form, node, forms)) {
                 values[i] = form instanceof Shape.Series series && node.isObject()
-                        ? Collections.singletonList(value(series.element(), node, path))
-                        : value(form, node, path);
+                        ? Collections.singletonList(value(series.element(), node))
+                        : value(form, node);
                 return build(forms, values);
             }
         }
@@ -294,21 +315,22 @@ public final class Binder {
         return form instanceof Shape.Group ? node.isObject() : node.isValueNode();
     }
 
-    private List<@Nullable Object> list(Shape element, JsonNode node, String path) throws BadValue {
+    private List<@Nullable Object> list(Shape element, JsonNode node) throws BadValue {
         if (!node.isArray()) {
             throw new BadValue("not-a-list");
         }
         requireFew(node);
         List<@Nullable Object> items = new ArrayList<>(node.size());
-        for (JsonNode item : node) {
-            items.add(bound(element, item, path + "[" + items.size() + "]"));
+        for (int i = 0; i < node.size(); i++) {
+            items.add(bound(element, node.get(i), i));
         }
-        return Collections.unmodifiableList(items);
+        // Only a faulty list has gaps.
+        return faults.isEmpty() ? List.copyOf(items) : items;
     }
 
-    private Map<String, @Nullable Object> table(Shape shape, JsonNode json, String path) {
+    private Map<String, @Nullable Object> table(Shape shape, JsonNode json) {
         Map<String, @Nullable Object> table = new LinkedHashMap<>();
-        json.forEachEntry((key, node) -> table.put(key, bound(shape, node, path + "." + key)));
+        json.forEachEntry((key, node) -> table.put(key, bound(shape, node, key)));
         return Collections.unmodifiableMap(table);
     }
 
@@ -318,6 +340,7 @@ public final class Binder {
             String name = given.getKey();
             JsonNode node = given.getValue();
             Derived quantity = reportable(name);
+            path.enter(name);
             try {
                 if (quantity == null) {
                     faults.add(new Fault(
@@ -328,11 +351,12 @@ public final class Binder {
                                     name,
                                     reportable.stream().map(Derived::name).toList())));
                 } else if (!isAbsent(node)) {
-                    values.put(name, noted("reported." + name, Scalars.reported(node, quantity, system)));
+                    values.put(name, noted(Scalars.reported(node, quantity, system)));
                 }
             } catch (BadValue e) {
-                bad(e, node, "reported." + name);
+                bad(e, node, path.toString());
             }
+            path.leave();
         }
         return Collections.unmodifiableMap(values);
     }
@@ -348,7 +372,9 @@ public final class Binder {
 
     private @Nullable Object build(Shape.Group group, @Nullable Object[] values) {
         try {
-            return faults.isEmpty() ? group.constructor().newInstance(values) : null;
+            Object built = faults.isEmpty() ? group.constructor().newInstance(values) : null;
+            possible = possible && (known || !(built instanceof CrossChecked checked && Contradictions.areIn(checked)));
+            return built;
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
@@ -368,9 +394,9 @@ public final class Binder {
         }
     }
 
-    private static boolean isAbsent(@Nullable JsonNode node) {
-        if (node == null || !node.isTextual()) {
-            return node == null || node.isNull();
+    private static boolean isAbsent(JsonNode node) {
+        if (!(node instanceof TextNode)) {
+            return node instanceof NullNode;
         }
         String text = node.textValue();
         for (int i = 0; i < text.length(); i++) {

@@ -21,6 +21,10 @@ public record PlaceAndDate(Place place, @Nullable LocalDate date, boolean forInf
                 place,
                 Binder.quietly(json, "date", Scalars::date),
                 Boolean.TRUE.equals(Binder.quietly(json, "forInformation", Scalars::flag)));
-        return found.equals(UNKNOWN) ? UNKNOWN : found;
+        return found.isUnknown() ? UNKNOWN : found;
+    }
+
+    public boolean isUnknown() {
+        return place.isUnknown() && date == null && !forInformation;
     }
 }

@@ -33,10 +33,6 @@ final class RecordValidator {
 
     private RecordValidator() {}
 
-    static void describe(RecordType type) {
-        VALIDATOR.getConstraintsForClass(type.recordClass());
-    }
-
     static List<Fault> validate(Submission record, RecordType type, JsonNode json) {
         Set<ConstraintViolation<Submission>> violations = VALIDATOR.validate(record);
         if (violations.isEmpty()) {

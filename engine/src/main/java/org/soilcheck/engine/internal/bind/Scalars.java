@@ -68,11 +68,13 @@ final class Scalars {
         if (text.length() > InputLimits.TEXT_CHARACTERS) {
             throw new BadValue(Fault.LIMIT, Fault.cause("text-too-long").with("limit", InputLimits.TEXT_CHARACTERS));
         }
+        if (Accents.isAscii(text)) {
+            return text.strip();
+        }
         if (text.indexOf('\uFFFD') >= 0) {
             throw new BadValue("encoding");
         }
-        String stripped = text.replace('\u00A0', ' ').strip();
-        return Accents.isAscii(stripped) ? stripped : Normalizer.normalize(stripped, Normalizer.Form.NFC);
+        return Normalizer.normalize(text.replace('\u00A0', ' ').strip(), Normalizer.Form.NFC);
     }
 
     static Boolean flag(JsonNode node) throws BadValue {
@@ -84,13 +86,16 @@ final class Scalars {
     }
 
     static LocalDate date(JsonNode node) throws BadValue {
-        Matcher iso = ISO_DATE.matcher(node.asText().strip());
-
+        String text = node.asText().strip();
         try {
+            if (isPlainDate(text)) {
+                return date(text.substring(0, 4), text.substring(5, 7), text.substring(8));
+            }
+            Matcher iso = ISO_DATE.matcher(text);
             if (iso.matches()) {
                 return date(iso.group(1), iso.group(2), iso.group(3));
             }
-            Matcher dayFirst = DAY_FIRST.matcher(node.asText().strip());
+            Matcher dayFirst = DAY_FIRST.matcher(text);
             if (dayFirst.matches()) {
                 return date(dayFirst.group(3), dayFirst.group(2), dayFirst.group(1));
             }
@@ -102,9 +107,9 @@ final class Scalars {
 
     static <T extends Coded> T choice(JsonNode node, List<T> options) throws BadValue {
         String typed = node.asText();
-        for (T option : options) {
-            if (option.code().equals(typed)) {
-                return option;
+        for (int i = 0; i < options.size(); i++) {
+            if (options.get(i).code().equals(typed)) {
+                return options.get(i);
             }
         }
         return options.stream()
@@ -114,6 +119,16 @@ final class Scalars {
                         Fault.INVALID,
                         Spelling.notAChoice(
                                 typed, options.stream().map(Coded::code).toList())));
+    }
+
+    /** As 2026-03-01, which nearly every date is. */
+    private static boolean isPlainDate(String text) {
+        boolean plain = text.length() == 10;
+        for (int i = 0; plain && i < text.length(); i++) {
+            char sign = text.charAt(i);
+            plain = i == 4 || i == 7 ? sign == '-' : sign >= '0' && sign <= '9';
+        }
+        return plain;
     }
 
     private static LocalDate date(String year, String month, String day) {

@@ -3,6 +3,7 @@ package org.soilcheck.engine.internal.contract;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,17 +31,16 @@ public final class ContractOverlay {
 
     private final Contract contract;
     private final Catalogue catalogue;
-    private final Map<Key, RuleSet> ruleSets = new ConcurrentHashMap<>();
+    private final Map<RecordType, Map<Limits, RuleSet>> ruleSets = new EnumMap<>(RecordType.class);
 
     private final FindingsCache cache = new FindingsCache();
 
     private final Map<String, Map<String, Waiver>> waivers = new HashMap<>();
 
-    private record Key(RecordType type, Limits standard) {}
-
     public ContractOverlay(Contract contract, Catalogue catalogue) {
         this.contract = contract;
         this.catalogue = catalogue;
+        RecordType.ALL.forEach(type -> ruleSets.put(type, new ConcurrentHashMap<>()));
         contract.allWaivers()
                 .forEach(waiver -> waivers.computeIfAbsent(waiver.record(), any -> new HashMap<>())
                         .putIfAbsent(waiver.rule(), waiver));
@@ -48,13 +48,17 @@ public final class ContractOverlay {
 
     /** Starts a record's evaluation under the contract's limits, levels and waivers. */
     public Evaluation newEvaluation(RecordType type, Limits standard, String record) {
-        RuleSet ruleSet = ruleSets.computeIfAbsent(
-                new Key(type, standard),
-                any -> new RuleSet(
-                        TypeDescriptor.of(type).rulePackages(),
-                        catalogue.forType(type.code()),
-                        over(standard),
-                        contract));
+        Map<Limits, RuleSet> ofType = requireNonNull(ruleSets.get(type));
+        RuleSet known = ofType.get(standard);
+        RuleSet ruleSet = known != null
+                ? known
+                : ofType.computeIfAbsent(
+                        standard,
+                        any -> new RuleSet(
+                                TypeDescriptor.of(type).rulePackages(),
+                                catalogue.forType(type.code()),
+                                over(standard),
+                                contract));
         Evaluation evaluation = ruleSet.newEvaluation(cache, waivers.getOrDefault(record, Map.of()));
         if (contract.oversizeLimit() != null
                 && !Objects.equals(ruleSet.limits().max(OVERSIZE), standard.max(OVERSIZE))) {

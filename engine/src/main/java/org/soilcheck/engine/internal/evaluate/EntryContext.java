@@ -201,7 +201,7 @@ record EntryContext(
         IndexEntry target = index.find(namedId.id());
         Link.State state = state(namedId, target);
         if (state != Link.State.FOUND || reliance == Link.Reliance.NONE) {
-            return new Link(namedId.field(), namedId.id(), state, reliance, null, "");
+            return new Link(namedId.field(), state == Link.State.FOUND ? "" : namedId.id(), state, reliance, null, "");
         }
         if (requireNonNull(target).submission() instanceof Requirement) {
             return new Link(namedId.field(), namedId.id(), state, reliance, Verdict.CONFORMING, "");
@@ -209,7 +209,7 @@ record EntryContext(
         Result result = results.resultOf(target);
         String faults = result.verdict().isSound()
                 ? ""
-                : result.findings().stream()
+                : result.raisedByRule().stream()
                         .filter(finding -> finding.outcome().decides())
                         .map(Finding::id)
                         .distinct()

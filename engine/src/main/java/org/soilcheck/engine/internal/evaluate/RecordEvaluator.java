@@ -8,13 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.kie.api.KieBase;
 import org.soilcheck.calc.field.FieldTest;
-import org.soilcheck.calc.field.StatedWindow;
 import org.soilcheck.calc.form.ImpossibleReading;
 import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
-import org.soilcheck.calc.lot.Lot;
-import org.soilcheck.calc.soil.Moisture;
-import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
@@ -31,14 +27,10 @@ import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Verdict;
 import org.soilcheck.rules.general.Unread;
-import org.soilcheck.rules.internal.fact.field.Acceptance;
-import org.soilcheck.rules.internal.fact.field.NamedInANote;
-import org.soilcheck.rules.internal.fact.field.WindowOnForm;
 import org.soilcheck.rules.internal.fact.general.Link;
 import org.soilcheck.rules.internal.fact.general.Links;
 import org.soilcheck.rules.internal.fact.general.Soundness;
 import org.soilcheck.rules.internal.fact.general.UnreadName;
-import org.soilcheck.rules.internal.fact.lot.AwaitedChange;
 import org.soilcheck.rules.internal.project.ProjectRules;
 import org.soilcheck.rules.internal.session.Evaluation;
 import org.soilcheck.rules.project.Figure;
@@ -83,10 +75,9 @@ public final class RecordEvaluator {
         evaluation.insert(Links.of(links));
         evaluation.insertAll(entry.unread());
         List<UnreadName> names = context.index().unreadNames(entry);
-        for (UnreadName name : names) {
-            if (!name.id().equals(entry.id())) {
-                evaluation.insert(name);
-            }
+        if (!names.isEmpty()) {
+            evaluation.insertAll(
+                    names.stream().filter(name -> !name.id().equals(entry.id())).toList());
         }
         if (record instanceof SoilTest test) {
             evaluation.insertAll(context.index().duplicates().of(entry, test));
@@ -99,30 +90,11 @@ public final class RecordEvaluator {
         }
         Soundness soundness = evaluation.soundness();
         assessment.insertSoundness(soundness, detail, evaluation, sheet);
-        for (UnreadName name : names) {
-            if (name.id().equals(entry.id()) && detail instanceof Detail.InField field) {
-                evaluation.insert(
-                        new NamedInANote(name, Acceptance.of(field.demanded(), field.bestDegree(), soundness)));
-            }
-        }
-        for (Unread left : entry.unread()) {
-            if (left.kind() == Unread.Kind.CHANGE && record instanceof Lot) {
-                evaluation.insert(new AwaitedChange(left.text()));
-            }
-            if (left.kind() == Unread.Kind.WINDOW
-                    && detail instanceof Detail.InField field
-                    && !field.demanded().hasWindow()) {
-                Quantity moisture = sheet.quantities().get(Moisture.CONTENT.name());
-                evaluation.insert(new WindowOnForm(
-                        left,
-                        StatedWindow.of(left.text())
-                                .excess(
-                                        moisture == null ? null : moisture.amount(),
-                                        field.demanded().deviation())));
-            }
+        if (!entry.unread().isEmpty()) {
+            UnreadFacts.insert(entry, names, detail, soundness, sheet, evaluation);
         }
         Verdict verdict = evaluation.verdict(type == RecordType.LOT);
-        List<Finding> findings = evaluation.findings(rule -> assessment.contractCitation(rule, detail));
+        List<Finding> findings = evaluation.findings(assessment.contractCitations(detail));
         Worked worked =
                 new Worked(record, sheet, limits.provisions(), assessment.conclude(detail, findings, evaluation));
         return new Result(entry.id(), type, verdict, entry.source(), findings, worked, null);

@@ -44,7 +44,7 @@ final class RetestComparison {
     }
 
     ReadingChanges since(IndexEntry earlier, Result result) {
-        List<String> atFault = result.findings().stream()
+        List<String> atFault = result.raisedByRule().stream()
                 .filter(finding -> finding.outcome().decides())
                 .flatMap(finding -> finding.observations().stream())
                 .map(Observation::field)

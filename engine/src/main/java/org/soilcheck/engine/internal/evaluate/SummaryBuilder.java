@@ -33,7 +33,7 @@ public final class SummaryBuilder {
 
     public synchronized void add(Result result) {
         verdicts.merge(result.verdict(), 1, Integer::sum);
-        for (Finding finding : result.findings()) {
+        for (Finding finding : result.raisedByRule()) {
             warnings += finding.outcome() == Outcome.WARN ? 1 : 0;
             internalFaults += finding.outcome() == Outcome.FAIL && finding.id().equals(InternalFault.RULE) ? 1 : 0;
         }

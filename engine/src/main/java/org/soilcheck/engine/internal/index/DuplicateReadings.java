@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -37,21 +36,17 @@ public final class DuplicateReadings {
         List<IndexEntry> tests = entries.stream()
                 .filter(entry -> entry.repeatOf == null && entry.isReadable())
                 .toList();
-        weighings = shared(tests, entry -> LongStream.of(entry.fingerprints.weighings), true);
+        weighings = shared(tests, entry -> new long[] {entry.fingerprints.weighings}, true);
         List<IndexEntry> sharing = weighings.isEmpty()
                 ? List.of()
                 : tests.stream()
                         .filter(entry -> weighings.containsKey(entry.fingerprints.weighings))
                         .toList();
-        weighingsInLot = shared(sharing, entry -> LongStream.of(inLot(entry)), false);
-        readings = shared(sharing, entry -> LongStream.of(entry.fingerprints.readings), true);
-        tins = shared(tests, entry -> Arrays.stream(entry.fingerprints.tins), true);
-        starts = weighings.isEmpty() && tins.isEmpty()
-                ? new long[0]
-                : tests.stream()
-                        .flatMapToLong(entry -> Arrays.stream(entry.fingerprints.starts))
-                        .toArray();
-        Arrays.sort(starts);
+        weighingsInLot = shared(sharing, entry -> new long[] {inLot(entry)}, false);
+        readings = shared(sharing, entry -> new long[] {entry.fingerprints.readings}, true);
+        tins = shared(tests, entry -> entry.fingerprints.tins, true);
+        starts =
+                weighings.isEmpty() && tins.isEmpty() ? new long[0] : sorted(tests, entry -> entry.fingerprints.starts);
     }
 
     /** A test's closest match in its weighings, and its least likely one in a tin. A record sent again is for the retest rules to judge. */
@@ -112,7 +107,7 @@ public final class DuplicateReadings {
 
     private Duplicate duplicate(
             Duplicate.Kind kind, IndexEntry entry, IndexEntry same, List<Amount> shared, int moistures) {
-        long start = Fingerprints.hash(shared.subList(0, 1));
+        long start = Fingerprints.start(shared);
         int others = Math.max(1, firstAtLeast(start + 1) - firstAtLeast(start) - 1);
         String lot = same.named("lot");
         return new Duplicate(
@@ -155,9 +150,8 @@ public final class DuplicateReadings {
 
     /** For each hash that several tests have, those tests by name. Sorting finds them without a map of every test. */
     private static Map<Long, List<IndexEntry>> shared(
-            List<IndexEntry> tests, Function<IndexEntry, LongStream> hashes, boolean few) {
-        long[] all = tests.stream().flatMapToLong(hashes).toArray();
-        Arrays.sort(all);
+            List<IndexEntry> tests, Function<IndexEntry, long[]> hashes, boolean few) {
+        long[] all = sorted(tests, hashes);
         Map<Long, List<IndexEntry>> shared = new HashMap<>();
         for (int i = 1; i < all.length; i++) {
             if (all[i] == all[i - 1] && all[i] != 0) {
@@ -165,12 +159,29 @@ public final class DuplicateReadings {
             }
         }
         for (IndexEntry test : shared.isEmpty() ? List.<IndexEntry>of() : tests) {
-            hashes.apply(test).mapToObj(shared::get).filter(Objects::nonNull).forEach(same -> same.add(test));
+            for (long hash : hashes.apply(test)) {
+                List<IndexEntry> same = shared.get(hash);
+                if (same != null) {
+                    same.add(test);
+                }
+            }
         }
         shared.values().forEach(same -> same.sort(Comparator.comparing(IndexEntry::name)));
         if (few) {
             shared.replaceAll((hash, same) -> same.size() > MOST_KEPT ? List.copyOf(same.subList(0, MOST_KEPT)) : same);
         }
         return shared;
+    }
+
+    private static long[] sorted(List<IndexEntry> tests, Function<IndexEntry, long[]> hashes) {
+        LongStream.Builder all = LongStream.builder();
+        for (IndexEntry test : tests) {
+            for (long hash : hashes.apply(test)) {
+                all.add(hash);
+            }
+        }
+        long[] sorted = all.build().toArray();
+        Arrays.sort(sorted);
+        return sorted;
     }
 }

@@ -10,6 +10,7 @@ import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.givendensity.GivenDensity;
 import org.soilcheck.calc.soil.Moisture;
+import org.soilcheck.calc.soil.Tin;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Decimals;
 
@@ -50,9 +51,9 @@ public final class Fingerprints {
         long[] hashes = tins.isEmpty() ? EMPTY : new long[tins.size()];
         for (int i = 0; i < tins.size(); i++) {
             hashes[i] = hash(tins.get(i));
-            starts[i] = hash(tins.get(i).subList(0, 1));
+            starts[i] = start(tins.get(i));
         }
-        starts[tins.size()] = weighed.isEmpty() ? 0 : hash(weighed.subList(0, 1));
+        starts[tins.size()] = weighed.isEmpty() ? 0 : start(weighed);
         return new Fingerprints(weighings, readings, hashes, starts);
     }
 
@@ -73,15 +74,24 @@ public final class Fingerprints {
     static List<List<Amount>> tinsOf(SoilTest test) {
         List<List<Amount>> tins = new ArrayList<>(1);
         for (Moisture moisture : test.moistures()) {
-            moisture.allTins().forEach(tin -> tins.add(List.of(tin.tare(), tin.wet(), tin.dry())));
+            for (Tin tin : moisture.allTins()) {
+                tins.add(List.of(tin.tare(), tin.wet(), tin.dry()));
+            }
         }
-        return tins.size() < 2 ? tins : tins.stream().distinct().toList();
+        return tins.size() < 2 || (tins.size() == 2 && !tins.get(0).equals(tins.get(1)))
+                ? tins
+                : tins.stream().distinct().toList();
+    }
+
+    /** The hash of the first amount alone. */
+    static long start(List<Amount> amounts) {
+        return mix(0, amounts.get(0).size());
     }
 
     static long hash(List<Amount> amounts) {
         long hash = 0;
-        for (Amount amount : amounts) {
-            hash = mix(hash, amount.size());
+        for (int i = 0; i < amounts.size(); i++) {
+            hash = mix(hash, amounts.get(i).size());
         }
         return hash;
     }

@@ -60,16 +60,18 @@ public final class IndexEntry {
     private byte @Nullable [] packed;
     private List<Finding> faults = List.of();
 
-    IndexEntry(BoundRecord bound, Source source, RawRecord.@Nullable Locator locator) {
+    IndexEntry(BoundRecord bound, List<NamedId> namedIds, Source source, RawRecord.@Nullable Locator locator) {
         this.source = source;
         this.locator = locator;
         type = bound.type();
         id = bound.id();
-        namedIds = bound.namedIds();
+        this.namedIds = namedIds;
         this.bound = bound;
         stretch = bound.submission() instanceof Lot lot ? Stretch.of(lot) : null;
         fingerprints = Fingerprints.of(bound.submission());
-        bound.faults().forEach(this::refuse);
+        for (Fault fault : bound.faults()) {
+            refuse(fault);
+        }
     }
 
     /** Makes the entry unreadable. */
@@ -159,7 +161,8 @@ public final class IndexEntry {
     /** The id that one of its fields names. */
     @Nullable
     public String named(String field) {
-        for (NamedId namedId : namedIds) {
+        for (int i = 0; i < namedIds.size(); i++) {
+            NamedId namedId = namedIds.get(i);
             if (namedId.field().equals(field)) {
                 return namedId.id();
             }

@@ -1,5 +1,7 @@
 package org.soilcheck.engine.internal.index;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
@@ -10,24 +12,23 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
+import org.soilcheck.specs.text.Accents;
 
 /** A record's JSON in a twentieth of the memory that the bound record takes, so that a million can wait their turn. */
 final class PackedJson {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final List<JsonNodeType> KINDS = List.of(JsonNodeType.values());
+    private static final JsonNodeType[] KINDS = JsonNodeType.values();
     private static final int LONG_DIGITS = 17;
     private static final List<String> WORDS = new ArrayList<>();
     private static final Map<String, Integer> WORD_NUMBERS = new HashMap<>();
 
     static {
-        RecordType.ALL.stream().filter(RecordType::isFieldTest).forEach(type -> {
-            learn(type.code());
-            learn(type.shape());
-        });
+        RecordType.ALL.stream().filter(RecordType::isFieldTest).forEach(type -> learn(type.shape()));
         learn("type");
     }
 
@@ -39,7 +40,7 @@ final class PackedJson {
     }
 
     static byte[] pack(JsonNode json) {
-        PackedJson out = new PackedJson(new byte[128]);
+        PackedJson out = new PackedJson(new byte[192]);
         out.write(json);
         return Arrays.copyOf(out.bytes, out.position);
     }
@@ -75,13 +76,15 @@ final class PackedJson {
             case OBJECT -> {
                 write(node.size());
                 for (Map.Entry<String, JsonNode> field : node.properties()) {
-                    write(field.getKey());
+                    writeKey(field.getKey());
                     write(field.getValue());
                 }
             }
             case ARRAY -> {
                 write(node.size());
-                node.forEach(this::write);
+                for (int i = 0; i < node.size(); i++) {
+                    write(node.get(i));
+                }
             }
             case NUMBER -> write(node.decimalValue());
             case BOOLEAN -> write(node.booleanValue() ? 1 : 0);
@@ -90,11 +93,12 @@ final class PackedJson {
     }
 
     private JsonNode read() {
-        return switch (KINDS.get((int) readLong())) {
+        return switch (KINDS[(int) readLong()]) {
             case OBJECT -> {
-                ObjectNode object = NODES.objectNode();
-                for (long left = readLong(); left > 0; left--) {
-                    object.set(readText(), read());
+                int size = (int) readLong();
+                ObjectNode object = new ObjectNode(NODES, new LinkedHashMap<>(size + size / 2 + 1));
+                for (int left = size; left > 0; left--) {
+                    object.replace(readKey(), read());
                 }
                 yield object;
             }
@@ -131,32 +135,56 @@ final class PackedJson {
         return scale < 0 ? new BigDecimal(readText()) : BigDecimal.valueOf(readLong(), scale);
     }
 
-    /** A known word as a negative number; else the length and each character. */
+    /** A known word as its number; else -1 and the text. */
+    private void writeKey(String key) {
+        Integer word = WORD_NUMBERS.get(key);
+        write(word == null ? -1 : word);
+        if (word == null) {
+            write(key);
+        }
+    }
+
+    private String readKey() {
+        int word = (int) readLong();
+        return word < 0 ? readText() : WORDS.get(word);
+    }
+
+    /** The length and a byte for each character; or, for text that is not ASCII, minus the length and a number for each. */
     private void write(String text) {
-        Integer word = WORD_NUMBERS.get(text);
-        write(word != null ? -1 - word : text.length());
-        for (int i = 0; word == null && i < text.length(); i++) {
+        boolean ascii = Accents.isAscii(text);
+        write(ascii ? text.length() : -text.length());
+        if (ascii) {
+            makeRoom(text.length());
+            System.arraycopy(text.getBytes(ISO_8859_1), 0, bytes, position, text.length());
+            position += text.length();
+        }
+        for (int i = 0; !ascii && i < text.length(); i++) {
             write(text.charAt(i) - 64);
         }
     }
 
     private String readText() {
         int length = (int) readLong();
-        if (length < 0) {
-            return WORDS.get(-1 - length);
+        if (length >= 0) {
+            position += length;
+            return new String(bytes, position - length, length, ISO_8859_1);
         }
-        char[] text = new char[length];
-        for (int i = 0; i < length; i++) {
+        char[] text = new char[-length];
+        for (int i = 0; i < text.length; i++) {
             text[i] = (char) (readLong() + 64);
         }
         return new String(text);
     }
 
+    private void makeRoom(int more) {
+        if (position + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (position + more));
+        }
+    }
+
     /** Zigzag, seven bits to a byte: small numbers of either sign take one. */
     private void write(long number) {
-        if (position + 10 > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
-        }
+        makeRoom(10);
         long rest = (number << 1) ^ (number >> 63);
         while (rest >>> 7 != 0) {
             bytes[position++] = (byte) (rest | 0x80);

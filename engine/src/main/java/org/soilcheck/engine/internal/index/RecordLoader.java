@@ -176,6 +176,7 @@ public final class RecordLoader implements Intake {
     private static IndexEntry unparsed(Source source, String rule, Phrase cause) {
         return new IndexEntry(
                 new BoundRecord(null, null, null, List.of(), List.of(new Fault(rule, null, cause)), List.of()),
+                List.of(),
                 source,
                 null);
     }
@@ -205,7 +206,7 @@ public final class RecordLoader implements Intake {
         if (entry.isFieldTestOrUntyped()) {
             // Even a faulty one has to be placed, and compared with the record that mends it.
             entry.where = PlaceAndDate.of(raw.json());
-            size = entry.pack(raw.json()) + (entry.where.equals(PlaceAndDate.UNKNOWN) ? 0L : PLACE_BYTES);
+            size = entry.pack(raw.json()) + (entry.where.isUnknown() ? 0L : PLACE_BYTES);
         }
         if (!entry.isReadable()) {
             boolean lotless = entry.named("lot") == null && entry.isFieldTestOrUntyped();
@@ -241,24 +242,24 @@ public final class RecordLoader implements Intake {
 
     private IndexEntry bind(RawRecord raw) {
         BoundRecord bound = Binder.bind(raw);
-        List<NamedId> shared = new ArrayList<>(bound.namedIds());
-        shared.replaceAll(namedId -> namedIds.computeIfAbsent(namedId, Function.identity()));
-        IndexEntry entry = new IndexEntry(
-                new BoundRecord(
-                        bound.type(),
-                        bound.id(),
-                        bound.submission(),
-                        List.copyOf(shared),
-                        bound.faults(),
-                        bound.bare()),
-                raw.source(),
-                raw.locator());
+        IndexEntry entry = new IndexEntry(bound, shared(bound.namedIds()), raw.source(), raw.locator());
         if (bound.submission() instanceof Contract contract) {
             ContractCheck.faults(contract, catalogue).forEach(entry::refuse);
         } else if (bound.submission() != null && requireNonNull(bound.type()).isJudged()) {
-            TypeDescriptor.of(bound.type()).faultsOf(bound.submission()).forEach(entry::refuse);
+            for (Fault fault : TypeDescriptor.of(bound.type()).faultsOf(bound.submission())) {
+                entry.refuse(fault);
+            }
         }
         return entry;
+    }
+
+    /** Thousands of tests name one curve, and keep one copy of its name. */
+    private List<NamedId> shared(List<NamedId> named) {
+        NamedId[] shared = new NamedId[named.size()];
+        for (int i = 0; i < shared.length; i++) {
+            shared[i] = namedIds.computeIfAbsent(named.get(i), Function.identity());
+        }
+        return List.of(shared);
     }
 
     private void add(Loaded loaded) {

@@ -35,6 +35,7 @@ public final class Shapes {
     private record Part(Class<?> record, Scale supplied) {}
 
     private static final Map<Part, Shape.Group> DESCRIBED = new ConcurrentHashMap<>();
+    private static final Map<Class<?>, Shape.Group> SUBMISSIONS = new ConcurrentHashMap<>();
     private static final Map<Class<?>, Shape> PLAIN = Map.of(
             Boolean.class,
             Shape.Plain.FLAG,
@@ -48,7 +49,7 @@ public final class Shapes {
     private Shapes() {}
 
     public static Shape.Group of(Class<? extends Submission> type) {
-        return ofPart(type);
+        return SUBMISSIONS.computeIfAbsent(type, Shapes::ofPart);
     }
 
     /** Also for a record inside a submission, if its fields have their own scales. */

@@ -1,6 +1,7 @@
 package org.soilcheck.rules.internal.session;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +23,7 @@ final class ApplicableRules {
      * One rule.
      *
      * @param citation null if none of the record's editions states the rule
+     * @param mustSpeak the product's own DRL has to decide it for every record
      * @param unread the edition whose unread clauses may state it; null if it is stated, or the edition is held whole
      * @param notes what to say wherever it is decided
      */
@@ -30,6 +32,7 @@ final class ApplicableRules {
             @Nullable Citation citation,
             @Nullable Relevel relevel,
             boolean acceptance,
+            boolean mustSpeak,
             @Nullable Edition unread,
             List<Phrase> notes) {
         /** Its outcome until a branch speaks. */
@@ -64,6 +67,11 @@ final class ApplicableRules {
     /** For each rule, the line that stands for it when no branch speaks; made when first needed. */
     final Observations.@Nullable Line[] unspoken;
 
+    final int mustSpeak;
+
+    /** The rules that a contract requires, and that no edition held can check. */
+    final int gapsAtFirst;
+
     private final Outcome[] atFirst;
 
     private final Limits limits;
@@ -74,6 +82,8 @@ final class ApplicableRules {
         items = rules.stream().map(rule -> item(rule, contract)).toArray(Item[]::new);
         unspoken = new Observations.Line[items.length];
         atFirst = Arrays.stream(items).map(Item::atFirst).toArray(Outcome[]::new);
+        mustSpeak = (int) Arrays.stream(items).filter(Item::mustSpeak).count();
+        gapsAtFirst = Collections.frequency(List.of(atFirst), Outcome.MISSING);
     }
 
     Outcome[] outcomesAtFirst() {
@@ -101,6 +111,7 @@ final class ApplicableRules {
                         .getOrDefault(
                                 rule.id(), contract.relevelled().get(SPLIT_FROM.getOrDefault(rule.id(), rule.id()))),
                 rule.family().equals("acceptance"),
+                citation != null && citation.basis() != Citation.Basis.PROJECT,
                 mayBeStated ? main : null,
                 limits.readings(rule.id()).stream().map(Findings::reading).toList());
     }

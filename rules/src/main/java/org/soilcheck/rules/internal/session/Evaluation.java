@@ -27,6 +27,7 @@ public final class Evaluation {
     private final Observations recorded = new Observations();
     private final FindingsMerger merger;
     private final FindingsCache cache;
+    private final FactKey key = new FactKey();
     private @Nullable KieSession session;
     private boolean factsWaiting;
 
@@ -38,7 +39,7 @@ public final class Evaluation {
 
     public void insert(Record fact) {
         if (fact instanceof Recurring) {
-            recorded.add(cache.observationsOn(ruleSet, fact));
+            recorded.add(cache.observationsOn(ruleSet, fact, key));
         } else {
             session = session == null ? ruleSet.session(recorded) : session;
             session.insert(fact);
@@ -47,8 +48,8 @@ public final class Evaluation {
     }
 
     public void insertAll(List<? extends Record> facts) {
-        for (Record fact : facts) {
-            insert(fact);
+        for (int i = 0; i < facts.size(); i++) {
+            insert(facts.get(i));
         }
     }
 
@@ -107,7 +108,7 @@ public final class Evaluation {
 
     /** The findings. The function gives, by its id, what a rule that rests on the contract cites. */
     public List<Finding> findings(Function<String, Citation> ofContract) {
-        return merger.findings(ofContract);
+        return merger.finish(ofContract);
     }
 
     private void fireAllRules() {

@@ -2,9 +2,7 @@ package org.soilcheck.rules.internal.session;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,27 +25,49 @@ final class FactKey {
     private static final long OTHER = -3;
     private static final long NESTED = -4;
 
-    private final RuleSet ruleSet;
-    private final Class<?> type;
-    private long[] numbers = new long[8];
+    private static final Object[] NO_ARGUMENTS = {};
+
+    private long[] numbers;
     private int length;
-    private @Nullable List<Object> others;
+
+    /** The rule set, the fact's class, and each component that is no number. */
+    private Object[] others;
+
+    private int otherCount;
     private int hash;
 
-    FactKey(RuleSet ruleSet, Record fact) {
-        this.ruleSet = ruleSet;
-        type = fact.getClass();
-        hash = ruleSet.hashCode() + type.getName().hashCode();
+    /** An empty one, to be filled for each fact that is looked up. */
+    FactKey() {
+        this(new long[24], new Object[8]);
+    }
+
+    private FactKey(long[] numbers, Object[] others) {
+        this.numbers = numbers;
+        this.others = others;
+    }
+
+    FactKey fill(RuleSet ruleSet, Record fact) {
+        length = 0;
+        otherCount = 2;
+        others[0] = ruleSet;
+        others[1] = fact.getClass();
+        hash = ruleSet.hashCode() + fact.getClass().getName().hashCode();
         addComponents(fact);
+        return this;
+    }
+
+    /** One to keep. */
+    FactKey copy() {
+        FactKey copy = new FactKey(Arrays.copyOf(numbers, length), Arrays.copyOf(others, otherCount));
+        copy.length = length;
+        copy.otherCount = otherCount;
+        copy.hash = hash;
+        return copy;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FactKey that
-                && ruleSet == that.ruleSet
-                && type == that.type
-                && hasTheNumbersOf(that)
-                && Objects.equals(others, that.others);
+        return other instanceof FactKey that && hasThePartsOf(that);
     }
 
     @Override
@@ -56,8 +76,11 @@ final class FactKey {
     }
 
     /** {@code Arrays.equals} is slow under the quick compiler. */
-    private boolean hasTheNumbersOf(FactKey other) {
-        boolean same = length == other.length;
+    private boolean hasThePartsOf(FactKey other) {
+        boolean same = length == other.length && otherCount == other.otherCount;
+        for (int i = 0; same && i < otherCount; i++) {
+            same = Objects.equals(others[i], other.others[i]);
+        }
         for (int i = 0; same && i < length; i++) {
             same = numbers[i] == other.numbers[i];
         }
@@ -80,7 +103,7 @@ final class FactKey {
     private void addComponents(Record record) {
         try {
             for (Method component : accessorsOf(record.getClass())) {
-                add(component.invoke(record));
+                add(component.invoke(record, NO_ARGUMENTS));
             }
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
@@ -94,7 +117,7 @@ final class FactKey {
         } else if (value instanceof Amount amount && amount.value().precision() <= LONG_DIGITS) {
             int scale = amount.value().scale();
             push((long) amount.unit().ordinal() << Integer.SIZE | Integer.toUnsignedLong(scale));
-            push(amount.value().scaleByPowerOfTen(scale).longValue());
+            push((scale == 0 ? amount.value() : amount.value().scaleByPowerOfTen(scale)).longValue());
         } else if (value instanceof Enum<?> choice) {
             pushWhole(choice.ordinal());
         } else if (value instanceof Boolean flag) {
@@ -106,8 +129,10 @@ final class FactKey {
             addComponents(nested);
         } else {
             push(OTHER);
-            others = others == null ? new ArrayList<>(3) : others;
-            others.add(value);
+            if (otherCount == others.length) {
+                others = Arrays.copyOf(others, 2 * otherCount);
+            }
+            others[otherCount++] = value;
             hash = 31 * hash + value.hashCode();
         }
     }

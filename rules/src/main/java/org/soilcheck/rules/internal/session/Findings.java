@@ -105,7 +105,7 @@ public final class Findings {
         Observation observation =
                 new Observation(named.rule(), named.part(), outcome, measured, measured == null ? null : named.limit());
         if (named.index() >= 0) {
-            recorded.lines.add(new Observations.Line(named.index(), observation));
+            recorded.add(new Observations.Line(named.index(), observation));
         }
         return observation;
     }

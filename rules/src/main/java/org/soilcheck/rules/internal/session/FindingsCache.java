@@ -10,15 +10,15 @@ public final class FindingsCache {
 
     private final Map<FactKey, Observations.OfFact> cached = new ConcurrentHashMap<>();
 
-    Observations.OfFact observationsOn(RuleSet ruleSet, Record fact) {
-        FactKey key = new FactKey(ruleSet, fact);
-        Observations.OfFact found = cached.get(key);
+    /** With a key of the caller's to fill. */
+    Observations.OfFact observationsOn(RuleSet ruleSet, Record fact, FactKey key) {
+        Observations.OfFact found = cached.get(key.fill(ruleSet, fact));
         if (found == null) {
             found = ruleSet.evaluateAlone(fact);
             if (cached.size() >= MOST) {
                 cached.clear();
             }
-            cached.put(key, found);
+            cached.put(key.copy(), found);
         }
         return found;
     }

@@ -31,76 +31,70 @@ final class FindingsMerger {
     private final Map<String, Waiver> waivers;
     private final boolean anyWaiver;
 
-    /** Each rule's gravest outcome in the lines that have been counted, which are not gone through again. */
-    private final Outcome[] outcomes;
-
+    private final Tally tally;
     private int counted;
+    private int noted;
+    private Function<String, Citation> ofContract = any -> Citation.contract(null);
 
     FindingsMerger(ApplicableRules applicable, Observations recorded, Map<String, Waiver> waivers) {
         this.waivers = waivers;
         anyWaiver = !waivers.isEmpty();
-        outcomes = applicable.outcomesAtFirst();
+        tally = new Tally(applicable);
         this.applicable = applicable;
         this.recorded = recorded;
     }
 
     /** Counts the outcomes so far. */
     FindingCounts count(boolean lot) {
-        int breaches = 0;
-        int gaps = 0;
-        int shortfalls = 0;
-        int met = 0;
         countNewLines();
-        for (int index = 0; index < outcomes.length; index++) {
-            boolean acceptance = applicable.items[index].acceptance();
-            breaches += outcomes[index] == Outcome.FAIL && !acceptance ? 1 : 0;
-            shortfalls += outcomes[index] == Outcome.FAIL && acceptance ? 1 : 0;
-            gaps += outcomes[index] == Outcome.MISSING ? 1 : 0;
-            met += outcomes[index] == Outcome.PASS && acceptance ? 1 : 0;
-        }
-        return new FindingCounts(lot, breaches, gaps, shortfalls, met);
+        return tally.counts(lot);
     }
 
-    /** One finding for each rule, in the catalogue's order. */
-    List<Finding> findings(Function<String, Citation> ofContract) {
-        int rules = applicable.items.length;
-        Observations.@Nullable Line[] last = new Observations.Line[rules];
-        // Whether a rule has more than one line, or a note.
-        boolean[] more = new boolean[rules];
-        for (Observations.Line line : recorded.lines) {
-            more[line.index] = last[line.index] != null;
-            last[line.index] = line;
-        }
-        for (Observations.Note note : recorded.notes) {
-            if (note.index() >= 0) {
-                more[note.index()] = true;
+    /** Ends the record. The function gives, by its id, what a rule that rests on the contract cites. */
+    List<Finding> finish(Function<String, Citation> citations) {
+        ofContract = citations;
+        noted = recorded.notes.size();
+        countNewLines();
+        tally.requireEveryRuleDecided();
+        return new FindingList(this, applicable.items.length);
+    }
+
+    /** One finding for each rule, or for each that was raised, in the catalogue's order. */
+    List<Finding> findings(boolean onlyRaised) {
+        List<Finding> findings = onlyRaised ? List.of() : new ArrayList<>(tally.outcomes.length);
+        for (int index = 0; index < tally.outcomes.length; index++) {
+            if (!onlyRaised) {
+                findings.add(finding(index));
+            } else if (tally.outcomes[index].isRaised()) {
+                findings = appended(findings, finding(index));
             }
         }
-        List<Finding> findings = new ArrayList<>(rules);
-        for (int index = 0; index < rules; index++) {
-            Observations.Line line = last[index] != null ? last[index] : unspoken(index);
-            boolean alone = !more[index] && !anyWaiver;
-            Finding known = alone ? line.alone : null;
-            findings.add(known != null ? known : finding(line, alone, ofContract));
-        }
-        return findings;
+        return List.copyOf(findings);
     }
 
-    private Finding finding(Observations.Line last, boolean alone, Function<String, Citation> ofContract) {
+    private Finding finding(int index) {
+        Observations.Line line = tally.last[index] != null ? tally.last[index] : unspoken(index);
+        List<Phrase> notes = notesOn(index);
+        boolean alone = !tally.several[index] && notes.isEmpty() && !anyWaiver;
+        Finding known = alone ? line.alone : null;
+        return known != null ? known : finding(line, alone, notes);
+    }
+
+    private Finding finding(Observations.Line last, boolean alone, List<Phrase> notes) {
         ApplicableRules.Item item = applicable.items[last.index];
         Citation citation = item.unread() != null
                 ? new Citation(Citation.Basis.STANDARD, item.unread().name(), null)
                 : requireNonNullElse(item.citation(), item.rule().citation());
         boolean byContract = citation.basis() == Citation.Basis.CONTRACT;
         List<Observation> observations = List.of();
-        for (int i = 0; !alone && i < recorded.lines.size(); i++) {
-            Observations.Line line = recorded.lines.get(i);
+        for (int i = 0; !alone && i < counted; i++) {
+            Observations.Line line = recorded.line(i);
             observations = line.index == last.index ? appended(observations, line.observation) : observations;
         }
         Finding finding = merge(
                 item,
                 observations.isEmpty() ? List.of(last.observation) : observations,
-                notesOn(last.index),
+                notes,
                 byContract ? ofContract.apply(item.rule().id()) : citation);
         if (alone && !byContract) {
             last.alone = finding;
@@ -109,11 +103,10 @@ final class FindingsMerger {
     }
 
     private void countNewLines() {
-        for (; counted < recorded.lines.size(); counted++) {
-            Observations.Line line = recorded.lines.get(counted);
+        for (; counted < recorded.size(); counted++) {
+            Observations.Line line = recorded.line(counted);
             ApplicableRules.Item item = applicable.items[line.index];
-            outcomes[line.index] =
-                    graver(outcomes[line.index], anyWaiver ? level(item, line.observation) : item.level(line.outcome));
+            tally.add(line, anyWaiver ? level(item, line.observation) : item.level(line.outcome));
         }
     }
 
@@ -133,9 +126,7 @@ final class FindingsMerger {
     }
 
     private static Observation unspoken(ApplicableRules.Item item) {
-        if (item.citation() != null && item.citation().basis() != Citation.Basis.PROJECT) {
-            throw new IllegalStateException("No branch of " + item.rule().id() + " decided");
-        }
+
         if (item.unread() != null) {
             return new Observation(item.rule(), null, Outcome.NOT_CHECKED, null, null)
                     .saying(Phrase.of("reason.not-held")
@@ -146,7 +137,7 @@ final class FindingsMerger {
     }
 
     private Finding merge(
-            ApplicableRules.Item item, List<Observation> observations, List<Phrase> noted, Citation citation) {
+            ApplicableRules.Item item, List<Observation> observations, List<Phrase> added, Citation citation) {
         Outcome outcome = Outcome.NOT_APPLICABLE;
         Outcome original = Outcome.NOT_APPLICABLE;
         for (int i = 0; i < observations.size(); i++) {
@@ -157,7 +148,7 @@ final class FindingsMerger {
             requireAgreement(item.rule(), observations);
         }
         List<Observation> deciding = observations.size() == 1 ? observations : deciding(item, observations, outcome);
-        List<Phrase> notes = noted;
+        List<Phrase> notes = added;
         for (int i = 0; outcome == Outcome.PASS && i < observations.size(); i++) {
             notes = observations.get(i).outcome() == Outcome.NOT_CHECKED
                     ? appended(notes, observations.get(i).sentence())
@@ -228,7 +219,7 @@ final class FindingsMerger {
 
     private List<Phrase> notesOn(int index) {
         List<Phrase> notes = List.of();
-        for (int i = 0; i < recorded.notes.size(); i++) {
+        for (int i = 0; i < noted; i++) {
             Observations.Note note = recorded.notes.get(i);
             notes = note.index() == index ? appended(notes, note.phrase()) : notes;
         }
@@ -246,6 +237,6 @@ final class FindingsMerger {
     }
 
     private static Outcome graver(Outcome one, Outcome other) {
-        return one.compareTo(other) <= 0 ? one : other;
+        return other.isGraverThan(one) ? other : one;
     }
 }

@@ -1,8 +1,7 @@
 package org.soilcheck.rules.internal.session;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Observation;
@@ -35,25 +34,48 @@ final class Observations {
 
     /** What was said of one recurring fact, in little memory. The decisions are null if there were none. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record OfFact(Line[] lines, List<Note> notes, @Nullable Decisions decisions) {}
+    record OfFact(Line[] lines, Note[] notes, @Nullable Decisions decisions) {}
 
     private static final int USUAL_LINES = 64;
+    private static final Note[] NO_NOTES = {};
 
-    final ArrayList<Line> lines = new ArrayList<>(USUAL_LINES);
     final ArrayList<Note> notes = new ArrayList<>(0);
     final Decisions decisions = new Decisions();
 
-    OfFact ofFact() {
-        return new OfFact(lines.toArray(Line[]::new), List.copyOf(notes), decisions.isEmpty() ? null : decisions);
+    private Line[] lines = new Line[USUAL_LINES];
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    Line line(int index) {
+        return lines[index];
+    }
+
+    void add(Line line) {
+        if (size == lines.length) {
+            lines = Arrays.copyOf(lines, 2 * size);
+        }
+        lines[size++] = line;
     }
 
     void add(OfFact said) {
-        Collections.addAll(lines, said.lines());
-        if (!said.notes().isEmpty()) {
-            notes.addAll(said.notes());
+        for (Line line : said.lines()) {
+            add(line);
+        }
+        for (Note note : said.notes()) {
+            notes.add(note);
         }
         if (said.decisions() != null) {
             decisions.add(said.decisions());
         }
+    }
+
+    OfFact ofFact() {
+        return new OfFact(
+                Arrays.copyOf(lines, size),
+                notes.isEmpty() ? NO_NOTES : notes.toArray(NO_NOTES),
+                decisions.isEmpty() ? null : decisions);
     }
 }

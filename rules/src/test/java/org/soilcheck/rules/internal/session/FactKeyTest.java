@@ -20,6 +20,8 @@ class FactKeyTest {
     private static final RuleSet RULE_SET =
             new RuleSet(List.of("general"), List.of(), Limits.general(), Contract.DEFAULTS);
 
+    private static final FactKey REUSED = new FactKey();
+
     record Inner(Amount amount) {}
 
     record Fact(Amount first, Amount second, Outcome choice, Boolean flag, int count, String text, Inner inner) {}
@@ -59,16 +61,21 @@ class FactKeyTest {
     void factsHaveOneKeyOnlyIfTheyAreTheSameToTheDigit() {
         Set<FactKey> keys = new HashSet<>();
 
-        assertThat(everyCombination()).allMatch(fact -> keys.add(new FactKey(RULE_SET, fact)));
-        assertThat(everyCombination()).noneMatch(fact -> keys.add(new FactKey(RULE_SET, fact)));
+        assertThat(everyCombination()).allMatch(fact -> keys.add(key(RULE_SET, fact)));
+        assertThat(everyCombination()).noneMatch(fact -> keys.add(key(RULE_SET, fact)));
     }
 
     @Test
     void anotherRuleSetOrTypeIsAnotherKey() {
         RuleSet other = new RuleSet(List.of("general"), List.of(), RULE_SET.limits(), Contract.DEFAULTS);
 
-        assertThat(new FactKey(RULE_SET, new Inner(null)))
-                .isNotEqualTo(new FactKey(other, new Inner(null)))
-                .isNotEqualTo(new FactKey(RULE_SET, new Degree(null)));
+        assertThat(key(RULE_SET, new Inner(null)))
+                .isNotEqualTo(key(other, new Inner(null)))
+                .isNotEqualTo(key(RULE_SET, new Degree(null)));
+    }
+
+    /** As the cache keeps it: from a key that has been filled before. */
+    private static FactKey key(RuleSet ruleSet, Record fact) {
+        return REUSED.fill(ruleSet, fact).copy();
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +47,7 @@ import org.soilcheck.rules.internal.fact.physics.QuotedPeak;
 import org.soilcheck.rules.internal.fact.readings.RequiredValue;
 import org.soilcheck.rules.internal.session.Decisions;
 import org.soilcheck.rules.internal.session.Evaluation;
-import org.soilcheck.specs.Citation;
-import org.soilcheck.specs.Editions;
+import org.soilcheck.rules.internal.session.FindingList;
 import org.soilcheck.specs.Objection;
 
 /** What all kinds of field test share: the reference, the requirement, and the earlier tests that one repeats. */
@@ -67,10 +65,7 @@ public abstract class FieldAssessment implements Assessment {
         site = test.site();
         reference = ResolvedReference.of(site.reference(), context);
         terms = context.termsOf(site.lot());
-        Set<String> conditions = new HashSet<>(ownConditions);
-        conditions.add(test.system().code());
-        conditions.addAll(reference.method().conditions());
-        limits = Limits.of(List.of(edition, reference.method().edition().id(), Editions.TCN_333), conditions);
+        limits = FieldLimits.of(edition, ownConditions, test.system(), reference.method());
     }
 
     @Override
@@ -79,9 +74,8 @@ public abstract class FieldAssessment implements Assessment {
     }
 
     @Override
-    public final Citation contractCitation(String rule, Detail detail) {
-        return TermsCitations.of(
-                rule, terms, ((Detail.InField) detail).demanded().minCompaction());
+    public final TermsCitations contractCitations(Detail detail) {
+        return new TermsCitations(terms, ((Detail.InField) detail).demanded().minCompaction());
     }
 
     @Override
@@ -103,8 +97,8 @@ public abstract class FieldAssessment implements Assessment {
     @Override
     public final Detail conclude(Detail detail, List<Finding> findings, Evaluation evaluation) {
         // These facts recur, so they can be evaluated after the session has been given back.
-        for (Finding finding : findings) {
-            for (Observation seen : finding.outcome().isRaised() ? finding.observations() : List.<Observation>of()) {
+        for (Finding finding : FindingList.raised(findings)) {
+            for (Observation seen : finding.observations()) {
                 evaluation.insert(RaisedFinding.of(finding, seen));
             }
         }

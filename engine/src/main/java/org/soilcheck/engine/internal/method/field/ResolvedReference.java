@@ -16,6 +16,7 @@ import org.soilcheck.calc.working.Quantity;
 import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.internal.method.compaction.MethodInEdition;
 import org.soilcheck.engine.result.Result;
+import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.internal.fact.field.Origin;
 import org.soilcheck.rules.internal.fact.field.ReferenceMethod;
 import org.soilcheck.rules.internal.fact.oversize.OversizeCase;
@@ -71,10 +72,7 @@ record ResolvedReference(
                                 method.equivalent(),
                                 false),
                 method,
-                result.finding("compaction.named-method")
-                        .orElseThrow()
-                        .outcome()
-                        .isRaised(),
+                isContradicted(result),
                 test.standard() == CompactionStandard.OTHER,
                 result.amount(OversizeCorrection.PERCENT),
                 ValueOrigins.recorded(Origin.Value.REFERENCE, result, context.contract()));
@@ -116,5 +114,14 @@ record ResolvedReference(
             return OversizeCase.Use.CONTROL_FRACTION;
         }
         return isCorrected() ? OversizeCase.Use.CORRECTED_REFERENCE : OversizeCase.Use.PLAIN_REFERENCE;
+    }
+
+    private static boolean isContradicted(Result curve) {
+        for (Finding finding : curve.raisedByRule()) {
+            if (finding.id().equals("compaction.named-method")) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -48,7 +48,6 @@ import org.soilcheck.rules.internal.fact.lot.Position;
 import org.soilcheck.rules.internal.fact.lot.Spread;
 import org.soilcheck.rules.internal.session.Decisions;
 import org.soilcheck.rules.internal.session.Evaluation;
-import org.soilcheck.specs.Citation;
 
 /** The facts of a lot. */
 final class LotAssessment implements Assessment {
@@ -70,8 +69,8 @@ final class LotAssessment implements Assessment {
     }
 
     @Override
-    public Citation contractCitation(String rule, Detail detail) {
-        return TermsCitations.of(rule, terms, terms == null ? null : terms.minCompaction());
+    public TermsCitations contractCitations(Detail detail) {
+        return new TermsCitations(terms, terms == null ? null : terms.minCompaction());
     }
 
     @Override
@@ -100,7 +99,7 @@ final class LotAssessment implements Assessment {
             evaluation.insert(counted(member));
         }
         PlaceAndDate where = member.where();
-        if (test.counts() && !where.equals(PlaceAndDate.UNKNOWN)) {
+        if (test.counts() && !where.isUnknown()) {
             evaluation.insert(new Position(
                     test.id(), where.place(), stretch, stretch.distanceTo(where.place()), where.forInformation()));
         }
