@@ -30,25 +30,42 @@ public final class Decimals {
         return settle(value).setScale(places, ties);
     }
 
-    /** The number that a text is, if it is digits with at most one decimal point between them, as nearly every reading is. */
-    public static @Nullable BigDecimal plain(String text) {
-        int point = -1;
-        long digits = 0;
-        for (int i = 0; i < text.length(); i++) {
+    /** Whether a text is digits with at most one decimal point between them, as nearly every reading is. */
+    public static boolean isPlain(String text) {
+        int last = text.length() - 1;
+        boolean pointed = false;
+        for (int i = 0; i <= last; i++) {
             char sign = text.charAt(i);
-            if (sign >= '0' && sign <= '9') {
-                digits = 10 * digits + sign - '0';
-            } else if (sign == '.' && point < 0 && i > 0 && i < text.length() - 1) {
-                point = i;
-            } else {
-                return null;
+            if (sign < '0' || sign > '9') {
+                if (sign != '.' || pointed || i == 0 || i == last) {
+                    return false;
+                }
+                pointed = true;
             }
         }
-        return text.isEmpty()
-                ? null
-                : text.length() > WORKING.getPrecision()
-                        ? new BigDecimal(text)
-                        : BigDecimal.valueOf(digits, point < 0 ? 0 : text.length() - 1 - point);
+        return last >= 0;
+    }
+
+    /** The number that such a text is; null for any other. */
+    public static @Nullable BigDecimal plain(String text) {
+        if (!isPlain(text)) {
+            return null;
+        }
+        int length = text.length();
+        if (length > WORKING.getPrecision()) {
+            return new BigDecimal(text);
+        }
+        long digits = 0;
+        int places = 0;
+        for (int i = 0; i < length; i++) {
+            char sign = text.charAt(i);
+            if (sign == '.') {
+                places = length - 1 - i;
+            } else {
+                digits = 10 * digits + sign - '0';
+            }
+        }
+        return BigDecimal.valueOf(digits, places);
     }
 
     /** A number as people write it: no exponent, and no long tail of digits. */

@@ -16,7 +16,7 @@ import org.soilcheck.intake.internal.meanings.Column;
 
 /** The fate of each filled cell of one sheet, and what each heading was taken to mean. Every stage writes to it. */
 public final class Account {
-    private static final List<Fate> FATES = List.of(Fate.values());
+    private static final Fate[] FATES = Fate.values();
 
     /** In a block, with its fate still open. */
     private static final byte CLAIMED = -1;
@@ -63,6 +63,15 @@ public final class Account {
         return column >= 0 && column < grid.width(row) && fates[row][column] != 0;
     }
 
+    /** The first column from one on that no block has, blank or not. */
+    public int firstUntaken(int row, int from) {
+        int column = from;
+        for (int width = grid.width(row); column < width && fates[row][column] != 0; ) {
+            column++;
+        }
+        return column;
+    }
+
     /** Gives a cell to a block. */
     public void claim(int row, int column) {
         if (column < grid.width(row) && fates[row][column] == 0) {
@@ -74,24 +83,28 @@ public final class Account {
         int row = Grid.row(spot);
         int column = Grid.column(spot);
         if (column < grid.width(row)) {
-            fates[row][column] = (byte) Math.max(fates[row][column], FATES.indexOf(fate) + 1);
+            fates[row][column] = (byte) Math.max(fates[row][column], code(fate));
         }
     }
 
     /** Corrects a fate, once a record has shown what it needed. */
     public void settle(int spot, Fate fate) {
         if (isSettled(spot) && fate(spot) != Fate.SET_ASIDE) {
-            fates[Grid.row(spot)][Grid.column(spot)] = (byte) (FATES.indexOf(fate) + 1);
+            fates[Grid.row(spot)][Grid.column(spot)] = code(fate);
         }
     }
 
     /** The filled cells that have no fate yet. */
     public IntStream unsettled() {
-        return IntStream.range(0, fates.length)
-                .flatMap(row -> IntStream.range(0, fates[row].length)
-                        .filter(column ->
-                                fates[row][column] <= 0 && !grid.at(row, column).isBlank())
-                        .map(column -> Grid.spot(row, column)));
+        IntStream.Builder spots = IntStream.builder();
+        for (int row = 0; row < fates.length; row++) {
+            for (int column = 0; column < fates[row].length; column++) {
+                if (fates[row][column] <= 0 && !grid.at(row, column).isBlank()) {
+                    spots.add(Grid.spot(row, column));
+                }
+            }
+        }
+        return spots.build();
     }
 
     /** Whether any stage has said what became of a cell. */
@@ -101,7 +114,7 @@ public final class Account {
 
     /** A cell that nothing accounts for is unread. */
     public Fate fate(int spot) {
-        return isSettled(spot) ? FATES.get(fates[Grid.row(spot)][Grid.column(spot)] - 1) : Fate.UNREAD;
+        return isSettled(spot) ? FATES[fates[Grid.row(spot)][Grid.column(spot)] - 1] : Fate.UNREAD;
     }
 
     public void label(int spot, Label label) {
@@ -118,5 +131,10 @@ public final class Account {
         Map<Fate, Integer> tally = new EnumMap<>(Fate.class);
         grid.filled().forEach(spot -> tally.merge(fate(spot), 1, Integer::sum));
         return tally;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A later fate outranks an earlier one.
+    private static byte code(Fate fate) {
+        return (byte) (fate.ordinal() + 1);
     }
 }

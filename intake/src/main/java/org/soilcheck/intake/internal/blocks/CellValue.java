@@ -1,21 +1,58 @@
 package org.soilcheck.intake.internal.blocks;
 
+import org.jspecify.annotations.Nullable;
 import org.soilcheck.intake.internal.cells.Cell;
 import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.rules.finding.Source;
 
 /** A cell's value and where it is. The cell may be only a part of the text at that spot. */
-public record CellValue(Grid grid, int spot, Cell cell) {
+public final class CellValue {
+
+    private final Grid grid;
+    private final int spot;
+
+    /** Null until it is wanted: most passes over a large table ask only where a cell is, or whether it is a number. */
+    private @Nullable Cell cell;
+
+    public CellValue(Grid grid, int spot, Cell cell) {
+        this(grid, spot);
+        this.cell = cell;
+    }
+
+    private CellValue(Grid grid, int spot) {
+        this.grid = grid;
+        this.spot = spot;
+    }
+
     public static CellValue at(Grid grid, int spot) {
-        return new CellValue(grid, spot, grid.at(spot));
+        return new CellValue(grid, spot);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public int spot() {
+        return spot;
+    }
+
+    public Cell cell() {
+        if (cell == null) {
+            cell = grid.at(spot);
+        }
+        return cell;
+    }
+
+    public boolean isPlainNumber() {
+        return cell == null ? grid.isPlainNumber(Grid.row(spot), Grid.column(spot)) : cell.isPlainNumber();
     }
 
     public boolean isBlank() {
-        return cell.isBlank();
+        return cell().isBlank();
     }
 
     public String text() {
-        return cell.text();
+        return cell().text();
     }
 
     public Source place() {
@@ -25,5 +62,15 @@ public record CellValue(Grid grid, int spot, Cell cell) {
     /** As {@code D7}, or {@code Day 1!D7} on a named sheet. */
     public String address() {
         return (grid.name().isEmpty() ? "" : grid.name() + "!") + Grid.address(spot);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CellValue that && grid == that.grid && spot == that.spot && cell().equals(that.cell());
+    }
+
+    @Override
+    public int hashCode() {
+        return spot;
     }
 }

@@ -1,10 +1,9 @@
 package org.soilcheck.intake.internal.blocks;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
@@ -27,7 +26,7 @@ final class RowKinds {
     private final @Nullable RecordType template;
 
     /** The columns in which its first row has figures. */
-    private final Set<Integer> numeric;
+    private final BitSet numeric = new BitSet();
 
     /** With the type of the template whose headings these are, if they are one's. */
     RowKinds(SheetScan scan, List<TableLine> lines, List<CellValue> firstRow, @Nullable RecordType template) {
@@ -35,10 +34,10 @@ final class RowKinds {
         this.lines = lines;
         this.template = template;
         left = lines.get(0).index();
-        numeric = firstRow.stream()
+        firstRow.stream()
                 .filter(SheetScan::isFigure)
-                .map(SheetScan::column)
-                .collect(Collectors.toSet());
+                .mapToInt(SheetScan::column)
+                .forEach(numeric::set);
     }
 
     /** The type whose template has these headings, or nearly: an id and other fields, with no further label under the first. */
@@ -137,14 +136,14 @@ final class RowKinds {
     boolean fits(List<CellValue> cells) {
         int figures = 0;
         for (CellValue cell : cells) {
-            if (numeric.contains(SheetScan.column(cell))) {
+            if (numeric.get(SheetScan.column(cell))) {
                 if (!SheetScan.isFigure(cell)) {
                     return false;
                 }
                 figures++;
             }
         }
-        return figures > 1 && 4 * figures >= 3 * numeric.size();
+        return figures > 1 && 4 * figures >= 3 * numeric.cardinality();
     }
 
     /** A further tin or point, a spare row, a row of means, or a test with a fault. */
@@ -153,12 +152,11 @@ final class RowKinds {
         CellValue first = cells.get(0);
         if (cells.size() == 1) {
             return first.text().matches("[^\\s:]+")
-                    ? (!numeric.contains(SheetScan.column(first))
-                                    || first.text().matches(".*[\\d#].*"))
+                    ? (!numeric.get(SheetScan.column(first)) || first.text().matches(".*[\\d#].*"))
                             && ValuesInText.degrees(first.text()).findAny().isEmpty()
                             && SheetScan.end(first) - SheetScan.column(first) < 2
                     : figures == 1
-                            || (!numeric.contains(SheetScan.column(first))
+                            || (!numeric.get(SheetScan.column(first))
                                     && !scan.grid
                                             .at(scan.grid.origin(Grid.row(first.spot()) - 1, SheetScan.column(first)))
                                             .isBlank()
@@ -168,7 +166,7 @@ final class RowKinds {
         }
         if (figures == 0) {
             return cells.stream()
-                            .noneMatch(cell -> numeric.contains(SheetScan.column(cell))
+                            .noneMatch(cell -> numeric.get(SheetScan.column(cell))
                                     || cell.text().contains(":")
                                     || Words.is("cell.signature", cell.text()))
                     && !cells.stream().allMatch(scan::isKnown)
@@ -177,14 +175,14 @@ final class RowKinds {
         if (Words.is("cell.summary", first.text())) {
             return true;
         }
-        boolean mostlyWords = 2 * figures < numeric.size() || figures == 1;
+        boolean mostlyWords = 2 * figures < numeric.cardinality() || figures == 1;
         return !scan.hasLabel(cells)
                 && !(mostlyWords
                         && IntStream.range(1, cells.size())
                                 .anyMatch(i -> SheetScan.isFigure(cells.get(i))
                                         && cells.get(i - 1).text().matches("\\D+ \\D+")))
                 && cells.stream()
-                                .filter(cell -> numeric.contains(SheetScan.column(cell)) && !SheetScan.isFigure(cell))
+                                .filter(cell -> numeric.get(SheetScan.column(cell)) && !SheetScan.isFigure(cell))
                                 .count()
                         <= figures;
     }
@@ -196,7 +194,7 @@ final class RowKinds {
                                 cell -> SheetScan.isFigure(cell) || cell.text().contains(":"))
                 && cells.stream()
                                 .filter(cell -> numeric.isEmpty()
-                                        || numeric.contains(SheetScan.column(cell))
+                                        || numeric.get(SheetScan.column(cell))
                                         || scan.isMeasure(cell))
                                 .count()
                         > 1;

@@ -44,11 +44,14 @@ final class SheetScan {
     /** A row's free cells between two columns, both included. */
     List<CellValue> cells(int row, int left, int right) {
         int last = Math.min(right, grid.width(row) - 1);
-        List<CellValue> cells = new ArrayList<>();
-        for (int column = Math.max(0, left); column <= last; column++) {
-            Cell cell = at(row, column);
-            if (!cell.text().isEmpty()) {
-                cells.add(new CellValue(grid, Grid.spot(row, column), cell));
+        int first = account.firstUntaken(row, Math.max(0, left));
+        List<CellValue> cells = first > last ? List.of() : new ArrayList<>(last - first + 1);
+        for (int column = first; column <= last; column++) {
+            if (grid.holds(row, column) && !account.isTaken(row, column)) {
+                CellValue cell = CellValue.at(grid, Grid.spot(row, column));
+                if (cell.isPlainNumber() || !cell.isBlank()) {
+                    cells.add(cell);
+                }
             }
         }
         return cells;
@@ -94,7 +97,7 @@ final class SheetScan {
     }
 
     static boolean isFigure(CellValue cell) {
-        return cell.cell().isFigure();
+        return cell.isPlainNumber() || cell.cell().isFigure();
     }
 
     static boolean isUnit(CellValue cell) {

@@ -22,9 +22,8 @@ public record Table(Grid grid, boolean across, List<TableLine> lines, List<Integ
     public CellValue value(TableLine line, int slot) {
         int row = across ? line.index() : slots.get(slot);
         int column = across ? slots.get(slot) : line.index();
-        Cell own = grid.at(row, column);
-        if (!own.text().isEmpty()) {
-            return new CellValue(grid, Grid.spot(row, column), own);
+        if (grid.holds(row, column)) {
+            return CellValue.at(grid, Grid.spot(row, column));
         }
         int origin = grid.origin(row, column);
         boolean ours =

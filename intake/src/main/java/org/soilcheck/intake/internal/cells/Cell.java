@@ -32,6 +32,9 @@ public record Cell(String text, Kind kind, NumberFormat format, String formula) 
         String plain = text;
         for (int i = 0; i < text.length(); i++) {
             char sign = text.charAt(i);
+            if (sign < '\u00A0') {
+                continue;
+            }
             if (sign == '\u00A0' || sign == '\u202F' || sign == '\u2009' || sign == '\u3000') {
                 plain = plain.replace(sign, ' ');
             } else if (sign > '\uFF00' && sign < '\uFF5F') {
@@ -98,7 +101,7 @@ public record Cell(String text, Kind kind, NumberFormat format, String formula) 
 
     /** Digits with one decimal point at most, as nearly every reading is. */
     public boolean isPlainNumber() {
-        return Decimals.plain(text) != null;
+        return Decimals.isPlain(text);
     }
 
     /** As a person sees it, which is what an id or a chainage is. */

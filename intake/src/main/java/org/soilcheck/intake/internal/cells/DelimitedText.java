@@ -24,12 +24,13 @@ final class DelimitedText {
         if (text.indexOf('\0') >= 0) {
             throw new UnreadableFile(Fault.SYNTAX, Phrase.of("intake.corrupt"));
         }
-        if (text.lines().anyMatch(line -> line.length() > InputLimits.LINE_CHARACTERS)) {
+        if (hasOverlongLine(text)) {
             throw new UnreadableFile(
                     Fault.LIMIT, Fault.cause("line-too-long").with("limit", InputLimits.LINE_CHARACTERS));
         }
         Matcher declared = DECLARED.matcher(text);
-        char separator = declared.lookingAt() ? declared.group(1).charAt(0) : separator(text);
+        boolean declares = declared.lookingAt();
+        char separator = declares ? declared.group(1).charAt(0) : separator(text);
         GridBuilder grid = new GridBuilder(new MemoryBudget());
         int row = 0;
         for (CSVRecord record : CSVFormat.EXCEL
@@ -39,13 +40,28 @@ final class DelimitedText {
                 .setIgnoreSurroundingSpaces(separator != '\t')
                 .get()
                 .parse(new StringReader(text))) {
-            for (int column = 0; column < record.size() && (row > 0 || !declared.lookingAt()); column++) {
+            for (int column = 0; column < record.size() && (row > 0 || !declares); column++) {
                 grid.put(row, column, Cell.typed(record.get(column)));
             }
             row++;
         }
         grid.endSheet(null);
         return grid.build(name);
+    }
+
+    /** Steps a limit's length at a time, back to the last line break. */
+    private static boolean hasOverlongLine(String text) {
+        for (int start = 0; text.length() - start > InputLimits.LINE_CHARACTERS; ) {
+            int end = start + InputLimits.LINE_CHARACTERS;
+            while (end >= start && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end--;
+            }
+            if (end < start) {
+                return true;
+            }
+            start = end + 1;
+        }
+        return false;
     }
 
     /** The commonest sign outside quotes, leaving out the commas that may be decimal ones. */

@@ -14,15 +14,15 @@ public final class Grid {
 
     private final String file;
     private final @Nullable String sheet;
-    private final List<PackedRow> rows;
-    private final List<NumberFormat> formats;
+    private final PackedRow[] rows;
+    private final NumberFormat[] formats;
     private final FontEncoding spelling;
 
     Grid(String file, @Nullable String sheet, List<PackedRow> rows, List<NumberFormat> formats, FontEncoding spelling) {
         this.file = file;
         this.sheet = sheet == null ? null : spelling.ofFont(sheet);
-        this.rows = rows;
-        this.formats = formats;
+        this.rows = rows.toArray(PackedRow[]::new);
+        this.formats = formats.toArray(NumberFormat[]::new);
         this.spelling = spelling;
     }
 
@@ -39,11 +39,7 @@ public final class Grid {
     }
 
     public static String letters(int column) {
-        StringBuilder letters = new StringBuilder();
-        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
-            letters.insert(0, (char) ('A' + (rest - 1) % 26));
-        }
-        return letters.toString();
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
     /** As {@code D7}. */
@@ -77,22 +73,22 @@ public final class Grid {
     }
 
     public int height() {
-        return rows.size();
+        return rows.length;
     }
 
     public int width(int row) {
-        return row >= 0 && row < rows.size() ? rows.get(row).size() : 0;
+        return packed(row).size();
     }
 
     /** The first cell of the merge that covers a cell, or else its own spot. A merged range is one value. */
     public int origin(int row, int column) {
-        int cover = column >= 0 && column < width(row) ? rows.get(row).cover(column) : -1;
+        int cover = packed(row).cover(column);
         return cover < 0 ? spot(row, column) : cover;
     }
 
     /** Blank outside the sheet, and where a merge covers it. */
     public Cell at(int row, int column) {
-        Cell cell = column >= 0 && column < width(row) ? rows.get(row).cell(column, formats) : Cell.BLANK;
+        Cell cell = packed(row).cell(column, formats);
         return spelling == FontEncoding.UNICODE || cell.kind() != Cell.Kind.TYPED
                 ? cell
                 : new Cell(spelling.ofFont(cell.text()), cell.kind(), cell.format(), cell.formula());
@@ -100,6 +96,16 @@ public final class Grid {
 
     public Cell at(int spot) {
         return at(row(spot), column(spot));
+    }
+
+    /** Whether a cell has text of its own, if only a dash. */
+    public boolean holds(int row, int column) {
+        return packed(row).holds(column);
+    }
+
+    /** As {@link Cell#isPlainNumber}, without making the cell. */
+    public boolean isPlainNumber(int row, int column) {
+        return packed(row).isPlainNumber(column);
     }
 
     /** How many columns the cell at a spot covers. */
@@ -126,5 +132,9 @@ public final class Grid {
                 .flatMap(row -> IntStream.range(0, width(row))
                         .filter(column -> !at(row, column).isBlank())
                         .map(column -> spot(row, column)));
+    }
+
+    private PackedRow packed(int row) {
+        return row >= 0 && row < rows.length ? rows[row] : PackedRow.EMPTY;
     }
 }

@@ -1,8 +1,8 @@
 package org.soilcheck.intake.internal.cells;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,9 +22,10 @@ final class GridBuilder {
 
     private final MemoryBudget room;
     private final List<Sheet> sheets = new ArrayList<>();
-    private final Map<NumberFormat, Integer> formats = new LinkedHashMap<>(Map.of(NumberFormat.GENERAL, 0));
+    private final List<NumberFormat> formats = new ArrayList<>(List.of(NumberFormat.GENERAL));
+    private final Map<NumberFormat, Integer> formatNumbers = new HashMap<>();
     private final Set<String> accented = new HashSet<>();
-    private final List<String> open = new ArrayList<>();
+    private final PackedRow.Builder open = new PackedRow.Builder();
     private List<PackedRow> rows = new ArrayList<>();
     private int openRow = -1;
 
@@ -39,32 +40,25 @@ final class GridBuilder {
         if (cell.kind() == Cell.Kind.TYPED && accented.size() < SAMPLE && !Accents.isAscii(cell.text())) {
             accented.add(cell.text().substring(0, Math.min(cell.text().length(), SAMPLE)));
         }
-        put(
-                row,
-                column,
-                PackedRow.pack(
+        open(row, column)
+                .put(
+                        column,
                         cell,
                         cell.format().pattern().equals(NumberFormat.GENERAL.pattern())
                                         || formats.size() > Character.MAX_VALUE
                                 ? 0
-                                : formats.computeIfAbsent(cell.format(), any -> formats.size())));
+                                : numberOf(cell.format()));
     }
 
     void merge(CellRangeAddress area) {
         open(-1);
         int first = area.getFirstRow();
-        boolean filled = first >= 0
-                && first < rows.size()
-                && area.getFirstColumn() >= 0
-                && area.getFirstColumn() < rows.get(first).size()
-                && !rows.get(first).packed(area.getFirstColumn()).isEmpty()
-                && rows.get(first).cover(area.getFirstColumn()) < 0;
-        String covered = PackedRow.coveredBy(Grid.spot(first, area.getFirstColumn()));
+        boolean filled = first >= 0 && first < rows.size() && rows.get(first).holds(area.getFirstColumn());
         for (int row = first; filled && row <= Math.min(area.getLastRow(), rows.size() - 1); row++) {
             for (int column = area.getFirstColumn() + (row == first ? 1 : 0);
                     column <= Math.min(area.getLastColumn(), Grid.MOST_COLUMNS - 1);
                     column++) {
-                put(row, column, covered);
+                open(row, column).cover(column, Grid.spot(first, area.getFirstColumn()));
             }
         }
     }
@@ -80,21 +74,26 @@ final class GridBuilder {
 
     List<Grid> build(String file) {
         FontEncoding spelling = FontEncoding.of(accented);
-        List<NumberFormat> used = List.copyOf(formats.keySet());
+
         return sheets.stream()
-                .map(sheet -> new Grid(file, sheet.name(), sheet.rows(), used, spelling))
+                .map(sheet -> new Grid(file, sheet.name(), sheet.rows(), formats, spelling))
                 .toList();
     }
 
-    private void put(int row, int column, String packed) {
+    private int numberOf(NumberFormat format) {
+        Integer number = formatNumbers.putIfAbsent(format, formats.size());
+        if (number == null) {
+            formats.add(format);
+        }
+        return number != null ? number : formats.size() - 1;
+    }
+
+    private PackedRow.Builder open(int row, int column) {
         if (column >= Grid.MOST_COLUMNS || row >= MOST_ROWS) {
             throw UnreadableFile.tooLarge();
         }
         open(row);
-        while (open.size() <= column) {
-            open.add("");
-        }
-        open.set(column, packed);
+        return open;
     }
 
     /** Packs the open row away and opens another, or none for -1. A row that is opened again is charged again. */
@@ -103,18 +102,15 @@ final class GridBuilder {
             return;
         }
         if (openRow >= 0) {
-            PackedRow packed = new PackedRow(open);
+            PackedRow packed = open.build();
             room.take(packed.weight());
             rows.set(openRow, packed);
-            open.clear();
         }
         openRow = row;
         while (rows.size() <= row) {
             room.take(2L * Long.BYTES);
             rows.add(PackedRow.EMPTY);
         }
-        for (int column = 0; row >= 0 && column < rows.get(row).size(); column++) {
-            open.add(rows.get(row).packed(column));
-        }
+        open.startFrom(row < 0 ? PackedRow.EMPTY : rows.get(row));
     }
 }

@@ -19,7 +19,8 @@ public final class LegacyText {
     /** UTF-8 or UTF-16 if it is; else Windows-1258 if that gives the most Vietnamese, or Windows-1252. */
     public static String decode(byte[] bytes) throws IOException {
         boolean wide = bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & 0xFE) == 0xFE);
-        if (!wide && !isUtf8(new String(bytes, UTF_8))) {
+        String decoded = wide ? "" : new String(bytes, UTF_8);
+        if (!isUtf8(decoded)) {
             String western = new String(bytes, Charset.forName("windows-1252"));
             String vietnamese = new String(bytes, Charset.forName("windows-1258"));
             String start = western.substring(0, Math.min(SAMPLE, bytes.length));
@@ -28,6 +29,9 @@ public final class LegacyText {
                                     FontEncoding.of(List.of(start)).read(start))
                     ? vietnamese
                     : western;
+        }
+        if (!wide && !decoded.startsWith("\uFEFF")) {
+            return decoded;
         }
         StringWriter text = new StringWriter(bytes.length);
         UnicodeText.open(new ByteArrayInputStream(bytes)).transferTo(text);

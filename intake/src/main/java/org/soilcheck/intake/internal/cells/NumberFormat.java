@@ -79,15 +79,17 @@ public record NumberFormat(String pattern, Kind kind, String unit, int places) {
 
     /** Most numbers are stored as they were typed, or with noise far past their digits. */
     Cell cell(String stored, boolean from1904) {
-        BigDecimal number = kind == Kind.NUMBER && unit.isEmpty() && stored.length() < InputLimits.NUMBER_CHARACTERS
-                ? Decimals.plain(stored)
-                : null;
-        if (number != null
+        boolean plain = kind == Kind.NUMBER
+                && unit.isEmpty()
+                && stored.length() < InputLimits.NUMBER_CHARACTERS
+                && Decimals.isPlain(stored);
+        if (plain
                 && stored.length() <= EXCEL.getPrecision()
                 && stored.charAt(0) != '0'
-                && (number.scale() == 0 || !stored.endsWith("0"))) {
+                && (!stored.endsWith("0") || stored.indexOf('.') < 0)) {
             return new Cell(stored, Cell.Kind.EXACT, this, "");
         }
+        BigDecimal number = plain ? Decimals.plain(stored) : null;
         if (number != null) {
             BigDecimal kept = number.round(EXCEL).stripTrailingZeros();
             // Where rounding decides a last digit, it must be Excel's own.

@@ -2,13 +2,15 @@ package org.soilcheck.intake.internal.cells;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.util.XMLHelper;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** Steps through the elements of one part of an XLSX file, without holding it. It reads no external entities. */
 final class XmlPart {
@@ -16,13 +18,27 @@ final class XmlPart {
     private static final int LONGEST_TEXT = 32_767;
 
     private static final int DEEPEST = 64;
+
+    /** Ours, in bytes: the parser holds a whole tag or text. */
+    private static final int LONGEST_STEP = 4 << 20;
+
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final XMLStreamReader xml;
     private int depth;
+    private int sinceLastStep;
 
     XmlPart(InputStream in) throws XMLStreamException {
-        xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
+        // Aalto takes half the time of Java's own parser, and opens no DTD.
+        xml = new InputFactoryImpl().createXMLStreamReader(new ProxyInputStream(in) {
+            @Override
+            protected void afterRead(int count) throws IOException {
+                sinceLastStep += count;
+                if (sinceLastStep > LONGEST_STEP) {
+                    throw new IOException("Longer than any tag or text");
+                }
+            }
+        });
     }
 
     /** The depth of the current element, to pass to {@link #nextWithin}. */
@@ -50,34 +66,35 @@ final class XmlPart {
 
     /** The current element's text. */
     String text() throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
+        String text = "";
         for (int own = depth; depth >= own; ) {
             int event = step();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                append(text, xml.getText());
+                text = joined(text, xml.getText());
             }
         }
-        return text.toString();
+        return text;
     }
 
     /** The text of a string element's runs, without its phonetic guides. */
     String richText() throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
+        String text = "";
         for (int own = depth; nextWithin(own); ) {
             if (is("t")) {
-                append(text, text());
+                text = joined(text, text());
             } else if (is("rPh")) {
                 text();
             }
         }
-        return text.indexOf("_x") < 0
-                ? text.toString()
+        return !text.contains("_x")
+                ? text
                 : ESCAPE.matcher(text)
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     private int step() throws XMLStreamException {
+        sinceLastStep = 0;
         int event = xml.next();
         depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         if (depth > DEEPEST) {
@@ -86,9 +103,10 @@ final class XmlPart {
         return event;
     }
 
-    private static void append(StringBuilder text, String more) throws XMLStreamException {
-        if (text.append(more).length() > LONGEST_TEXT) {
+    private static String joined(String text, String more) throws XMLStreamException {
+        if (text.length() + more.length() > LONGEST_TEXT) {
             throw new XMLStreamException("Longer than any cell");
         }
+        return text.isEmpty() ? more : text.concat(more);
     }
 }

@@ -127,15 +127,16 @@ record CellConverter(Notation notation) {
     private DraftValue number(@Nullable Column column, Meaning meaning, DraftValue entry, boolean plain) {
         Cell cell = entry.from().cell();
         String text = cell.text();
+        boolean digits = cell.isPlainNumber();
         if (cell.kind() == Cell.Kind.TYPED
-                && !(cell.isPlainNumber() && (notation.mark() == DecimalMark.POINT || text.indexOf('.') < 0))) {
+                && !(digits && (notation.mark() == DecimalMark.POINT || text.indexOf('.') < 0))) {
             text = typed(column, meaning, entry);
             if (text == null) {
                 return entry.refused("intake.ambiguous");
             }
         }
         int space = text.indexOf(' ');
-        if (meaning.isReported() && cell.format().places() >= 0 && cell.kind() == Cell.Kind.EXACT && !plain) {
+        if (!plain && cell.format().places() >= 0 && cell.kind() == Cell.Kind.EXACT && meaning.isReported()) {
             // What the lab reports is what it prints.
             text = new BigDecimal(space < 0 ? text : text.substring(0, space))
                             .setScale(cell.format().places(), RoundingMode.HALF_UP)
@@ -144,24 +145,27 @@ record CellConverter(Notation notation) {
         }
         WrittenUnit unit = meaning.unit();
         boolean bare = (space < 0 && cell.kind() == Cell.Kind.EXACT)
-                || cell.isPlainNumber()
+                || digits
                 || BARE.matcher(text).matches();
         if (!bare
-                || (meaning.term().endsWith("Compaction") && RATIO.matcher(text).matches())) {
+                || (meaning.term().endsWith("Compaction")
+                        && text.charAt(0) <= '1'
+                        && RATIO.matcher(text).matches())) {
             return entry.saying(text);
         }
         if (unit != null
                 && unit.unit() != Unit.NONE
                 && (column == null || column.takes(unit.unit()) || !meaning.is("loadDial"))) {
-            boolean scaled = unit.factor().compareTo(BigDecimal.ONE) != 0 && Decimals.plain(text) != null;
+            boolean scaled = unit.factor().compareTo(BigDecimal.ONE) != 0 && Decimals.isPlain(text);
             return entry.saying(
                     (scaled ? new BigDecimal(text).multiply(unit.factor()).toPlainString() : text) + " "
                             + (unit.perMinute() && unit.unit() == Unit.PERCENT ? Unit.PERCENT_PER_MINUTE : unit.unit())
                                     .code());
         }
         BigDecimal density = (column == null
-                        ? meaning.is(OtherTerms.CORRECTED_PEAK)
-                        : column.unit().dimension() == Dimension.DENSITY)
+                                ? meaning.is(OtherTerms.CORRECTED_PEAK)
+                                : column.unit().dimension() == Dimension.DENSITY)
+                        && (!plain || meaning.isReported())
                 ? Decimals.plain(text)
                 : null;
         double size = density == null ? 0 : density.doubleValue();

@@ -19,7 +19,7 @@ record DraftValue(
         Series series,
         @Nullable Phrase fault) {
     DraftValue saying(String other) {
-        return new DraftValue(other, from, series, fault);
+        return other.equals(text) ? this : new DraftValue(other, from, series, fault);
     }
 
     DraftValue refused(String cause) {

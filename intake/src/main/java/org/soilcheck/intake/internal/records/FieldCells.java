@@ -28,23 +28,23 @@ final class FieldCells implements RawRecord.Locator {
     /** The fields that a cover sheet gave. */
     private Map<String, Source> elsewhere = Map.of();
 
-    FieldCells(Source start, Map<String, DraftValue> values) {
+    private int size;
+
+    FieldCells(Source start, int count) {
         this.start = start;
-        fields = new String[values.size()];
-        spots = new int[values.size()];
-        headings = new Heading[values.size()];
-        int i = 0;
-        for (Map.Entry<String, DraftValue> value : values.entrySet()) {
-            CellValue cell = value.getValue().from();
-            // One string serves every record that has the field.
-            String term = value.getValue().series().term();
-            fields[i] = term.equals(value.getKey()) ? term : value.getKey().intern();
-            headings[i] = value.getValue().series().heading;
-            spots[i++] = cell.spot();
-            if (!cell.grid().name().equals(requireNonNullElse(start.sheet(), ""))) {
-                elsewhere = new HashMap<>(elsewhere);
-                elsewhere.put(value.getKey(), cell.place());
-            }
+        fields = new String[count];
+        spots = new int[count];
+        headings = new Heading[count];
+    }
+
+    void add(String field, DraftValue value) {
+        CellValue cell = value.from();
+        fields[size] = field;
+        headings[size] = value.series().heading;
+        spots[size++] = cell.spot();
+        if (!cell.grid().name().equals(requireNonNullElse(start.sheet(), ""))) {
+            elsewhere = new HashMap<>(elsewhere);
+            elsewhere.put(field, cell.place());
         }
     }
 
@@ -69,7 +69,7 @@ final class FieldCells implements RawRecord.Locator {
 
     private Optional<Integer> indexOf(String field) {
         return Stream.of(field, field + "[0]", LAST_INDEX.matcher(field).replaceFirst(""))
-                .map(Arrays.asList(fields)::indexOf)
+                .map(Arrays.asList(fields)::lastIndexOf)
                 .filter(index -> index >= 0)
                 .findFirst();
     }

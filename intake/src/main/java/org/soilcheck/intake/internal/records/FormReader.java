@@ -171,7 +171,8 @@ public final class FormReader {
                                         && !answers.values().containsKey("soilTare")))) {
             draft.entries.keySet().removeIf(path -> path.startsWith("reported."));
         }
-        intake.record(draft.finish(
+        intake.record(DraftJson.write(
+                draft,
                 answers,
                 field -> filled.computeIfAbsent(answers, any -> new LinkedHashMap<>())
                         .merge(field, 1, Integer::sum)));

@@ -14,7 +14,6 @@ import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.blocks.CellValue;
 import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.Column;
-import org.soilcheck.intake.internal.meanings.Meaning;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
 import org.soilcheck.intake.internal.records.SlotRoles.Role;
 import org.soilcheck.rules.finding.Phrase;
@@ -27,12 +26,20 @@ final class GroupDrafts implements Iterator<RecordDraft> {
     private final CellConverter values;
     private final BiConsumer<CellValue, Phrase> skipped;
     private final List<Series> lines;
-    private final List<Optional<Column>> columns;
+
+    /** For each line; null where its values go into no record. */
+    private final @Nullable Destination[] destinations;
+
+    private final List<Series> governing;
     private final Set<Series> ofOneTest;
     private final SlotRoles roles;
     private final StatedValues statedValues;
     private int slot;
     private int firstSlot = -1;
+
+    /** The cells of the slot that ended the last record, and starts the next. */
+    private @Nullable List<CellValue> ahead;
+
     private @Nullable RecordDraft next;
 
     /** The last is told of each slot that has a name and is passed over. */
@@ -41,12 +48,11 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         this.values = values;
         this.skipped = skipped;
         lines = group.series.stream().filter(series -> !series.governs()).toList();
-        columns = lines.stream()
-                .map(series -> Column.named(group.type, series.term()))
-                .toList();
-        ofOneTest = group.series.stream()
-                .filter(series -> series.governs() && isOfOneTest(series))
-                .collect(Collectors.toSet());
+        destinations = lines.stream()
+                .map(series -> isTaken(series) ? destination(series) : null)
+                .toArray(Destination[]::new);
+        governing = group.series.stream().filter(Series::governs).toList();
+        ofOneTest = governing.stream().filter(GroupDrafts::isOfOneTest).collect(Collectors.toSet());
         roles = new SlotRoles(group, lines);
         statedValues = new StatedValues(group);
         next = advance();
@@ -62,10 +68,8 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         RecordDraft draft = requireNonNull(next);
         next = advance();
         boolean alone = next == null && draft.slots.get(0) <= firstSlot;
-        for (Series series : group.series) {
-            if (series.governs()) {
-                govern(draft, series, alone);
-            }
+        for (Series series : governing) {
+            govern(draft, series, alone);
         }
         return draft;
     }
@@ -73,12 +77,11 @@ final class GroupDrafts implements Iterator<RecordDraft> {
     private @Nullable RecordDraft advance() {
         RecordDraft draft = null;
         for (; slot < group.size; slot++) {
-            List<CellValue> cells = new ArrayList<>(lines.size());
-            for (Series line : lines) {
-                cells.add(line.at(slot));
-            }
+            List<CellValue> cells = ahead != null ? ahead : cellsOfSlot();
+            ahead = null;
             Role role = roles.of(slot, cells, draft);
             if (role == Role.RECORD && draft != null) {
+                ahead = cells;
                 break;
             }
             if (role == Role.SUMMARY || role == Role.UNUSED) {
@@ -90,6 +93,14 @@ final class GroupDrafts implements Iterator<RecordDraft> {
             }
         }
         return draft;
+    }
+
+    private List<CellValue> cellsOfSlot() {
+        List<CellValue> row = new ArrayList<>(lines.size());
+        for (int i = 0; i < lines.size(); i++) {
+            row.add(lines.get(i).at(slot));
+        }
+        return row;
     }
 
     /** A record's first cell of its own. */
@@ -154,26 +165,24 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                 UnreadMessages.window(cell, line.heading.name() + " " + cell.text(), group.interpreter.answers())
                         .ifPresent(draft.unread::add);
             }
-            if (line.meaning == null) {
+            Destination to = destinations[i];
+            if (to != null) {
+                put(draft, to, cell);
+            } else if (line.meaning == null) {
                 UnreadMessages.of(line, cell).ifPresent(draft.unread::add);
-            } else if (line.meaning.isReading() || line.meaning.isReported()) {
-                put(draft, columns.get(i).orElse(null), line, cell);
             }
         }
     }
 
     private boolean mayStateAWindow(Series line, CellValue cell) {
-        return (line.meaning == null || !line.meaning.isReading() || line.is("remarks"))
+        return cell.cell().isText()
+                && (line.meaning == null || !line.meaning.isReading() || line.is("remarks"))
                 && group.type.isFieldTest()
-                && !line.setAside
-                && cell.cell().isText();
+                && !line.setAside;
     }
 
     private void govern(RecordDraft draft, Series series, boolean alone) {
-        Meaning meaning = series.meaning;
-        if (meaning == null
-                || !(meaning.isReading() || meaning.isReported())
-                || (!alone && ofOneTest.contains(series))) {
+        if (!isTaken(series) || (!alone && ofOneTest.contains(series))) {
             return;
         }
         Column column = Column.named(group.type, series.term()).orElse(null);
@@ -196,7 +205,8 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                                 series.term().replaceFirst("\\.(\\w+)$", "[" + tin + "].$1"), entry));
             }
         } else {
-            series.filled().forEach(value -> put(draft, column, series, value));
+            Destination to = new Destination(column, series);
+            series.filled().forEach(value -> put(draft, to, value));
         }
     }
 
@@ -215,10 +225,18 @@ final class GroupDrafts implements Iterator<RecordDraft> {
                 && objections.stream().noneMatch(each -> each.kind() == Objection.Kind.VOID && each.opening());
     }
 
-    private void put(RecordDraft draft, @Nullable Column column, Series series, CellValue cell) {
-        DraftValue entry = values.read(group.type, column, series, cell, group.plain && !series.governs());
+    private static boolean isTaken(Series series) {
+        return series.meaning != null && (series.meaning.isReading() || series.meaning.isReported());
+    }
+
+    private Destination destination(Series series) {
+        return new Destination(Column.named(group.type, series.term()).orElse(null), series);
+    }
+
+    private void put(RecordDraft draft, Destination to, CellValue cell) {
+        DraftValue entry = values.read(group.type, to.column, to.series, cell, group.plain && !to.series.governs());
         if (entry != null) {
-            draft.put(column, entry);
+            draft.put(entry, to);
         }
     }
 }

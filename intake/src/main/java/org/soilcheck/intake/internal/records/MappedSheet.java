@@ -75,7 +75,8 @@ public record MappedSheet(Grid grid, RecordType type, List<Spot> spots, Answers 
             }
         }
         DraftCompletion.complete(draft, true);
-        intake.record(draft.finish(answers, field -> intake.answered(grid.place(), answers.wasSet(field, 1))));
+        intake.record(
+                DraftJson.write(draft, answers, field -> intake.answered(grid.place(), answers.wasSet(field, 1))));
         return account;
     }
 }

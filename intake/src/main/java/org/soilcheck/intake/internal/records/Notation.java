@@ -60,19 +60,31 @@ record Notation(@Nullable DecimalMark mark, @Nullable Boolean monthFirst) {
                                 || Column.named(group.type, series.term())
                                         .filter(Column::isNumeric)
                                         .isPresent())) {
-                    series.filled()
-                            .map(CellValue::cell)
-                            .filter(cell -> cell.kind() == Cell.Kind.TYPED
-                                    && (cell.text().indexOf(',') >= 0
-                                            || (cell.text().indexOf('.') >= 0
-                                                    && !(cell.isPlainNumber() && marks.contains(DecimalMark.POINT)))))
-                            .forEach(cell -> DecimalMark.provedBy(cell.text()).ifPresent(marks::add));
+                    addProvedMarks(series, marks);
                 }
             }
         }
         return new Notation(
                 given != null || marks.size() != 1 ? given : marks.iterator().next(),
                 orders.size() > 1 ? null : orders.contains(true));
+    }
+
+    private static void addProvedMarks(Series series, Set<DecimalMark> marks) {
+        String last = "";
+        boolean pointProved = marks.contains(DecimalMark.POINT);
+        for (int slot = 0; slot < series.size; slot++) {
+            CellValue value = series.at(slot);
+            // A plain number can prove only the point.
+            Cell cell = pointProved && value.isPlainNumber() ? Cell.BLANK : value.cell();
+            String text = cell.text();
+            if (cell.kind() == Cell.Kind.TYPED
+                    && (text.indexOf(',') >= 0 || text.indexOf('.') >= 0)
+                    && !text.equals(last)) {
+                DecimalMark.provedBy(text).ifPresent(marks::add);
+                pointProved = marks.contains(DecimalMark.POINT);
+                last = text;
+            }
+        }
     }
 
     /** Whether a date could be read both ways, and the file proves both. */

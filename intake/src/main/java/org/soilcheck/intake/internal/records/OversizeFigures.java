@@ -139,7 +139,7 @@ final class OversizeFigures {
                 .findFirst()
                 .orElseThrow()
                 .getValue();
-        if (Binder.bind(trial.finish(Answers.NONE, any -> {})).submission() instanceof FieldTest test
+        if (Binder.bind(DraftJson.write(trial, Answers.NONE, any -> {})).submission() instanceof FieldTest test
                 && test.moisture() != null
                 && test.site().oversize() != null) {
             Amount assumed = requireNonNull(

@@ -2,13 +2,6 @@ package org.soilcheck.intake.internal.records;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,26 +9,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.compaction.CompactionStandard;
-import org.soilcheck.calc.givendensity.GivenDensity;
-import org.soilcheck.calc.units.Scale;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
-import org.soilcheck.engine.input.Fault;
-import org.soilcheck.engine.input.RawRecord;
 import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.OtherTerms;
-import org.soilcheck.intake.options.Answers;
-import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.general.Unread;
 
 /** A record being put together. Its values are kept by their paths, as {@code points[2].moisture.dry}. */
 final class RecordDraft {
-    private static final Pattern JSON = Pattern.compile("\\[\\s*[{\\]]|\\{");
 
     private static final Set<String> JOINED = Set.of("remarks", "description", "location");
     private static final Set<String> FIRST_STANDS = Set.of(
@@ -52,14 +35,9 @@ final class RecordDraft {
             "reference.standard",
             "standard");
 
-    /** Made when first needed, since few sheets have JSON in a cell. */
-    private static final class Json {
-        static final ObjectMapper MAPPER = new ObjectMapper();
-    }
-
     final RecordType type;
     final Source source;
-    final Map<String, DraftValue> entries = new LinkedHashMap<>();
+    final Map<String, DraftValue> entries = new LinkedHashMap<>(32);
     final Set<Unread> unread = new LinkedHashSet<>();
 
     /** The slots of its group that it was made from. */
@@ -154,18 +132,24 @@ final class RecordDraft {
         }
     }
 
-    /** A value of the title block gives way to one that the record has. The column is null for one of {@link OtherTerms}. */
+    /** The column is null for one of {@link OtherTerms}. */
     void put(@Nullable Column column, DraftValue entry) {
-        String term = entry.series().term();
-        String path = column == null ? term : column.repeats() ? listed(column) : term;
-        if (term.endsWith(".wet") || term.endsWith(".dry") || term.endsWith(".tare")) {
-            path = inTin(path, entry.series());
+        put(entry, new Destination(column, entry.series()));
+    }
+
+    /** A value of the title block gives way to one that the record has. */
+    void put(DraftValue entry, Destination to) {
+        String term = to.term;
+        String path = to.repeats ? listed(requireNonNull(to.column)) : term;
+        Destination.TinWeighing weighing = to.weighingAt(path);
+        if (weighing != null) {
+            path = inTin(weighing);
         }
-        if (column != null && column.isAList() && !JSON.matcher(entry.text()).lookingAt()) {
-            append(column, path, entry);
+        if (to.list && !DraftJson.isJson(entry.text())) {
+            append(requireNonNull(to.column), path, entry);
             return;
         }
-        if (term.equals("coneBefore") || term.equals("coneAfter")) {
+        if (to.pour) {
             path += "[" + (lengths.merge(path, 1, Integer::sum) - 1) + "]";
         }
         DraftValue earlier = entries.putIfAbsent(path, entry);
@@ -181,88 +165,6 @@ final class RecordDraft {
         } else if (earlier.fault() == null) {
             entries.put(path, entry.refused("intake.twice"));
         }
-    }
-
-    RawRecord finish(Answers answers, Consumer<String> filled) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode().put("type", type.code());
-        Map<String, DraftValue> places = new LinkedHashMap<>();
-        List<Fault> faults = new ArrayList<>(0);
-
-        entries.forEach((key, entry) -> {
-            String path = withoutLoneTin(key);
-            places.put(path, entry);
-            if (entry.fault() != null) {
-                faults.add(new Fault(Fault.INVALID, path, entry.fault()));
-            }
-            try {
-                boolean written = !entry.text().isEmpty()
-                        && "[{".indexOf(entry.text().charAt(0)) >= 0
-                        && JSON.matcher(entry.text()).lookingAt()
-                        && Column.named(type, entry.series().term())
-                                .filter(column -> column.shape() instanceof Shape.Words && !column.repeats())
-                                .isEmpty();
-                if (!place(
-                        json,
-                        path,
-                        written ? Json.MAPPER.readTree(entry.text()) : TextNode.valueOf(asWritten(entry)))) {
-                    faults.add(new Fault(
-                            Fault.INVALID, path, Phrase.of("intake.twice").with("value", entry.text())));
-                }
-            } catch (JsonProcessingException e) {
-                faults.add(new Fault(
-                        Fault.INVALID, path, Phrase.of("intake.error-cell").with("value", entry.text())));
-            }
-        });
-        if (!json.has("id")) {
-            json.put("id", source.toString());
-        }
-        for (String size : List.of("heights", "diameters")) {
-            if (json.path(size).size() == 1) {
-                json.set(size, json.get(size).get(0));
-            }
-        }
-        if (json.path("rules").isArray()) {
-            JsonNode rows = json.get("rules");
-            ObjectNode rules = json.putObject("rules");
-            rows.forEach(row -> rules.set(row.path("rule").asText(), ((ObjectNode) row).without("rule")));
-        }
-        answers.fill(json).forEach(filled);
-        if (type == RecordType.FIELD_DENSITY && !json.has("device")) {
-            json.put("device", GivenDensity.Device.OTHER.code());
-        }
-        List<Unread> left = unread.isEmpty()
-                ? List.of()
-                : unread.stream()
-                        .filter(each -> each.field() == null || !json.has(each.field()))
-                        .toList();
-        if (type == RecordType.COMPACTION
-                && !json.has("method")
-                && left.stream().anyMatch(each -> "method".equals(each.field()))) {
-            // The curve needs no method for its peak.
-            left = json.path("standard").asText().equals(CompactionStandard.OTHER.code())
-                    ? left.stream()
-                            .filter(each -> !"method".equals(each.field()))
-                            .toList()
-                    : left;
-            json.put("standard", CompactionStandard.OTHER.code());
-        }
-        return new RawRecord(json, source, new FieldCells(source, places), faults, left);
-    }
-
-    /** A heading's (%) does not show that a figure under it is no fraction, so the rules are given the figure bare. */
-    private String asWritten(DraftValue entry) {
-        String text = entry.text();
-        if (!text.endsWith(" %") || entry.from().text().indexOf('%') >= 0) {
-            return text;
-        }
-        String bare = text.substring(0, text.length() - 2);
-        return bare.equals(entry.from().text().replace(',', '.'))
-                        && Column.named(type, entry.series().term())
-                                .filter(column -> column.shape() instanceof Shape.Measure measure
-                                        && measure.scale() == Scale.PERCENTAGE)
-                                .isPresent()
-                ? bare
-                : text;
     }
 
     private static boolean isInside(String key, String path) {
@@ -294,25 +196,13 @@ final class RecordDraft {
         return path.toString();
     }
 
-    private String inTin(String path, Series series) {
-        int dot = path.lastIndexOf('.');
-        String moisture = path.substring(0, dot);
-        if (!moisture.endsWith("oisture")) {
-            return path;
+    private String inTin(Destination.TinWeighing weighing) {
+        Integer nth = tinsOfSlot.get(weighing.tin());
+        if (nth == null) {
+            nth = tins.merge(weighing.moisture(), 1, Integer::sum) - 1;
+            tinsOfSlot.put(weighing.tin(), nth);
         }
-        String key = moisture + " " + series.tin;
-        if (!tinsOfSlot.containsKey(key)) {
-            tinsOfSlot.put(key, tins.merge(moisture, 1, Integer::sum) - 1);
-        }
-        return moisture + "[" + tinsOfSlot.get(key) + "]" + path.substring(dot);
-    }
-
-    private String withoutLoneTin(String path) {
-        int at = path.indexOf('[') < 0 ? -1 : path.indexOf("oisture[0]");
-        String moisture = at < 0 ? "" : path.substring(0, at + "oisture".length());
-        return at < 0 || entries.containsKey(moisture + "[1].wet") || entries.containsKey(moisture + "[1].dry")
-                ? path
-                : path.replace("oisture[0]", "oisture");
+        return weighing.path(nth);
     }
 
     private void append(Column column, String list, DraftValue entry) {
@@ -332,35 +222,5 @@ final class RecordDraft {
                                     ? CellConverter.choice(column, item).orElse(item)
                                     : item));
         }
-    }
-
-    /** False if the path runs through a value, or ends at something that is there. */
-    private static boolean place(ObjectNode owner, String path, JsonNode value) {
-        int dot = path.indexOf('.');
-        String step = dot < 0 ? path : path.substring(0, dot);
-        int bracket = step.indexOf('[');
-        String name = bracket < 0 ? step : step.substring(0, bracket);
-        JsonNode there = owner.get(name);
-        if (bracket < 0) {
-            if (there == null) {
-                there = dot < 0 ? value : owner.objectNode();
-                owner.set(name, there);
-            }
-            return dot < 0
-                    ? there.equals(value)
-                    : there instanceof ObjectNode inner && place(inner, path.substring(dot + 1), value);
-        }
-        if (!((there == null ? owner.putArray(name) : there) instanceof ArrayNode list)) {
-            return false;
-        }
-        if (dot < 0) {
-            list.add(value);
-            return true;
-        }
-        int index = Integer.parseInt(step, bracket + 1, step.length() - 1, 10);
-        while (list.size() <= index) {
-            list.addObject();
-        }
-        return place((ObjectNode) list.get(index), path.substring(dot + 1), value);
     }
 }
