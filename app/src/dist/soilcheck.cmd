@@ -13,6 +13,9 @@ rem The optimising compiler repays its own cost only in a server.
 set "OPTIONS=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
 if "%~1"=="serve" set "OPTIONS=-Xlog:disable -XX:+UseSerialGC"
 
+rem What outlives one collection of a check is its input, which is then moved only once.
+if "%~1"=="check" set "OPTIONS=%OPTIONS% -XX:MaxTenuringThreshold=0"
+
 rem A class-data archive halves the start-up time. Java passes over one that no longer fits; delete it to have it made again.
 set "ARCHIVE=%HERE%\soilcheck.jsa"
 if exist "%ARCHIVE%" goto run

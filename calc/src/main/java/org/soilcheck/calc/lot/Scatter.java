@@ -80,9 +80,11 @@ public final class Scatter {
     private int countIn(Amount from, Amount below) {
         double start = from.value().doubleValue();
         double end = below.value().doubleValue();
-        return (int) Arrays.stream(degrees)
-                .filter(degree -> degree >= start && degree < end)
-                .count();
+        int count = 0;
+        for (double degree : degrees) {
+            count += degree >= start && degree < end ? 1 : 0;
+        }
+        return count;
     }
 
     private static Amount chance(double probability) {

@@ -3,7 +3,6 @@ package org.soilcheck.calc.lot;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +43,13 @@ public record Setting(
 
     /** None where the moisture is not weighed. */
     public static Optional<Setting> ofTins(Moisture moisture) {
-        return moisture.allTins().stream()
-                .min(Comparator.comparing(Tin::tare))
-                .map(tin -> new Setting(Kind.TIN, tin.tare(), tin.dry(), true, moisture));
+        Tin lightest = null;
+        for (Tin tin : moisture.allTins()) {
+            lightest = lightest == null || lightest.tare().isAbove(tin.tare()) ? tin : lightest;
+        }
+        return lightest == null
+                ? Optional.empty()
+                : Optional.of(new Setting(Kind.TIN, lightest.tare(), lightest.dry(), true, moisture));
     }
 
     /** None where the record says outright that there is no tare. */

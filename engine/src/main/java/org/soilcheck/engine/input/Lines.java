@@ -29,7 +29,11 @@ final class Lines {
             while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
                 position++;
             }
-            line = line == null ? new StringBuilder(position - start) : line;
+            if (line == null && position < end) {
+                afterReturn = buffer[position++] == '\r';
+                return new String(buffer, start, position - 1 - start);
+            }
+            line = line == null ? new StringBuilder() : line;
             line.append(buffer, start, Math.min(position - start, InputLimits.LINE_CHARACTERS + 1 - line.length()));
             if (position < end) {
                 afterReturn = buffer[position++] == '\r';

@@ -11,6 +11,8 @@ public enum Verdict implements Coded {
     ACCEPTED,
     CONFORMING;
 
+    private final String key = "verdict." + code();
+
     /** Whether the test itself can be trusted, whatever it says of the soil. */
     public boolean isSound() {
         return this == REJECTED || this == ACCEPTED || this == CONFORMING;
@@ -18,6 +20,6 @@ public enum Verdict implements Coded {
 
     /** Its name for people. */
     public Phrase label() {
-        return Phrase.of("verdict." + code());
+        return Phrase.of(key);
     }
 }

@@ -166,7 +166,9 @@ public record Wording(Language language) {
 
     private String clause(String clause) {
         String worded = clause;
-        for (String word : List.of("Tables", "Table", "Note", "Appendix", "Annex", "to")) {
+        for (String word : clause.indexOf(' ') < 0
+                ? List.<String>of()
+                : List.of("Tables", "Table", "Note", "Appendix", "Annex", "to")) {
             if (worded.contains(word + " ")) {
                 worded = worded.replace(word + " ", say("basis." + word) + " ");
             }

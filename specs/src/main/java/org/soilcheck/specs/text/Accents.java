@@ -29,7 +29,7 @@ public final class Accents {
 
     /** Whether it has only unaccented letters, digits and common signs. */
     public static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0, length = text.length(); i < length; i++) {
             if (text.charAt(i) >= 0x80) {
                 return false;
             }

@@ -23,7 +23,7 @@ public final class CsvReport {
     }
 
     private static String line(List<TableCell> cells, Wording wording) {
-        StringBuilder line = new StringBuilder(160);
+        StringBuilder line = new StringBuilder(256);
         for (int i = 0; i < cells.size(); i++) {
             TableCell cell = cells.get(i);
             if (i > 0) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.calc.form.SoilTest;
 import org.soilcheck.calc.form.Submission;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.lot.Requirement;
@@ -86,7 +87,7 @@ record EntryContext(
         if (order == null) {
             return null;
         }
-        RetestComparison comparison = new RetestComparison(entry);
+        RetestComparison comparison = new RetestComparison(entry, (SoilTest) requireNonNull(record()));
         List<RetestHistory.Earlier> earlier = new ArrayList<>();
         for (IndexEntry test : order.earlier()) {
             Result result = results.resultOf(test);

@@ -142,10 +142,10 @@ final class LotEvidenceCollector {
     private List<CopiedTests> copies(List<IndexEntry> tests) {
         Map<String, Set<Long>> byLot = new TreeMap<>();
         for (IndexEntry test : tests) {
-            index.duplicates()
-                    .lotsRepeating(test)
-                    .forEach(lot -> byLot.computeIfAbsent(lot, any -> new HashSet<>())
-                            .add(test.fingerprints().readings()));
+            for (String lot : index.duplicates().lotsRepeating(test)) {
+                byLot.computeIfAbsent(lot, any -> new HashSet<>())
+                        .add(test.fingerprints().readings());
+            }
         }
         return byLot.entrySet().stream()
                 .map(other -> new CopiedTests(

@@ -35,9 +35,9 @@ final class RetestComparison {
     private final Map<String, FieldValue> readings;
     private final boolean hasTheLabsWord;
 
-    RetestComparison(IndexEntry retest) {
+    RetestComparison(IndexEntry retest, SoilTest test) {
         type = requireNonNull(retest.type());
-        SoilTest test = (SoilTest) requireNonNull(retest.submission());
+
         weighings = test.weighings();
         readings = Binder.readings(requireNonNull(retest.json()), type);
         hasTheLabsWord = readings.containsKey("reportedPass") || test.header().remarks() != null;

@@ -89,11 +89,14 @@ public final class DuplicateReadings {
     }
 
     /** The other lots in which a test has its weighings and its moisture. */
-    public Stream<String> lotsRepeating(IndexEntry entry) {
-        return others(readings, entry.fingerprints.readings, entry)
-                .map(other -> other.named("lot"))
-                .filter(lot -> lot != null && !lot.equals(entry.named("lot")))
-                .distinct();
+    public List<String> lotsRepeating(IndexEntry entry) {
+        return !readings.containsKey(entry.fingerprints.readings)
+                ? List.of()
+                : others(readings, entry.fingerprints.readings, entry)
+                        .map(other -> other.named("lot"))
+                        .filter(lot -> lot != null && !lot.equals(entry.named("lot")))
+                        .distinct()
+                        .toList();
     }
 
     private boolean sharesATin(IndexEntry entry) {

@@ -10,22 +10,24 @@ public final class CellValue {
 
     private final Grid grid;
     private final int spot;
+    private final boolean plain;
 
     /** Null until it is wanted: most passes over a large table ask only where a cell is, or whether it is a number. */
     private @Nullable Cell cell;
 
     public CellValue(Grid grid, int spot, Cell cell) {
-        this(grid, spot);
+        this(grid, spot, cell.isPlainNumber());
         this.cell = cell;
     }
 
-    private CellValue(Grid grid, int spot) {
+    private CellValue(Grid grid, int spot, boolean plain) {
+        this.plain = plain;
         this.grid = grid;
         this.spot = spot;
     }
 
     public static CellValue at(Grid grid, int spot) {
-        return new CellValue(grid, spot);
+        return new CellValue(grid, spot, grid.isPlainNumber(Grid.row(spot), Grid.column(spot)));
     }
 
     public Grid grid() {
@@ -44,11 +46,11 @@ public final class CellValue {
     }
 
     public boolean isPlainNumber() {
-        return cell == null ? grid.isPlainNumber(Grid.row(spot), Grid.column(spot)) : cell.isPlainNumber();
+        return plain;
     }
 
     public boolean isBlank() {
-        return cell().isBlank();
+        return !plain && cell().isBlank();
     }
 
     public String text() {

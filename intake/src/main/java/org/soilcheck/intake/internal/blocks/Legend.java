@@ -31,8 +31,9 @@ final class Legend {
     /** Takes its cells from the sheet, and the choices that are not ticked. */
     Legend(Account account, Meanings meanings) {
         Grid grid = account.grid();
-        IntStream.range(0, grid.height())
-                .filter(row -> row < ROWS || row >= grid.height() - ROWS)
+        IntStream.concat(
+                        IntStream.range(0, Math.min(ROWS, grid.height())),
+                        IntStream.range(Math.max(ROWS, grid.height() - ROWS), grid.height()))
                 .forEach(row -> {
                     for (int column = 0; column < grid.width(row); column++) {
                         String text = account.free(row, column).text();

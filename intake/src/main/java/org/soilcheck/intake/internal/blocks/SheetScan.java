@@ -49,7 +49,7 @@ final class SheetScan {
         for (int column = first; column <= last; column++) {
             if (grid.holds(row, column) && !account.isTaken(row, column)) {
                 CellValue cell = CellValue.at(grid, Grid.spot(row, column));
-                if (cell.isPlainNumber() || !cell.isBlank()) {
+                if (!cell.isBlank()) {
                     cells.add(cell);
                 }
             }

@@ -30,7 +30,7 @@ public record Cell(String text, Kind kind, NumberFormat format, String formula) 
 
     public static Cell typed(String text) {
         String plain = text;
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0, length = text.length(); i < length; i++) {
             char sign = text.charAt(i);
             if (sign < '\u00A0') {
                 continue;

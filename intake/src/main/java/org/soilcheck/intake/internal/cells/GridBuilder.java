@@ -37,13 +37,15 @@ final class GridBuilder {
         if (cell.text().isEmpty()) {
             return;
         }
-        if (cell.kind() == Cell.Kind.TYPED && accented.size() < SAMPLE && !Accents.isAscii(cell.text())) {
+        boolean plain = cell.isPlainNumber();
+        if (!plain && cell.kind() == Cell.Kind.TYPED && accented.size() < SAMPLE && !Accents.isAscii(cell.text())) {
             accented.add(cell.text().substring(0, Math.min(cell.text().length(), SAMPLE)));
         }
         open(row, column)
                 .put(
                         column,
                         cell,
+                        plain,
                         cell.format().pattern().equals(NumberFormat.GENERAL.pattern())
                                         || formats.size() > Character.MAX_VALUE
                                 ? 0

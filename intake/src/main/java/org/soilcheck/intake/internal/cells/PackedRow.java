@@ -65,7 +65,11 @@ final class PackedRow {
 
     /** Negative for a blank. */
     private int lead(int column) {
-        return column < 0 || column >= ends.length || start(column) == ends[column] ? -1 : text.charAt(start(column));
+        if (column < 0 || column >= ends.length) {
+            return -1;
+        }
+        int start = start(column);
+        return start == ends[column] ? -1 : text.charAt(start);
     }
 
     private int start(int column) {
@@ -86,11 +90,11 @@ final class PackedRow {
         }
 
         @SuppressWarnings("EnumOrdinal") // The text never leaves the run.
-        void put(int column, Cell cell, int format) {
+        void put(int column, Cell cell, boolean plain, int format) {
             String after = open(column);
-            text.append((char) (cell.kind().ordinal() + (cell.isPlainNumber() ? PLAIN : 0)))
+            text.append((char) (cell.kind().ordinal() + (plain ? PLAIN : 0)))
                     .append((char) format)
-                    .append(cell.text().replace(BEFORE_FORMULA, ' '));
+                    .append(plain ? cell.text() : cell.text().replace(BEFORE_FORMULA, ' '));
             if (!cell.formula().isEmpty()) {
                 text.append(BEFORE_FORMULA).append(cell.formula());
             }

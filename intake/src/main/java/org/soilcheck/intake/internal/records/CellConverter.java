@@ -77,7 +77,7 @@ record CellConverter(Notation notation) {
         DraftValue entry = new DraftValue(value.text(), value, series, null);
         Meaning meaning = requireNonNull(series.meaning);
         boolean optional = !plain && !series.isGiven();
-        if (value.cell().isError()) {
+        if (!value.isPlainNumber() && value.cell().isError()) {
             return optional && (meaning.isReported() || (column != null && !column.isNumeric()))
                     ? null
                     : entry.refused("intake.error-cell");
@@ -127,7 +127,7 @@ record CellConverter(Notation notation) {
     private DraftValue number(@Nullable Column column, Meaning meaning, DraftValue entry, boolean plain) {
         Cell cell = entry.from().cell();
         String text = cell.text();
-        boolean digits = cell.isPlainNumber();
+        boolean digits = entry.from().isPlainNumber();
         if (cell.kind() == Cell.Kind.TYPED
                 && !(digits && (notation.mark() == DecimalMark.POINT || text.indexOf('.') < 0))) {
             text = typed(column, meaning, entry);
@@ -148,8 +148,8 @@ record CellConverter(Notation notation) {
                 || digits
                 || BARE.matcher(text).matches();
         if (!bare
-                || (meaning.term().endsWith("Compaction")
-                        && text.charAt(0) <= '1'
+                || (text.charAt(0) <= '1'
+                        && meaning.term().endsWith("Compaction")
                         && RATIO.matcher(text).matches())) {
             return entry.saying(text);
         }

@@ -175,7 +175,8 @@ final class GroupDrafts implements Iterator<RecordDraft> {
     }
 
     private boolean mayStateAWindow(Series line, CellValue cell) {
-        return cell.cell().isText()
+        return !cell.isPlainNumber()
+                && cell.cell().isText()
                 && (line.meaning == null || !line.meaning.isReading() || line.is("remarks"))
                 && group.type.isFieldTest()
                 && !line.setAside;

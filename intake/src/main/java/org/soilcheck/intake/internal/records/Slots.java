@@ -52,7 +52,8 @@ final class Slots {
     static Optional<CellValue> summaryWord(List<CellValue> cells) {
         for (int i = 0; i < Math.min(LEADING, cells.size()); i++) {
             CellValue lead = cells.get(i);
-            if (lead.cell().kind() == Cell.Kind.TYPED
+            if (!lead.isPlainNumber()
+                    && lead.cell().kind() == Cell.Kind.TYPED
                     && lead.text().length() > 1
                     && Character.isLetter(lead.text().charAt(lead.text().length() - 1))
                     && Words.is("cell.summary", lead.text())) {

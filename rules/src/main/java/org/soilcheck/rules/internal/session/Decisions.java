@@ -77,7 +77,7 @@ public final class Decisions {
     }
 
     public List<String> superseded() {
-        return List.copyOf(superseded);
+        return superseded.isEmpty() ? List.of() : List.copyOf(superseded);
     }
 
     public void mark(Flaw flaw) {
@@ -154,7 +154,9 @@ public final class Decisions {
     void add(Decisions other) {
         steps.addAll(other.steps);
         flaws.addAll(other.flaws);
-        questioned.addAll(other.questioned);
+        if (!other.questioned.isEmpty()) {
+            questioned.addAll(other.questioned);
+        }
         minCompaction = other.minCompaction != null ? other.minCompaction : minCompaction;
         minDryDensity = other.minDryDensity != null ? other.minDryDensity : minDryDensity;
         if (other.verdict != null) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.FieldDensity;
@@ -17,6 +18,7 @@ import org.soilcheck.calc.gravity.Gravity;
 import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.lot.Terms;
 import org.soilcheck.calc.oversize.OversizeCorrection;
+import org.soilcheck.calc.soil.Moisture;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.working.Worksheet;
 import org.soilcheck.engine.internal.assess.Assessment;
@@ -232,7 +234,12 @@ public abstract class FieldAssessment implements Assessment {
 
     private List<Setting> settings(@Nullable RelativeCompaction relative, OversizeFraction fraction) {
         List<Setting> settings = new ArrayList<>(ownSettings());
-        test.moistures().forEach(moisture -> Setting.ofTins(moisture).ifPresent(settings::add));
+        for (Moisture moisture : test.moistures()) {
+            Optional<Setting> tin = Setting.ofTins(moisture);
+            if (tin.isPresent()) {
+                settings.add(tin.get());
+            }
+        }
         if (relative == null) {
             return settings;
         }

@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.StatedReference;
 import org.soilcheck.calc.lot.Setting;
@@ -24,44 +22,49 @@ final class LoneValues {
     private record Held(LotMember member, Setting setting) {}
 
     /** A tare of one method says nothing of another's, nor a corrected peak of a plain one. */
-    private record Group(Setting.Kind kind, @Nullable Class<?> recordClass, boolean corrected) {
-        static Group of(LotMember member, Setting.Kind kind) {
-            return kind == Setting.Kind.PEAK
-                    ? new Group(
-                            kind,
-                            null,
-                            Boolean.TRUE.equals(
-                                    requireNonNull(member.reference()).corrected()))
-                    : new Group(kind, member.recordClass(), false);
-        }
-    }
+    private record Group(Setting.Kind kind, @Nullable Class<?> recordClass, boolean corrected, List<Held> held) {}
+
+    private static final Comparator<Held> LOWEST_FIRST = Comparator.comparing(
+                    (Held each) -> each.setting().value())
+            .thenComparing(each -> each.member().test().id());
 
     private LoneValues() {}
 
     static List<LoneValue> among(List<LotMember> members) {
-        Map<Group, List<Held>> groups = new LinkedHashMap<>();
+        List<Group> groups = new ArrayList<>();
         for (LotMember member : members) {
             for (Setting setting : member.isUsable() ? member.settings() : List.<Setting>of()) {
-                groups.computeIfAbsent(Group.of(member, setting.kind()), any -> new ArrayList<>())
-                        .add(new Held(member, setting));
+                groupOf(member, setting.kind(), groups).held().add(new Held(member, setting));
             }
         }
         List<LoneValue> found = new ArrayList<>();
-        groups.forEach((group, held) -> {
-            if (List.of(Setting.Kind.TARE, Setting.Kind.TIN, Setting.Kind.OVERSIZE)
-                    .contains(group.kind())) {
-                lowest(held, found);
-            } else {
-                unshared(held, found);
+        for (Group group : groups) {
+            switch (group.kind()) {
+                case TARE, TIN, OVERSIZE -> lowest(group.held(), found);
+                default -> unshared(group.held(), found);
             }
-        });
+        }
         return found;
+    }
+
+    /** One of the groups, or a new one that is added to them. */
+    private static Group groupOf(LotMember member, Setting.Kind kind, List<Group> groups) {
+        boolean peak = kind == Setting.Kind.PEAK;
+        Class<?> recordClass = peak ? null : member.recordClass();
+        boolean corrected =
+                peak && Boolean.TRUE.equals(requireNonNull(member.reference()).corrected());
+        for (Group group : groups) {
+            if (group.kind() == kind && group.recordClass() == recordClass && group.corrected() == corrected) {
+                return group;
+            }
+        }
+        groups.add(new Group(kind, recordClass, corrected, new ArrayList<>()));
+        return groups.get(groups.size() - 1);
     }
 
     /** For a value that each test has its own of: the lowest beside the next. */
     private static void lowest(List<Held> held, List<LoneValue> found) {
-        held.sort(Comparator.comparing((Held each) -> each.setting().value())
-                .thenComparing(each -> each.member().test().id()));
+        held.sort(LOWEST_FIRST);
         if (held.size() > 1
                 && held.get(1).setting().value().isAbove(held.get(0).setting().value())) {
             add(held.get(0), held.get(1), held.size() - 1, found);
@@ -70,9 +73,12 @@ final class LoneValues {
 
     /** For a value that the tests share: each that no other has, beside the one that at least half have. */
     private static void unshared(List<Held> held, List<LoneValue> found) {
-        Collection<List<Held>> byValue = held.stream()
-                .collect(Collectors.groupingBy(each -> each.setting().value(), TreeMap::new, Collectors.toList()))
-                .values();
+        Map<Amount, List<Held>> sorted = new TreeMap<>();
+        for (Held each : held) {
+            sorted.computeIfAbsent(each.setting().value(), any -> new ArrayList<>())
+                    .add(each);
+        }
+        Collection<List<Held>> byValue = sorted.values();
         List<Held> usual = Collections.max(byValue, Comparator.comparingInt(List::size));
         for (List<Held> same : byValue) {
             if (same.size() == 1 && usual.size() > 1 && 2 * usual.size() >= held.size()) {

@@ -3,16 +3,12 @@ package org.soilcheck.engine.internal.method.lot;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Place;
 import org.soilcheck.calc.lot.AcceptanceMethod;
@@ -30,7 +26,6 @@ import org.soilcheck.engine.internal.assess.LotEvidence;
 import org.soilcheck.engine.internal.assess.LotMember;
 import org.soilcheck.engine.internal.assess.RunContext;
 import org.soilcheck.engine.internal.assess.TermsCitations;
-import org.soilcheck.engine.internal.bind.OwnLimits;
 import org.soilcheck.engine.internal.bind.PlaceAndDate;
 import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
@@ -46,6 +41,7 @@ import org.soilcheck.rules.internal.fact.lot.Origins;
 import org.soilcheck.rules.internal.fact.lot.OwnLimit;
 import org.soilcheck.rules.internal.fact.lot.Position;
 import org.soilcheck.rules.internal.fact.lot.Spread;
+import org.soilcheck.rules.internal.fact.lot.Warning;
 import org.soilcheck.rules.internal.session.Decisions;
 import org.soilcheck.rules.internal.session.Evaluation;
 
@@ -79,7 +75,8 @@ final class LotAssessment implements Assessment {
         evaluation.insert(new LotTerms(lot, terms, stretch));
         evidence.surroundings().forEach(evaluation::insert);
         evidence.members().forEach(member -> insert(member, evaluation));
-        insertOrigins(evidence.members(), evaluation);
+        evaluation.insert(origins(evidence.members(), Setting.Kind.PEAK, Origin.Value.REFERENCE));
+        evaluation.insert(origins(evidence.members(), Setting.Kind.SAND, Origin.Value.CALIBRATION));
         insertCoverage(evidence.locations(), evaluation);
         if (terms != null) {
             LoneValues.among(evidence.members()).forEach(evaluation::insert);
@@ -99,14 +96,17 @@ final class LotAssessment implements Assessment {
             evaluation.insert(counted(member));
         }
         PlaceAndDate where = member.where();
-        if (test.counts() && !where.isUnknown()) {
-            evaluation.insert(new Position(
-                    test.id(), where.place(), stretch, stretch.distanceTo(where.place()), where.forInformation()));
+        Position position = new Position(
+                test.id(), where.place(), stretch, stretch.distanceTo(where.place()), where.forInformation());
+        if (test.counts() && !position.agrees()) {
+            evaluation.insert(position);
         }
         // What a superseded test lacked no longer matters, but how it came to be replaced does.
-        member.warnings().stream()
-                .filter(warning -> test.counts() || test.warnings().contains(warning.rule()))
-                .forEach(evaluation::insert);
+        for (Warning warning : member.warnings()) {
+            if (test.counts() || test.warnings().contains(warning.rule())) {
+                evaluation.insert(warning);
+            }
+        }
     }
 
     private static CountedTest counted(LotMember member) {
@@ -122,59 +122,62 @@ final class LotAssessment implements Assessment {
     }
 
     private static LocationTests place(List<LotMember> tests) {
-        return new LocationTests(
-                tests.stream()
-                        .filter(member -> member.test().counts())
-                        .map(LotAssessment::counted)
-                        .toList(),
-                limits(tests, LotTest::limit, OwnLimits::compaction),
-                limits(tests, LotTest::minDryDensity, OwnLimits::dryDensity));
-    }
-
-    private static List<Amount> limits(
-            List<LotMember> tests,
-            Function<LotTest, @Nullable Amount> governing,
-            Function<OwnLimits, @Nullable Amount> own) {
-        return tests.stream()
-                .flatMap(member -> Stream.of(governing.apply(member.test()), own.apply(member.own())))
-                .filter(Objects::nonNull)
-                .toList();
-    }
-
-    private static void insertOrigins(List<LotMember> members, Evaluation evaluation) {
-        for (Setting.Kind kind : List.of(Setting.Kind.PEAK, Setting.Kind.SAND)) {
-            Map<Boolean, Long> typed = members.stream()
-                    .filter(member -> member.test().counts())
-                    .flatMap(member -> member.settings().stream())
-                    .filter(setting -> setting.kind() == kind)
-                    .collect(Collectors.partitioningBy(Setting::typed, Collectors.counting()));
-            evaluation.insert(new Origins(
-                    kind == Setting.Kind.PEAK ? Origin.Value.REFERENCE : Origin.Value.CALIBRATION,
-                    typed.getOrDefault(true, 0L),
-                    typed.getOrDefault(false, 0L)));
+        List<CountedTest> counted = new ArrayList<>(tests.size());
+        Amount limit = null;
+        Amount densityLimit = null;
+        for (LotMember member : tests) {
+            if (member.test().counts()) {
+                counted.add(counted(member));
+            }
+            limit = higher(higher(limit, member.test().limit()), member.own().compaction());
+            densityLimit = higher(
+                    higher(densityLimit, member.test().minDryDensity()),
+                    member.own().dryDensity());
         }
+        return new LocationTests(counted, limit, densityLimit);
+    }
+
+    private static @Nullable Amount higher(@Nullable Amount one, @Nullable Amount other) {
+        return one == null || (other != null && other.isAbove(one)) ? other : one;
+    }
+
+    private static Origins origins(List<LotMember> members, Setting.Kind kind, Origin.Value value) {
+        int typed = 0;
+        int named = 0;
+        for (LotMember member : members) {
+            for (Setting setting : member.settings()) {
+                if (setting.kind() == kind && member.test().counts()) {
+                    typed += setting.typed() ? 1 : 0;
+                    named += setting.typed() ? 0 : 1;
+                }
+            }
+        }
+        return new Origins(value, typed, named);
     }
 
     private void insertCoverage(Collection<List<LotMember>> locations, Evaluation evaluation) {
-        // A retest often leaves out the place that its original gave.
-        List<Place> places = locations.stream()
-                .map(tests -> tests.stream()
-                        .map(member -> member.where().place())
-                        .filter(place -> place.metres() != null)
-                        .findFirst()
-                        .orElse(Place.UNKNOWN))
-                .toList();
-        Set<List<String>> seen = new HashSet<>();
+        List<Place> places = locations.stream().map(LotAssessment::placeOf).toList();
+        Set<String> seen = new HashSet<>();
         String repeatedChainage = null;
         for (Place place : places) {
             BigDecimal metres = place.metres();
             if (metres != null
                     && place.across() == null
-                    && !seen.add(List.of(metres.stripTrailingZeros().toPlainString(), String.valueOf(place.side())))) {
+                    && !seen.add(metres.stripTrailingZeros().toPlainString() + " " + place.side())) {
                 repeatedChainage = requireNonNull(place.chainage()).text();
             }
         }
         evaluation.insert(new Coverage(stretch.longestUntested(places), repeatedChainage));
+    }
+
+    /** A retest often leaves out the place that its original gave. */
+    private static Place placeOf(List<LotMember> location) {
+        for (LotMember member : location) {
+            if (member.where().place().metres() != null) {
+                return member.where().place();
+            }
+        }
+        return Place.UNKNOWN;
     }
 
     private void insertScores(Terms known, Decisions decided, Evaluation evaluation, Worksheet sheet) {

@@ -1,7 +1,5 @@
 package org.soilcheck.rules.internal.fact.field;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.field.Site;
 import org.soilcheck.specs.ReworkWords;
@@ -21,7 +19,10 @@ public record Rework(
         @Nullable String doubt,
         @Nullable String unknown) {
     public static Rework of(Site site) {
-        ReworkWords words = new ReworkWords(requireNonNullElse(site.rework(), ""));
+        if (site.rework() == null) {
+            return new Rework(site.reworked(), null, null, null, null);
+        }
+        ReworkWords words = new ReworkWords(site.rework());
         return new Rework(site.reworked(), site.rework(), words.work(), words.doubt(), words.unknownLeadIn());
     }
 }

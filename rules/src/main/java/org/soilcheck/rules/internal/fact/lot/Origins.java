@@ -1,6 +1,7 @@
 package org.soilcheck.rules.internal.fact.lot;
 
+import org.soilcheck.rules.internal.fact.Recurring;
 import org.soilcheck.rules.internal.fact.field.Origin;
 
 /** How many of the lot's tests type a value, and how many name a record for it. */
-public record Origins(Origin.Value value, long typed, long named) {}
+public record Origins(Origin.Value value, int typed, int named) implements Recurring {}

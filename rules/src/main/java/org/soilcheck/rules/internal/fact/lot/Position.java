@@ -12,6 +12,12 @@ import org.soilcheck.calc.units.Amount;
  */
 public record Position(
         String test, Place place, Stretch lot, @Nullable Amount outside, boolean forInformation) {
+    /** Whether it says nothing that its lot does not. The rules are shown only those that do. */
+    public boolean agrees() {
+        boolean inside = outside != null ? outside.value().signum() == 0 : place.chainage() == null;
+        return inside && !forInformation && !otherLayer() && !otherSide() && !otherProject();
+    }
+
     public boolean otherLayer() {
         return lot.isOfAnotherLayerThan(place.layer());
     }
