@@ -10,7 +10,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 if exist "%HERE%\runtime\bin\java.exe" set "JAVA=%HERE%\runtime\bin\java"
 
 rem The optimising compiler repays its own cost only in a server.
-set "OPTIONS=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
+set "OPTIONS=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1"
 if "%~1"=="serve" set "OPTIONS=-Xlog:disable -XX:+UseSerialGC"
 
 rem What outlives one collection of a check is its input, which is then moved only once.
@@ -20,7 +20,9 @@ rem A class-data archive halves the start-up time. Java passes over one that no 
 set "ARCHIVE=%HERE%\soilcheck.jsa"
 if exist "%ARCHIVE%" goto run
 copy /y nul "%ARCHIVE%" >nul 2>nul || goto run
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%ARCHIVE%" -jar "%HERE%\soilcheck.jar" check "%HERE%\examples" "%HERE%\du-an-mau" --format csv <nul >nul 2>nul
+"%JAVA%" %OPTIONS% -jar "%HERE%\soilcheck.jar" template sand-cone -o "%ARCHIVE%.xlsx" <nul >nul 2>nul
+"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%ARCHIVE%" -jar "%HERE%\soilcheck.jar" check "%HERE%\examples" "%HERE%\du-an-mau" "%ARCHIVE%.xlsx" --format csv <nul >nul 2>nul
+del "%ARCHIVE%.xlsx" >nul 2>nul
 
 :run
 rem The output is UTF-8, so the console must be too. Without "<nul", chcp would read what is piped in.

@@ -15,6 +15,7 @@ public final class Scatter {
     private final double[] degrees;
     private final double mean;
     private final double deviation;
+    private final Amount extreme;
 
     /** Takes at least {@link #FEWEST_VALUES} values of K. */
     public Scatter(List<Amount> values) {
@@ -27,6 +28,9 @@ public final class Scatter {
                         .map(degree -> (degree - mean) * (degree - mean))
                         .sum()
                 / (degrees.length - 1));
+        double lowest = degrees[0];
+        double highest = degrees[degrees.length - 1];
+        extreme = percent(highest - mean > mean - lowest ? highest : lowest);
     }
 
     public Amount deviation() {
@@ -57,9 +61,7 @@ public final class Scatter {
 
     /** The value farthest from the mean. */
     public Amount extreme() {
-        double lowest = degrees[0];
-        double highest = degrees[degrees.length - 1];
-        return percent(highest - mean > mean - lowest ? highest : lowest);
+        return extreme;
     }
 
     /** The chance of a value as far out as the extreme one (Grubbs, two-sided). */

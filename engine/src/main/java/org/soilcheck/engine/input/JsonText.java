@@ -126,9 +126,10 @@ final class JsonText {
     }
 
     private void moveTo(int end) {
-        while (position < end) {
-            line += characters[position++] == '\n' ? 1 : 0;
+        for (int at = position; at < end; at++) {
+            line += characters[at] == '\n' ? 1 : 0;
         }
+        position = Math.max(position, end);
     }
 
     private JsonParser parserAt(int start) throws IOException {

@@ -26,9 +26,7 @@ final class Lines {
             }
             afterReturn = false;
             int start = position;
-            while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
-                position++;
-            }
+            position = lineEnd(start);
             if (line == null && position < end) {
                 afterReturn = buffer[position++] == '\r';
                 return new String(buffer, start, position - 1 - start);
@@ -41,6 +39,15 @@ final class Lines {
             }
         }
         return line == null ? null : line.toString();
+    }
+
+    private int lineEnd(int start) {
+        char[] text = buffer;
+        int at = start;
+        while (at < end && (text[at] > '\r' || (text[at] != '\n' && text[at] != '\r'))) {
+            at++;
+        }
+        return at;
     }
 
     private boolean fill() throws IOException {

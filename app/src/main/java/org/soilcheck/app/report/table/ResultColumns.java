@@ -70,7 +70,8 @@ public final class ResultColumns {
         row.add(TableCell.of(result.lot()));
         row.add(TableCell.of(result.supersededBy()));
         Map<String, Quantity> derived = result.quantities();
-        for (Derived column : QUANTITIES) {
+        for (int i = 0; i < QUANTITIES.size(); i++) {
+            Derived column = QUANTITIES.get(i);
             Quantity quantity = derived.get(column.name());
             row.add(quantity == null ? TableCell.EMPTY : TableCell.of(inUnitOf(column, quantity.amount())));
         }

@@ -95,9 +95,8 @@ public final class Binder {
     }
 
     static UnitSystem system(JsonNode json) {
-        return json.has("units") && Spelling.squeeze(json.get("units").asText()).equals("us")
-                ? UnitSystem.US
-                : UnitSystem.SI;
+        JsonNode units = json.get("units");
+        return units != null && Spelling.squeeze(units.asText()).equals("us") ? UnitSystem.US : UnitSystem.SI;
     }
 
     private BoundRecord record(JsonNode json) {
@@ -110,7 +109,7 @@ public final class Binder {
         Submission submission = type == null ? null : record(json, type);
         return new BoundRecord(
                 type,
-                quietly(json, "id", Scalars::text),
+                submission != null ? submission.id() : quietly(json, "id", Scalars::text),
                 faults.isEmpty() ? submission : null,
                 List.copyOf(namedIds),
                 List.copyOf(faults),
@@ -362,9 +361,9 @@ public final class Binder {
     }
 
     private @Nullable Derived reportable(String name) {
-        for (Derived quantity : reportable) {
-            if (quantity.name().equals(name)) {
-                return quantity;
+        for (int i = 0; i < reportable.size(); i++) {
+            if (reportable.get(i).name().equals(name)) {
+                return reportable.get(i);
             }
         }
         return null;

@@ -1,6 +1,8 @@
 package org.soilcheck.engine.internal.bind;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NumericNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -30,10 +32,10 @@ final class Scalars {
     private Scalars() {}
 
     static NumberText number(JsonNode node, Scale scale) throws BadValue {
-        if (node.isNumber()) {
+        if (node instanceof NumericNode) {
             return new NumberText(NumberText.bounded(node.decimalValue()), null);
         }
-        if (!node.isTextual()) {
+        if (!(node instanceof TextNode)) {
             throw new BadValue("not-a-number");
         }
         return NumberText.parse(node.textValue(), scale);
@@ -89,7 +91,10 @@ final class Scalars {
         String text = node.asText().strip();
         try {
             if (isPlainDate(text)) {
-                return date(text.substring(0, 4), text.substring(5, 7), text.substring(8));
+                return LocalDate.of(
+                        Integer.parseInt(text, 0, 4, 10),
+                        Integer.parseInt(text, 5, 7, 10),
+                        Integer.parseInt(text, 8, 10, 10));
             }
             Matcher iso = ISO_DATE.matcher(text);
             if (iso.matches()) {

@@ -43,7 +43,7 @@ public final class RecordIndex {
     private final DuplicateReadings duplicates;
     private final PercentColumns columns;
 
-    private final Map<String, IndexEntry> byId = new HashMap<>();
+    private final Map<String, IndexEntry> byId;
     private final Map<String, List<IndexEntry>> members = new HashMap<>();
     private final Map<String, List<IndexEntry>> retestsOutsideLot = new HashMap<>();
     private final Map<IndexEntry, List<IndexEntry>> comparisons = new HashMap<>();
@@ -54,6 +54,7 @@ public final class RecordIndex {
     public RecordIndex(RecordLoader loader) {
         entries = loader.entries;
         columns = loader.columns;
+        byId = new HashMap<>(2 * entries.size());
         indexIds();
         refuseUnknownWaivers();
         contract = chooseContract();

@@ -39,8 +39,8 @@ final class ReferenceLoops {
     }
 
     static void refuse(List<IndexEntry> entries, Map<String, IndexEntry> byId) {
-        new ReferenceLoops(entries, byId).refuseLoops();
-        ReferenceLoops rest = new ReferenceLoops(entries, byId);
+        ReferenceLoops all = new ReferenceLoops(entries, byId);
+        ReferenceLoops rest = all.refuseLoops() ? new ReferenceLoops(entries, byId) : all;
         peel(rest.names, rest.namedBy).forEach((entry, depth) -> {
             if (depth > InputLimits.REFERENCE_DEPTH) {
                 entry.refuse(new Fault(
@@ -51,10 +51,13 @@ final class ReferenceLoops {
         });
     }
 
-    /** What can be peeled off neither from the records that name nothing, nor from those that nothing names, is a loop. */
-    private void refuseLoops() {
+    /** What can be peeled off neither from the records that name nothing, nor from those that nothing names, is a loop. False if there is none. */
+    private boolean refuseLoops() {
         Set<IndexEntry> looped = new LinkedHashSet<>(names.keySet());
         peel(names, namedBy).keySet().forEach(looped::remove);
+        if (looped.isEmpty()) {
+            return false;
+        }
         peel(namedBy, names).keySet().forEach(looped::remove);
         for (IndexEntry entry : looped) {
             IndexEntry next = requireNonNull(names.get(entry)).stream()
@@ -64,6 +67,7 @@ final class ReferenceLoops {
             entry.refuse(new Fault(
                     Fault.LOOP, fieldNaming(entry, next), Fault.cause("loop").with("id", next.name())));
         }
+        return true;
     }
 
     /** Kahn's algorithm: the entries from which every path ends, each with the length of its longest. */

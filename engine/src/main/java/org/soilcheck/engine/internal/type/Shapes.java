@@ -49,7 +49,8 @@ public final class Shapes {
     private Shapes() {}
 
     public static Shape.Group of(Class<? extends Submission> type) {
-        return SUBMISSIONS.computeIfAbsent(type, Shapes::ofPart);
+        Shape.Group known = SUBMISSIONS.get(type);
+        return known != null ? known : SUBMISSIONS.computeIfAbsent(type, Shapes::ofPart);
     }
 
     /** Also for a record inside a submission, if its fields have their own scales. */

@@ -1,7 +1,5 @@
 package org.soilcheck.intake.internal.cells;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +23,7 @@ final class XmlPart {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final XMLStreamReader xml;
+    private String element = "";
     private int depth;
     private int sinceLastStep;
 
@@ -50,6 +49,7 @@ final class XmlPart {
     boolean nextWithin(int outer) throws XMLStreamException {
         while (depth >= outer && xml.hasNext()) {
             if (step() == XMLStreamConstants.START_ELEMENT) {
+                element = xml.getLocalName();
                 return true;
             }
         }
@@ -57,11 +57,16 @@ final class XmlPart {
     }
 
     boolean is(String name) {
-        return xml.getLocalName().equals(name);
+        return element.equals(name);
     }
 
     String attribute(String name, String otherwise) {
-        return requireNonNullElse(xml.getAttributeValue(null, name), otherwise);
+        for (int i = 0, count = xml.getAttributeCount(); i < count; i++) {
+            if (xml.getAttributeLocalName(i).equals(name)) {
+                return xml.getAttributeValue(i);
+            }
+        }
+        return otherwise;
     }
 
     /** The current element's text. */

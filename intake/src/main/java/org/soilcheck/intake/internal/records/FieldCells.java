@@ -21,9 +21,11 @@ final class FieldCells implements RawRecord.Locator {
     private static final Pattern LAST_INDEX = Pattern.compile("\\[\\d+]$");
 
     private final Source start;
-    private final String[] fields;
-    private final int[] spots;
-    private final Heading[] headings;
+    private String[] fields;
+    private Heading[] headings;
+
+    /** Counted from the start of the record's row, so that the rows of a table are alike. */
+    private int[] spots;
 
     /** The fields that a cover sheet gave. */
     private Map<String, Source> elsewhere = Map.of();
@@ -41,10 +43,21 @@ final class FieldCells implements RawRecord.Locator {
         CellValue cell = value.from();
         fields[size] = field;
         headings[size] = value.series().heading;
-        spots[size++] = cell.spot();
+        spots[size++] = cell.spot() - rowStart();
         if (!cell.grid().name().equals(requireNonNullElse(start.sheet(), ""))) {
             elsewhere = new HashMap<>(elsewhere);
             elsewhere.put(field, cell.place());
+        }
+    }
+
+    /** Takes an earlier record's arrays in place of its own, if they are the same. */
+    void shareWith(FieldCells earlier) {
+        if (Arrays.equals(spots, earlier.spots)
+                && Arrays.equals(fields, earlier.fields)
+                && Arrays.equals(headings, earlier.headings)) {
+            fields = earlier.fields;
+            headings = earlier.headings;
+            spots = earlier.spots;
         }
     }
 
@@ -62,8 +75,8 @@ final class FieldCells implements RawRecord.Locator {
     @Override
     public Source locate(String field) {
         return indexOf(field)
-                .map(found ->
-                        elsewhere.getOrDefault(fields[found], Grid.source(start.file(), start.sheet(), spots[found])))
+                .map(found -> elsewhere.getOrDefault(
+                        fields[found], Grid.source(start.file(), start.sheet(), rowStart() + spots[found])))
                 .orElse(start);
     }
 
@@ -72,5 +85,9 @@ final class FieldCells implements RawRecord.Locator {
                 .map(Arrays.asList(fields)::lastIndexOf)
                 .filter(index -> index >= 0)
                 .findFirst();
+    }
+
+    private int rowStart() {
+        return Grid.spot(start.line(), 0);
     }
 }

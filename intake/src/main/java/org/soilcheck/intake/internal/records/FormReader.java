@@ -1,6 +1,7 @@
 package org.soilcheck.intake.internal.records;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,6 +44,7 @@ public final class FormReader {
     private final CellConverter values;
     private final Map<Answers, Map<String, Integer>> filled = new LinkedHashMap<>();
     private final boolean refused;
+    private @Nullable FieldCells lastCells;
 
     /** A sheet, with what the user says of it. */
     public record Sheet(Grid grid, Answers answers) {}
@@ -199,6 +201,9 @@ public final class FormReader {
             filled.computeIfAbsent(finished.answers(), any -> new LinkedHashMap<>())
                     .merge(field, 1, Integer::sum);
         }
+        FieldCells cells = (FieldCells) requireNonNull(finished.record().locator());
+        cells.shareWith(requireNonNullElse(lastCells, cells));
+        lastCells = cells;
         intake.record(finished.record());
     }
 

@@ -86,8 +86,11 @@ final class ApplicableRules {
         gapsAtFirst = Collections.frequency(List.of(atFirst), Outcome.MISSING);
     }
 
+    /** {@code clone} is slow under the quick compiler. */
     Outcome[] outcomesAtFirst() {
-        return atFirst.clone();
+        Outcome[] outcomes = new Outcome[atFirst.length];
+        System.arraycopy(atFirst, 0, outcomes, 0, outcomes.length);
+        return outcomes;
     }
 
     Key key(String key) {

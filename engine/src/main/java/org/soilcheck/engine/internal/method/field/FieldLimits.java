@@ -23,9 +23,10 @@ record FieldLimits(
     private static final Map<FieldLimits, Limits> CHOSEN = new ConcurrentHashMap<>();
 
     static Limits of(String edition, List<String> conditions, UnitSystem system, MethodInEdition reference) {
-        return CHOSEN.computeIfAbsent(
-                new FieldLimits(edition, conditions, system, reference.edition().id(), reference.conditions()),
-                FieldLimits::choose);
+        FieldLimits choice =
+                new FieldLimits(edition, conditions, system, reference.edition().id(), reference.conditions());
+        Limits known = CHOSEN.get(choice);
+        return known != null ? known : CHOSEN.computeIfAbsent(choice, FieldLimits::choose);
     }
 
     private Limits choose() {
