@@ -61,8 +61,7 @@ public record Amount(BigDecimal value, Unit unit) implements Comparable<Amount> 
 
     /** This amount in % of another. */
     public Amount percentOf(Amount whole) {
-        return percent(
-                Decimals.settle(Decimals.HUNDRED.multiply(in(whole.unit)).divide(whole.value, Decimals.WORKING)));
+        return percent(Decimals.settle(Decimals.divide(Decimals.HUNDRED.multiply(in(whole.unit)), whole.value)));
     }
 
     public Amount dividedBy(Amount number) {

@@ -16,6 +16,12 @@ public final class Decimals {
 
     private Decimals() {}
 
+    /** To the {@link #WORKING} precision. */
+    public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
+        BigDecimal quotient = LongDivision.of(dividend, divisor);
+        return quotient != null ? quotient : dividend.divide(divisor, WORKING);
+    }
+
     /** Drops the noise that division leaves, so that a true tie or a value on a limit is seen as one. */
     public static BigDecimal settle(BigDecimal value) {
         return value.round(GUARD);

@@ -108,7 +108,7 @@ public final class Term {
         for (Term term : terms) {
             sum = sum.add(term.value);
         }
-        return call("mean", sum.divide(BigDecimal.valueOf(terms.size()), Decimals.WORKING), terms);
+        return call("mean", Decimals.divide(sum, BigDecimal.valueOf(terms.size())), terms);
     }
 
     /** The sample standard deviation of two terms or more. */
@@ -141,7 +141,7 @@ public final class Term {
     }
 
     public Term over(Term other) {
-        return combine(value.divide(other.value, Decimals.WORKING), Operator.OVER, other);
+        return combine(Decimals.divide(value, other.value), Operator.OVER, other);
     }
 
     /** This term as a percentage of another. */

@@ -24,10 +24,11 @@ public final class CsvReport {
 
     private static String line(List<TableCell> cells, Wording wording) {
         StringBuilder line = new StringBuilder(256);
+        char separator = wording.language() == Language.VI ? ';' : ',';
         for (int i = 0; i < cells.size(); i++) {
             TableCell cell = cells.get(i);
             if (i > 0) {
-                line.append(wording.language() == Language.VI ? ';' : ',');
+                line.append(separator);
             }
             if (cell.number() != null) {
                 line.append(wording.numbers(cell.number().toPlainString()));

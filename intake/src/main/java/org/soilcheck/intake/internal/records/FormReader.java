@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Intake;
 import org.soilcheck.engine.input.RawRecord;
-import org.soilcheck.engine.internal.parallel.OrderedBatches;
 import org.soilcheck.intake.internal.account.Account;
 import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.blocks.Blocks;
@@ -122,14 +121,7 @@ public final class FormReader {
         boolean twice = groups.stream().mapToLong(group -> group.size).sum() <= MOST_COMPARED
                 && groups.stream().map(group -> group.sheet.grid()).distinct().count() > 1;
         DuplicateTests copies = new DuplicateTests();
-        OrderedBatches<Drafted, Finished> finishing = new OrderedBatches<>(FormReader::finish, this::handOver);
-        BiConsumer<TableGroup, RecordDraft> sink = (group, draft) -> {
-            finishing.add(new Drafted(group, draft));
-            // A few very large records must not pile up.
-            if (draft.slots.size() > OrderedBatches.BATCH) {
-                finishing.finish();
-            }
-        };
+
         for (int from = 0, to = 1; from < groups.size(); from = to++) {
             // The types that share a table take turns, so that their records keep its order.
             while (to < groups.size()
@@ -138,10 +130,9 @@ public final class FormReader {
                     && groups.get(to).type != groups.get(to - 1).type) {
                 to++;
             }
-            inOrder(groups.subList(from, to), twice ? copies::add : sink);
+            inOrder(groups.subList(from, to), twice ? copies::add : this::handOver);
         }
-        copies.forEach(sink);
-        finishing.finish();
+        copies.forEach(this::handOver);
         filled.forEach((answers, counts) -> counts.forEach((field, count) -> intake.answered(
                 Source.of(groups.get(0).sheet.grid().place().file(), 0), answers.wasSet(field, count))));
     }
@@ -166,17 +157,15 @@ public final class FormReader {
         }
     }
 
-    private record Drafted(TableGroup group, RecordDraft draft) {}
-
-    /** A record, with what its draft did not need and the fields that the user's answers filled. */
-    private record Finished(RawRecord record, List<DraftValue> dropped, Answers answers, List<String> filled) {}
-
-    /** Runs on any thread, and so writes to nothing but its own draft. */
-    private static Finished finish(Drafted drafted) {
-        TableGroup group = drafted.group();
-        RecordDraft draft = drafted.draft();
+    private void handOver(TableGroup group, RecordDraft draft) {
         DraftCompletion.complete(draft, group.plain);
         TestNumbers.prefix(group, draft);
+        for (DraftValue entry : draft.dropped) {
+            if (!entry.series().governs()) {
+                requireNonNull(accounts.get(entry.from().grid()))
+                        .settle(entry.from().spot(), Fate.WORKING);
+            }
+        }
         Answers answers = group.interpreter.answers();
         // The lab had the figure that we lack, so its results are not failed for differing from ours.
         if (!draft.unread.isEmpty()
@@ -186,25 +175,15 @@ public final class FormReader {
                                         && !answers.values().containsKey("soilTare")))) {
             draft.entries.keySet().removeIf(path -> path.startsWith("reported."));
         }
-        List<String> filled = new ArrayList<>(0);
-        return new Finished(DraftJson.write(draft, answers, filled), draft.dropped, answers, filled);
-    }
-
-    private void handOver(Finished finished) {
-        for (DraftValue entry : finished.dropped()) {
-            if (!entry.series().governs()) {
-                requireNonNull(accounts.get(entry.from().grid()))
-                        .settle(entry.from().spot(), Fate.WORKING);
-            }
+        List<String> fields = new ArrayList<>(0);
+        RawRecord record = DraftJson.write(draft, answers, fields);
+        for (String field : fields) {
+            filled.computeIfAbsent(answers, any -> new LinkedHashMap<>()).merge(field, 1, Integer::sum);
         }
-        for (String field : finished.filled()) {
-            filled.computeIfAbsent(finished.answers(), any -> new LinkedHashMap<>())
-                    .merge(field, 1, Integer::sum);
-        }
-        FieldCells cells = (FieldCells) requireNonNull(finished.record().locator());
+        FieldCells cells = (FieldCells) requireNonNull(record.locator());
         cells.shareWith(requireNonNullElse(lastCells, cells));
         lastCells = cells;
-        intake.record(finished.record());
+        intake.record(record);
     }
 
     /** Hands the title blocks and cover sheets out, and returns what each sheet says, in every type that it may speak of. */
