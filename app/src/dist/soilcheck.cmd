@@ -10,7 +10,10 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 if exist "%HERE%\runtime\bin\java.exe" set "JAVA=%HERE%\runtime\bin\java"
 
 rem The optimising compiler repays its own cost only in a server.
-set "OPTIONS=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1"
+set "OPTIONS=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
+
+rem A second compiling thread slows the start; but the user's own options may need one.
+if not defined JAVA_OPTS if not defined _JAVA_OPTIONS set "OPTIONS=%OPTIONS% -XX:CICompilerCount=1"
 if "%~1"=="serve" set "OPTIONS=-Xlog:disable -XX:+UseSerialGC"
 
 rem What outlives one collection of a check is its input, which is then moved only once.

@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -48,7 +47,7 @@ public final class Readers {
 
     /** A workbook, or a CSV, AGS or JSON file. One that cannot be opened or read gets an {@code UNREADABLE} result. */
     public Input input(Path file) {
-        return input(file.toString(), () -> Files.newInputStream(file));
+        return input(file.toString(), Input.Opener.of(file));
     }
 
     /** The same for any stream. The name's extension chooses the reader, or else the content does. */
@@ -68,7 +67,7 @@ public final class Readers {
     /** A file that was found in a folder; empty for one that cannot hold tests, such as a picture. */
     public Optional<Input> found(Path file) {
         String name = file.getFileName().toString();
-        Input.Opener opener = () -> Files.newInputStream(file);
+        Input.Opener opener = Input.Opener.of(file);
         if (options.answers().ignores(name)) {
             return Optional.of(new Input(
                     file.toString(),

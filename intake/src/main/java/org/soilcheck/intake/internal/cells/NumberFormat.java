@@ -83,11 +83,8 @@ public record NumberFormat(String pattern, Kind kind, String unit, int places) {
                 && unit.isEmpty()
                 && stored.length() < InputLimits.NUMBER_CHARACTERS
                 && Decimals.isPlain(stored);
-        if (plain
-                && stored.length() <= EXCEL.getPrecision()
-                && stored.charAt(0) != '0'
-                && (!stored.endsWith("0") || stored.indexOf('.') < 0)) {
-            return new Cell(stored, Cell.Kind.EXACT, this, "");
+        if (plain && stored.length() <= EXCEL.getPrecision() && stored.charAt(0) != '0') {
+            return new Cell(withoutIdleZeros(stored), Cell.Kind.EXACT, this, "");
         }
         BigDecimal number = plain ? Decimals.plain(stored) : null;
         if (number != null) {
@@ -98,6 +95,15 @@ public record NumberFormat(String pattern, Kind kind, String unit, int places) {
             }
         }
         return cell(Double.parseDouble(stored), from1904);
+    }
+
+    private static String withoutIdleZeros(String plain) {
+        int point = plain.indexOf('.');
+        int end = plain.length();
+        while (point >= 0 && plain.charAt(end - 1) == '0') {
+            end--;
+        }
+        return plain.substring(0, end - 1 == point ? point : end);
     }
 
     /** The number to the 15 digits that Excel keeps, which drops the noise of binary fractions. */
