@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +78,34 @@ class InputTest {
             assertThat(Soilcheck.create().check(file).result("Đ1").orElseThrow().verdict())
                     .isEqualTo(Verdict.CONFORMING);
         }
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aNamedPipeIsReadLikeAFile(@TempDir Path folder) throws IOException, InterruptedException {
+        Path pipe = folder.resolve("pipe");
+        new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor();
+        Process writer = new ProcessBuilder("sh", "-c", "printf %s \"$0\" > \"$1\"", CONE, pipe.toString()).start();
+
+        assertThat(Soilcheck.create().check(pipe).results())
+                .extracting(Result::verdict)
+                .containsExactly(Verdict.CONFORMING);
+        assertThat(writer.waitFor()).isZero();
+    }
+
+    @Test
+    void unknownKeysAreNamedAtEveryDepthAndBeforeTheFaultsBesideThem() {
+        Result result = Records.check(
+                        List.of(
+                                Records.of(
+                                        "a",
+                                        "cone {'wetSoil':'x','last':null,'moisture':[{'wet':5,'dry':4,'tare':1},{'wet':5,'dry':4,'type':1}]}")))
+                .results()
+                .get(0);
+
+        assertThat(result.findings())
+                .extracting(Finding::field)
+                .containsExactly("last", "wetSoil", "moisture[1].type", "moisture[1].tare");
     }
 
     @Test

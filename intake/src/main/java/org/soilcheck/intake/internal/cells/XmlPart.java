@@ -71,28 +71,28 @@ final class XmlPart {
 
     /** The current element's text. */
     String text() throws XMLStreamException {
-        String text = "";
+        StringBuilder text = new StringBuilder();
         for (int own = depth; depth >= own; ) {
             int event = step();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text = joined(text, xml.getText());
+                append(text, xml.getText());
             }
         }
-        return text;
+        return text.toString();
     }
 
     /** The text of a string element's runs, without its phonetic guides. */
     String richText() throws XMLStreamException {
-        String text = "";
+        StringBuilder text = new StringBuilder();
         for (int own = depth; nextWithin(own); ) {
             if (is("t")) {
-                text = joined(text, text());
+                append(text, text());
             } else if (is("rPh")) {
                 text();
             }
         }
-        return !text.contains("_x")
-                ? text
+        return text.indexOf("_x") < 0
+                ? text.toString()
                 : ESCAPE.matcher(text)
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
@@ -108,10 +108,9 @@ final class XmlPart {
         return event;
     }
 
-    private static String joined(String text, String more) throws XMLStreamException {
-        if (text.length() + more.length() > LONGEST_TEXT) {
+    private static void append(StringBuilder text, String more) throws XMLStreamException {
+        if (text.append(more).length() > LONGEST_TEXT) {
             throw new XMLStreamException("Longer than any cell");
         }
-        return text.isEmpty() ? more : text.concat(more);
     }
 }

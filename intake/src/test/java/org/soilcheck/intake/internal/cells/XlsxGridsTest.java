@@ -2,16 +2,24 @@ package org.soilcheck.intake.internal.cells;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What other programs than Excel write, which POI's own writer cannot make. */
 class XlsxGridsTest {
@@ -43,7 +51,51 @@ class XlsxGridsTest {
                 .isEqualTo("A1=" + date);
     }
 
+    @Test
+    void aTextMayComeInPieces() throws IOException {
+        assertThat(cells(
+                        "",
+                        "<row><c><v>1<!-- 0 -->5<![CDATA[8]]>&#54;.00</v></c><c t='str'><v>a &amp; b</v></c></row>"))
+                .isEqualTo("A1=1586 B1=a & b");
+    }
+
+    /** To pass over it would change the figure. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "<!DOCTYPE worksheet [<!ENTITY more '0'>]>"})
+    void anEntityOfTheFilesOwnIsRefused(String prolog) {
+        assertThatThrownBy(() -> cells("", prolog, "<row><c><v>1&more;5</v></c></row>"))
+                .isInstanceOf(UnreadableFile.class);
+    }
+
+    @Test
+    void anEntityThatNamesAFileIsRefused(@TempDir Path folder) throws IOException {
+        String prolog = "<!DOCTYPE worksheet [<!ENTITY more SYSTEM '"
+                + Files.writeString(folder.resolve("more.txt"), "7").toUri() + "'>]>";
+
+        assertThatThrownBy(() -> cells("", prolog, "<row><c><v>&more;</v></c></row>"))
+                .isInstanceOf(UnreadableFile.class);
+    }
+
+    @Test
+    void aTagOfMegabytesIsRefusedAndASheetOfMegabytesIsNot() throws IOException {
+        String digits = new Random(1)
+                .ints(1_000_000, 10_000, 100_000)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining());
+        String rows = IntStream.range(0, 5000)
+                .mapToObj(row -> "<row note='" + digits.substring(1000 * row, 1000 * row + 1000) + "'/>")
+                .collect(Collectors.joining());
+
+        assertThat(cells("", rows + "<row><c><v>1</v></c></row>")).isEqualTo("A5001=1");
+        assertThatThrownBy(() -> cells("", "<row note='" + digits + "'><c><v>1</v></c></row>"))
+                .isInstanceOf(UnreadableFile.class);
+    }
+
     private static String cells(String settings, String rows) throws IOException {
+        return cells(settings, "", rows);
+    }
+
+    private static String cells(String settings, String prolog, String rows) throws IOException {
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml",
                         "<Types xmlns='" + PACKAGE
@@ -59,7 +111,8 @@ class XlsxGridsTest {
                                 + "<sheets><sheet name='A' sheetId='1' r:id='r1'/></sheets></workbook>",
                 "styles.xml",
                         "<styleSheet xmlns='" + MAIN + "'><cellXfs><xf/><xf numFmtId='14'/></cellXfs></styleSheet>",
-                "sheet.xml", "<worksheet xmlns='" + MAIN + "'><sheetData>" + rows + "</sheetData></worksheet>");
+                "sheet.xml",
+                        prolog + "<worksheet xmlns='" + MAIN + "'><sheetData>" + rows + "</sheetData></worksheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
