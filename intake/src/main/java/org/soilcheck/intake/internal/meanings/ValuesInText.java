@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.soilcheck.calc.compaction.CompactionStandard;
@@ -70,7 +71,7 @@ public final class ValuesInText {
     private static final Pattern CONE_STANDARD = Pattern.compile(
             "(?i)22 ?-?TCN[ .-]*346(?: ?[-:] ?\\d+)?|(?:AASHTO )?\\bT[ -]?191|(?:ASTM )?\\bD[ -]?1556|TCVN[ -]*(?:8729|8728)|BS[ -]*1377|IS[ :-]*2720|AS[ -]*1289");
 
-    private static final Pattern MASS = Pattern.compile("\\d ?(?:g|gam|kg|lb)(?![\\p{L}/])");
+    private static final Pattern MASS = Pattern.compile("(?<![\\d.,])[\\d.,]*\\d ?(?:g|gam|kg|lb)(?![\\p{L}/])");
     private static final Pattern SHARE = Pattern.compile("(?<![\\d.,])(?:[6-9]|[1-7]\\d)(?:[.,]\\d+)? ?%");
 
     private static final Pattern UNTICKED = Pattern.compile("(?:[☐□○◻]|\\[ ?]|\\( \\))[^☐□○◻☒☑■●✓✔\\[(]*");
@@ -200,7 +201,8 @@ public final class ValuesInText {
     public static boolean givesAMass(String text) {
         return Arrays.stream(text.split("[;\\n]|\\. ", -1))
                 .anyMatch(clause -> (MASS.matcher(clause).find()
-                                && !Collections.disjoint(Words.of(clause).concepts(), Set.of("container", "inside")))
+                                && (!Collections.disjoint(Words.of(clause).concepts(), Set.of("container", "inside"))
+                                        || givesAnUndeductedMass(clause)))
                         || (SHARE.matcher(clause).find()
                                 && !clause.matches("(?s).*[<≤>].*")
                                 && !Collections.disjoint(Words.of(clause).concepts(), Set.of("oversize", "stone"))));
@@ -226,5 +228,11 @@ public final class ValuesInText {
 
     private static void add(List<Map.Entry<String, String>> found, String field, Stream<String> values) {
         values.distinct().forEach(value -> found.add(Map.entry(field, value)));
+    }
+
+    /** Whether it says that the readings still include some mass. */
+    public static boolean givesAnUndeductedMass(String text) {
+        Matcher mass = MASS.matcher(text);
+        return mass.find() && Words.holds("note.undeducted", mass.replaceAll(" weight "));
     }
 }

@@ -128,8 +128,9 @@ record CellConverter(Notation notation) {
         Cell cell = entry.from().cell();
         String text = cell.text();
         boolean digits = entry.from().isPlainNumber();
-        if (cell.kind() == Cell.Kind.TYPED
-                && !(digits && (notation.mark() == DecimalMark.POINT || text.indexOf('.') < 0))) {
+        boolean pointIsDecimal =
+                notation.mark() == DecimalMark.POINT && !(entry.series().governs() && meaning.unit() != null);
+        if (cell.kind() == Cell.Kind.TYPED && !(digits && (pointIsDecimal || text.indexOf('.') < 0))) {
             text = typed(column, meaning, entry);
             if (text == null) {
                 return entry.refused("intake.ambiguous");

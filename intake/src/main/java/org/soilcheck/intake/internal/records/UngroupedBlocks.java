@@ -152,6 +152,9 @@ final class UngroupedBlocks {
         Set<Integer> read = sheet.sheet.pairs().stream()
                 .filter(pair -> pair.value().cell().isFigure())
                 .map(pair -> pair.value().spot())
+                .filter(spot -> account.fate(spot) == Fate.READ
+                        || !ValuesInText.givesAnUndeductedMass(
+                                account.grid().at(spot).text()))
                 .collect(Collectors.toSet());
         boolean remarks = false;
         // A label's words may state what its note would.
