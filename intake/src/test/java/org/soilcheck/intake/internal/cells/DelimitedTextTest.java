@@ -31,6 +31,12 @@ class DelimitedTextTest {
         }
     }
 
+    @Test
+    void quotesAndADeclaredSeparatorAreForTheParser() throws IOException {
+        assertThat(cells("\"1,5\",b, \"c\nd\"\n")).containsExactly("A1=1,5", "B1=b", "C1=c\nd");
+        assertThat(cells("sep=;\na,b,c;d")).containsExactly("A2=a,b,c", "B2=d");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "a,b\n", "a,b\r"})
     void aLineMayBeAsLongAsTheLimitAndNoLonger(String before) throws IOException {
