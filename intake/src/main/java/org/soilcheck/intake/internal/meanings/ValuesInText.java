@@ -30,7 +30,7 @@ public final class ValuesInText {
     private static final Pattern REQUIRED_SHARE =
             Pattern.compile("(?iu)(?<![\\d.,])(8[05]|9\\d|100) ?% ?(?:required|req'?d|spec|min\\b|\\)$)");
     private static final Pattern PEAK = Pattern.compile(
-            "(?iu)(?:[γρ] ?[kdc]? ?max|\\b[gy]?kmax|\\bMDD|khô (?:lớn nhất|max)|max(?:imum|\\.)? dry density)[ :=]*(?:of |là )?([12][.,]\\d{2,3})(?!\\d)");
+            "(?iu)(?:[γρ] ?[kdc]? ?max|\\b[gy]?kmax|\\bMDD|khô (?:lớn nhất|max)|max(?:imum|\\.)? dry density)[ :=]*(?:of |là )?([12][.,]\\d{2,3}(?!\\d)|[12]\\d{3} ?kg/m[3³]|\\d{2,3}(?:\\.\\d\\d?)? ?(?:pcf|lb/ft[3³]))");
     /** What a share or a least value is of, if it is not of compaction. */
     private static final Set<String> OTHER_SHARES = Set.of(
             "fines",
