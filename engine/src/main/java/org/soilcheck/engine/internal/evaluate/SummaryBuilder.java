@@ -1,6 +1,5 @@
 package org.soilcheck.engine.internal.evaluate;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -18,12 +17,12 @@ import org.soilcheck.rules.finding.Verdict;
 
 /** Adds up the results of a run as they go by. */
 public final class SummaryBuilder {
-    private final Counts lots = new Counts();
-    private final Counts tests = new Counts();
-    private final Counts superseded = new Counts();
+    private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
+    private final Map<Verdict, Integer> lots = new EnumMap<>(Verdict.class);
+    private final Map<Verdict, Integer> tests = new EnumMap<>(Verdict.class);
     private final Standing<Verdict> standing = new Standing<>();
     private final boolean inputUnread;
-
+    private int superseded;
     private int warnings;
     private int internalFaults;
 
@@ -33,12 +32,16 @@ public final class SummaryBuilder {
     }
 
     public synchronized void add(Result result) {
+        verdicts.merge(result.verdict(), 1, Integer::sum);
         for (Finding finding : result.raisedByRule()) {
             warnings += finding.outcome() == Outcome.WARN ? 1 : 0;
             internalFaults += finding.outcome() == Outcome.FAIL && finding.id().equals(InternalFault.RULE) ? 1 : 0;
         }
-        (result.supersededBy() != null ? superseded : result.type() == RecordType.LOT ? lots : tests)
-                .add(result.verdict());
+        if (result.supersededBy() != null) {
+            superseded++;
+        } else {
+            (result.type() == RecordType.LOT ? lots : tests).merge(result.verdict(), 1, Integer::sum);
+        }
         standing.add(result, result.verdict());
     }
 
@@ -46,35 +49,12 @@ public final class SummaryBuilder {
         Set<Verdict> counting = inputUnread ? EnumSet.of(Verdict.INCOMPLETE) : EnumSet.noneOf(Verdict.class);
         counting.addAll(standing.kept());
         return new Summary(
-                Counts.sum(lots, tests, superseded),
+                Collections.unmodifiableMap(verdicts),
                 Collections.unmodifiableSet(counting),
-                Arrays.stream(superseded.byVerdict).sum(),
+                superseded,
                 warnings,
                 internalFaults,
-                Counts.sum(lots),
-                Counts.sum(tests));
-    }
-
-    @SuppressWarnings("EnumOrdinal") // They never leave the run.
-    private static final class Counts {
-        final int[] byVerdict = new int[Verdict.values().length];
-
-        void add(Verdict verdict) {
-            byVerdict[verdict.ordinal()]++;
-        }
-
-        /** Without the verdicts that none has. */
-        static Map<Verdict, Integer> sum(Counts... all) {
-            Map<Verdict, Integer> sum = new EnumMap<>(Verdict.class);
-            for (Verdict verdict : Verdict.values()) {
-                int count = Arrays.stream(all)
-                        .mapToInt(counts -> counts.byVerdict[verdict.ordinal()])
-                        .sum();
-                if (count > 0) {
-                    sum.put(verdict, count);
-                }
-            }
-            return Collections.unmodifiableMap(sum);
-        }
+                Collections.unmodifiableMap(lots),
+                Collections.unmodifiableMap(tests));
     }
 }

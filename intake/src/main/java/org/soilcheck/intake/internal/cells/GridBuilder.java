@@ -91,6 +91,9 @@ final class GridBuilder {
     }
 
     private PackedRow.Builder open(int row, int column) {
+        if (row < 0 || column < 0) {
+            throw new IllegalArgumentException("A cell outside the sheet");
+        }
         if (column >= Grid.MOST_COLUMNS || row >= MOST_ROWS) {
             throw UnreadableFile.tooLarge();
         }

@@ -208,6 +208,12 @@ public final class ValuesInText {
                                 && !Collections.disjoint(Words.of(clause).concepts(), Set.of("oversize", "stone"))));
     }
 
+    /** Whether it says that the readings still include some mass. */
+    public static boolean givesAnUndeductedMass(String text) {
+        Matcher mass = MASS.matcher(text);
+        return mass.find() && Words.holds("note.undeducted", mass.replaceAll(" weight "));
+    }
+
     /** The one standard of AASHTO or ASTM that a text names; empty if it names several. */
     private static Optional<CompactionStandard> lettered(String text) {
         List<String> numbers = LETTERED.matcher(text)
@@ -228,11 +234,5 @@ public final class ValuesInText {
 
     private static void add(List<Map.Entry<String, String>> found, String field, Stream<String> values) {
         values.distinct().forEach(value -> found.add(Map.entry(field, value)));
-    }
-
-    /** Whether it says that the readings still include some mass. */
-    public static boolean givesAnUndeductedMass(String text) {
-        Matcher mass = MASS.matcher(text);
-        return mass.find() && Words.holds("note.undeducted", mass.replaceAll(" weight "));
     }
 }

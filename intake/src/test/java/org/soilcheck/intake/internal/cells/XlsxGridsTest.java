@@ -59,6 +59,13 @@ class XlsxGridsTest {
                 .isEqualTo("A1=1586 B1=a & b");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"<row r='0'><c><v>1</v></c></row>", "<c><v>1</v></c>", "<row><c r='3'><v>1</v></c></row>"})
+    void aCellWithNoPlaceIsNotLost(String rows) {
+        assertThatThrownBy(() -> cells("", rows + "<row r='5'><c><v>2</v></c></row>"))
+                .isInstanceOf(UnreadableFile.class);
+    }
+
     /** To pass over it would change the figure. */
     @ParameterizedTest
     @ValueSource(strings = {"", "<!DOCTYPE worksheet [<!ENTITY more '0'>]>"})

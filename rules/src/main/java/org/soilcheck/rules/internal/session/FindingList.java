@@ -19,7 +19,7 @@ public final class FindingList extends AbstractList<Finding> implements RandomAc
     FindingList(FindingsMerger merger, int size) {
         this.merger = merger;
         this.size = size;
-        raised = merger.findings(true);
+        raised = merger.raised();
     }
 
     /** Those of any findings that were raised, in their order. */
@@ -44,7 +44,7 @@ public final class FindingList extends AbstractList<Finding> implements RandomAc
 
     private synchronized List<Finding> merge() {
         if (merger != null) {
-            all = merger.findings(false);
+            all = merger.all();
             merger = null;
         }
         return requireNonNull(all);

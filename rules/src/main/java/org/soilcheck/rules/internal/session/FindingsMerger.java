@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Relevel;
 import org.soilcheck.calc.contract.Waiver;
@@ -33,7 +34,10 @@ final class FindingsMerger {
 
     private final Tally tally;
     private int counted;
+
+    /** The notes that there were when the record ended. */
     private int noted;
+
     private Function<String, Citation> ofContract = any -> Citation.contract(null);
 
     FindingsMerger(ApplicableRules applicable, Observations recorded, Map<String, Waiver> waivers) {
@@ -59,17 +63,18 @@ final class FindingsMerger {
         return new FindingList(this, applicable.items.length);
     }
 
-    /** One finding for each rule, or for each that was raised, in the catalogue's order. */
-    List<Finding> findings(boolean onlyRaised) {
-        List<Finding> findings = onlyRaised ? List.of() : new ArrayList<>(tally.outcomes.length);
+    /** One finding for each rule, in the catalogue's order. */
+    List<Finding> all() {
+        return IntStream.range(0, tally.outcomes.length).mapToObj(this::finding).toList();
+    }
+
+    /** Those of them that were raised. */
+    List<Finding> raised() {
+        List<Finding> raised = List.of();
         for (int index = 0; index < tally.outcomes.length; index++) {
-            if (!onlyRaised) {
-                findings.add(finding(index));
-            } else if (tally.outcomes[index].isRaised()) {
-                findings = appended(findings, finding(index));
-            }
+            raised = tally.outcomes[index].isRaised() ? appended(raised, finding(index)) : raised;
         }
-        return List.copyOf(findings);
+        return List.copyOf(raised);
     }
 
     private Finding finding(int index) {
