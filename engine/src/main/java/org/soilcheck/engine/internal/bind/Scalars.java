@@ -131,7 +131,7 @@ final class Scalars {
         boolean plain = text.length() == 10;
         for (int i = 0; plain && i < text.length(); i++) {
             char sign = text.charAt(i);
-            plain = i == 4 || i == 7 ? sign == '-' : sign >= '0' && sign <= '9';
+            plain = (i == 4 || i == 7) ? sign == '-' : (sign >= '0' && sign <= '9');
         }
         return plain;
     }

@@ -2,6 +2,7 @@ package org.soilcheck.intake.internal.records;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.intake.internal.meanings.Column;
+import org.soilcheck.intake.internal.meanings.OtherTerms;
 
 /** Where the values of a series go in a record. It is worked out once for all the rows of a table. */
 final class Destination {
