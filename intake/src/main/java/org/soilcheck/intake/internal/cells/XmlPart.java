@@ -1,7 +1,6 @@
 package org.soilcheck.intake.internal.cells;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,10 +30,10 @@ final class XmlPart {
         // Aalto takes half the time of Java's own parser, and opens no DTD.
         xml = new InputFactoryImpl().createXMLStreamReader(new ProxyInputStream(in) {
             @Override
-            protected void afterRead(int count) throws IOException {
+            protected void afterRead(int count) {
                 sinceLastStep += count;
                 if (sinceLastStep > LONGEST_STEP) {
-                    throw new IOException("Longer than any tag or text");
+                    throw UnreadableFile.tooLarge();
                 }
             }
         });
