@@ -66,8 +66,9 @@ public record StressStrain(List<Stage> stages) {
     }
 
     private static Stage between(Stage before, Stage after, BigDecimal strain, Term diameter) {
-        BigDecimal share = strain.subtract(before.strain().value())
-                .divide(after.strain().minus(before.strain()).value(), Decimals.WORKING);
+        BigDecimal share = Decimals.divide(
+                strain.subtract(before.strain().value()),
+                after.strain().minus(before.strain()).value());
         BigDecimal time =
                 before.time() == null || after.time() == null ? null : along(before.time(), after.time(), share);
         return stage(Term.constant(strain), along(before.load(), after.load(), share), time, diameter);

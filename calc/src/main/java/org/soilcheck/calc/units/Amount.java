@@ -65,7 +65,7 @@ public record Amount(BigDecimal value, Unit unit) implements Comparable<Amount> 
     }
 
     public Amount dividedBy(Amount number) {
-        return new Amount(Decimals.settle(value.divide(number.in(Unit.NONE), Decimals.WORKING)), unit);
+        return new Amount(Decimals.settle(Decimals.divide(value, number.in(Unit.NONE))), unit);
     }
 
     public Amount rounded(int places) {

@@ -98,7 +98,7 @@ public enum Scale {
         }
         if (own.dimension() == Dimension.DENSITY && given.unit().dimension() == Dimension.UNIT_WEIGHT) {
             return Optional.of(new Amount(
-                            Decimals.settle(given.in(Unit.KN_M3).divide(STANDARD_GRAVITY, Decimals.WORKING)), G_CM3)
+                            Decimals.settle(Decimals.divide(given.in(Unit.KN_M3), STANDARD_GRAVITY)), G_CM3)
                     .to(own));
         }
         if (this == FORCE && given.unit().dimension() == Dimension.MASS) {

@@ -84,14 +84,14 @@ public enum Unit {
     private final String code;
     private final Dimension dimension;
     private final BigDecimal size;
-    private final boolean base;
+
     private final String spellings;
 
     Unit(String code, Dimension dimension, String size, String spellings) {
         this.code = code;
         this.dimension = dimension;
         this.size = new BigDecimal(size);
-        base = size.equals("1");
+
         this.spellings = spellings;
     }
 
@@ -127,13 +127,11 @@ public enum Unit {
     }
 
     BigDecimal toBase(BigDecimal value) {
-        BigDecimal scaled = base ? value : value.multiply(size);
+        BigDecimal scaled = value.multiply(size);
         return this == CELSIUS ? scaled.add(FREEZING_FAHRENHEIT) : scaled;
     }
 
-    BigDecimal fromBase(BigDecimal value) {
-        return base
-                ? value.round(Decimals.WORKING)
-                : (this == CELSIUS ? value.subtract(FREEZING_FAHRENHEIT) : value).divide(size, Decimals.WORKING);
+    BigDecimal fromBase(BigDecimal base) {
+        return Decimals.divide(this == CELSIUS ? base.subtract(FREEZING_FAHRENHEIT) : base, size);
     }
 }

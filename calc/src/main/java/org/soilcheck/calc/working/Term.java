@@ -118,8 +118,7 @@ public final class Term {
                 terms.stream().map(term -> term.value.subtract(mean).pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
         return call(
                 "stdev",
-                squares.divide(BigDecimal.valueOf(terms.size() - 1L), Decimals.WORKING)
-                        .sqrt(Decimals.WORKING),
+                Decimals.divide(squares, BigDecimal.valueOf(terms.size() - 1L)).sqrt(Decimals.WORKING),
                 terms);
     }
 
@@ -184,7 +183,7 @@ public final class Term {
             case PLUS -> first.add(second);
             case MINUS -> first.subtract(second);
             case TIMES -> first.multiply(second, Decimals.WORKING);
-            case OVER -> second.signum() == 0 ? value : first.divide(second, Decimals.WORKING);
+            case OVER -> second.signum() == 0 ? value : Decimals.divide(first, second);
             case LEAF, CALL -> first;
         };
     }

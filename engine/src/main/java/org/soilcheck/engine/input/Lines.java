@@ -44,7 +44,7 @@ final class Lines {
     private int lineEnd(int start) {
         char[] text = buffer;
         int at = start;
-        while (at < end && (text[at] > '\r' || (text[at] != '\n' && text[at] != '\r'))) {
+        while (at < end && text[at] != '\n' && text[at] != '\r') {
             at++;
         }
         return at;

@@ -101,11 +101,14 @@ public record Wording(Language language) {
 
     /** What to do about a finding; null if it was not raised. */
     public @Nullable String remedy(Finding finding) {
+        if (!finding.outcome().isRaised()) {
+            return null;
+        }
         Set<String> remedies = new LinkedHashSet<>(2);
-        for (Observation seen : finding.outcome().isRaised() ? finding.observations() : List.<Observation>of()) {
+        for (Observation seen : finding.observations()) {
             remedies.add(seen.remedy().in(language));
         }
-        return finding.outcome().isRaised() ? String.join(" ", remedies) : null;
+        return String.join(" ", remedies);
     }
 
     /** As "AASHTO T 191-14, 3.3"; or it says that the rule is ours, or the contract's. */
@@ -166,9 +169,7 @@ public record Wording(Language language) {
 
     private String clause(String clause) {
         String worded = clause;
-        for (String word : clause.indexOf(' ') < 0
-                ? List.<String>of()
-                : List.of("Tables", "Table", "Note", "Appendix", "Annex", "to")) {
+        for (String word : List.of("Tables", "Table", "Note", "Appendix", "Annex", "to")) {
             if (worded.contains(word + " ")) {
                 worded = worded.replace(word + " ", say("basis." + word) + " ");
             }

@@ -37,7 +37,7 @@ public record TypedLot(String id, String from, String to, String width, String s
                 lot.chainageTo() == null ? "" : lot.chainageTo().text(),
                 lot.area() == null || length.signum() == 0
                         ? ""
-                        : Decimals.round(lot.area().in(Unit.M2).divide(length, Decimals.WORKING), 1)
+                        : Decimals.round(Decimals.divide(lot.area().in(Unit.M2), length), 1)
                                 .toPlainString(),
                 stretch.side() == null ? "" : stretch.side().name().toLowerCase(Locale.ROOT),
                 needed == null || !sized ? "" : needed.value().toPlainString());

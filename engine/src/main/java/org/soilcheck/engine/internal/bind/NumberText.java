@@ -56,8 +56,7 @@ public record NumberText(BigDecimal number, @Nullable Unit unit) {
         }
         Matcher fraction = FRACTION.matcher(text);
         if ((scale.isSieve() || scale == Scale.LENGTH || scale == Scale.VOLUME) && fraction.matches()) {
-            BigDecimal part =
-                    new BigDecimal(fraction.group(2)).divide(new BigDecimal(fraction.group(3)), Decimals.WORKING);
+            BigDecimal part = Decimals.divide(new BigDecimal(fraction.group(2)), new BigDecimal(fraction.group(3)));
             // Only US measures come in fractions; a bare 3/4 read as millimetres would shrink every limit.
             Unit unit = requireNonNullElse(
                     unit(requireNonNullElse(fraction.group(4), "")), scale == Scale.VOLUME ? Unit.FT3 : Unit.INCH);

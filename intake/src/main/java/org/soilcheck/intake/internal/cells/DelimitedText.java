@@ -58,7 +58,7 @@ final class DelimitedText {
         }
     }
 
-    /** Text with no quotes needs no parser, and takes a third of the time without one. */
+    /** Text with no quotes needs no parser, and is read quicker without one. */
     private static void split(String text, char separator, GridBuilder grid) {
         int row = 0;
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); row++) {

@@ -1,8 +1,8 @@
 package org.soilcheck.intake.internal.cells;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,8 +22,7 @@ final class GridBuilder {
 
     private final MemoryBudget room;
     private final List<Sheet> sheets = new ArrayList<>();
-    private final List<NumberFormat> formats = new ArrayList<>(List.of(NumberFormat.GENERAL));
-    private final Map<NumberFormat, Integer> formatNumbers = new HashMap<>();
+    private final Map<NumberFormat, Integer> formats = new LinkedHashMap<>(Map.of(NumberFormat.GENERAL, 0));
     private final Set<String> accented = new HashSet<>();
     private final PackedRow.Builder open = new PackedRow.Builder();
     private List<PackedRow> rows = new ArrayList<>();
@@ -49,7 +48,7 @@ final class GridBuilder {
                         cell.format().pattern().equals(NumberFormat.GENERAL.pattern())
                                         || formats.size() > Character.MAX_VALUE
                                 ? 0
-                                : numberOf(cell.format()));
+                                : formats.computeIfAbsent(cell.format(), any -> formats.size()));
     }
 
     void merge(CellRangeAddress area) {
@@ -76,18 +75,11 @@ final class GridBuilder {
 
     List<Grid> build(String file) {
         FontEncoding spelling = FontEncoding.of(accented);
+        List<NumberFormat> used = List.copyOf(formats.keySet());
 
         return sheets.stream()
-                .map(sheet -> new Grid(file, sheet.name(), sheet.rows(), formats, spelling))
+                .map(sheet -> new Grid(file, sheet.name(), sheet.rows(), used, spelling))
                 .toList();
-    }
-
-    private int numberOf(NumberFormat format) {
-        Integer number = formatNumbers.putIfAbsent(format, formats.size());
-        if (number == null) {
-            formats.add(format);
-        }
-        return number != null ? number : formats.size() - 1;
     }
 
     private PackedRow.Builder open(int row, int column) {

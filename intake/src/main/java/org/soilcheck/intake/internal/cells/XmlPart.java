@@ -27,7 +27,7 @@ final class XmlPart {
     private int sinceLastStep;
 
     XmlPart(InputStream in) throws XMLStreamException {
-        // Aalto takes half the time of Java's own parser, and opens no DTD.
+        // Aalto is quicker than Java's own parser, and opens no DTD.
         xml = new InputFactoryImpl().createXMLStreamReader(new ProxyInputStream(in) {
             @Override
             protected void afterRead(int count) {

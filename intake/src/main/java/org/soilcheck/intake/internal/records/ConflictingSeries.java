@@ -67,7 +67,7 @@ final class ConflictingSeries {
     /** Settles those that give one field from one part of the form. */
     static void chooseAmong(RecordType type, List<Series> all) {
         all.stream()
-                .filter(series -> series.meaning != null && (series.meaning.isReading() || series.meaning.isReported()))
+                .filter(Series::isTaken)
                 .collect(Collectors.groupingBy(
                         series -> List.of(series.term(), series.tin, series.rank),
                         LinkedHashMap::new,

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.soilcheck.calc.compaction.CompactionStandard;
 import org.soilcheck.calc.givendensity.GivenDensity;
@@ -43,8 +44,8 @@ final class DraftJson {
                 .put("type", draft.type.code());
     }
 
-    /** Each field that the answers fill is added to the list. */
-    static RawRecord write(RecordDraft draft, Answers answers, List<String> filled) {
+    /** The last is told of each field that the answers fill. */
+    static RawRecord write(RecordDraft draft, Answers answers, Consumer<String> filled) {
         return new DraftJson(draft).write(answers, filled);
     }
 
@@ -54,7 +55,7 @@ final class DraftJson {
                 && JSON.matcher(text).lookingAt();
     }
 
-    private RawRecord write(Answers answers, List<String> filled) {
+    private RawRecord write(Answers answers, Consumer<String> filled) {
         FieldCells cells = new FieldCells(draft.source, draft.entries.size());
         for (Map.Entry<String, DraftValue> entry : draft.entries.entrySet()) {
             DraftPath path = DraftPath.of(entry.getKey()).among(draft.entries.keySet());
@@ -71,7 +72,7 @@ final class DraftJson {
             rows.forEach(row -> rules.set(row.path("rule").asText(), ((ObjectNode) row).without("rule")));
         }
         if (!answers.values().isEmpty()) {
-            filled.addAll(answers.fill(json));
+            answers.fill(json).forEach(filled);
         }
         if (draft.type == RecordType.FIELD_DENSITY && !json.has("device")) {
             json.put("device", GivenDensity.Device.OTHER.code());

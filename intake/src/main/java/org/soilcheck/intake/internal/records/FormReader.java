@@ -175,11 +175,11 @@ public final class FormReader {
                                         && !answers.values().containsKey("soilTare")))) {
             draft.entries.keySet().removeIf(path -> path.startsWith("reported."));
         }
-        List<String> fields = new ArrayList<>(0);
-        RawRecord record = DraftJson.write(draft, answers, fields);
-        for (String field : fields) {
-            filled.computeIfAbsent(answers, any -> new LinkedHashMap<>()).merge(field, 1, Integer::sum);
-        }
+        RawRecord record = DraftJson.write(
+                draft,
+                answers,
+                field -> filled.computeIfAbsent(answers, any -> new LinkedHashMap<>())
+                        .merge(field, 1, Integer::sum));
         FieldCells cells = (FieldCells) requireNonNull(record.locator());
         cells.shareWith(requireNonNullElse(lastCells, cells));
         lastCells = cells;

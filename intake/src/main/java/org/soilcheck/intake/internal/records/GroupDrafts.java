@@ -49,7 +49,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         this.skipped = skipped;
         lines = group.series.stream().filter(series -> !series.governs()).toList();
         destinations = lines.stream()
-                .map(series -> isTaken(series) ? destination(series) : null)
+                .map(series -> series.isTaken() ? destination(series) : null)
                 .toArray(Destination[]::new);
         governing = group.series.stream().filter(Series::governs).toList();
         ofOneTest = governing.stream().filter(GroupDrafts::isOfOneTest).collect(Collectors.toSet());
@@ -183,7 +183,7 @@ final class GroupDrafts implements Iterator<RecordDraft> {
     }
 
     private void govern(RecordDraft draft, Series series, boolean alone) {
-        if (!isTaken(series) || (!alone && ofOneTest.contains(series))) {
+        if (!series.isTaken() || (!alone && ofOneTest.contains(series))) {
             return;
         }
         Column column = Column.named(group.type, series.term()).orElse(null);
@@ -224,10 +224,6 @@ final class GroupDrafts implements Iterator<RecordDraft> {
         List<Objection> objections = Objection.in(remarks);
         return !objections.isEmpty()
                 && objections.stream().noneMatch(each -> each.kind() == Objection.Kind.VOID && each.opening());
-    }
-
-    private static boolean isTaken(Series series) {
-        return series.meaning != null && (series.meaning.isReading() || series.meaning.isReported());
     }
 
     private Destination destination(Series series) {

@@ -1,14 +1,12 @@
 package org.soilcheck.intake.internal.records;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Intake;
-import org.soilcheck.engine.input.RawRecord;
 import org.soilcheck.intake.internal.account.Account;
 import org.soilcheck.intake.internal.account.Fate;
 import org.soilcheck.intake.internal.blocks.CellValue;
@@ -77,10 +75,8 @@ public record MappedSheet(Grid grid, RecordType type, List<Spot> spots, Answers 
             }
         }
         DraftCompletion.complete(draft, true);
-        List<String> filled = new ArrayList<>();
-        RawRecord record = DraftJson.write(draft, answers, filled);
-        filled.forEach(field -> intake.answered(grid.place(), answers.wasSet(field, 1)));
-        intake.record(record);
+        intake.record(
+                DraftJson.write(draft, answers, field -> intake.answered(grid.place(), answers.wasSet(field, 1))));
         return account;
     }
 }

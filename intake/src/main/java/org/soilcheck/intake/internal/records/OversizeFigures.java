@@ -3,7 +3,6 @@ package org.soilcheck.intake.internal.records;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -140,7 +139,7 @@ final class OversizeFigures {
                 .findFirst()
                 .orElseThrow()
                 .getValue();
-        if (Binder.bind(DraftJson.write(trial, Answers.NONE, new ArrayList<>())).submission() instanceof FieldTest test
+        if (Binder.bind(DraftJson.write(trial, Answers.NONE, any -> {})).submission() instanceof FieldTest test
                 && test.moisture() != null
                 && test.site().oversize() != null) {
             Amount assumed = requireNonNull(

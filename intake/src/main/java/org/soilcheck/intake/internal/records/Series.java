@@ -169,6 +169,11 @@ final class Series {
         return WindowsInText.of(heading.name() + " " + cell.text()).isPresent();
     }
 
+    /** Whether its values go into a record, as readings or as the lab's results. */
+    boolean isTaken() {
+        return meaning != null && (meaning.isReading() || meaning.isReported());
+    }
+
     boolean isGiven() {
         return meaning != null && meaning.match() == Meaning.Match.GIVEN;
     }

@@ -128,9 +128,7 @@ final class TitleBlocks {
 
     /** Hands out what this sheet says to its groups of one type, and then what cover sheets say. */
     void handOut(RecordType type, List<Series> said, List<Series> covers) {
-        List<Series> known = said.stream()
-                .filter(pair -> pair.meaning != null && (pair.meaning.isReading() || pair.meaning.isReported()))
-                .toList();
+        List<Series> known = said.stream().filter(Series::isTaken).toList();
         int last = bands.size() - 1;
         Set<String> inTitle = known.stream()
                 .filter(pair -> Grid.row(pair.spot) < bands.get(0).get(0).top)

@@ -131,7 +131,7 @@ final class TrialChecks {
         List<RoughNumber> differences = differences(draft);
         RecordDraft whole = draft.copy();
         DraftCompletion.complete(whole, group.plain);
-        RawRecord raw = DraftJson.write(whole, group.interpreter.answers(), new ArrayList<>());
+        RawRecord raw = DraftJson.write(whole, group.interpreter.answers(), any -> {});
         Result result = ++runs > MOST_RUNS
                 ? null
                 : Soilcheck.create()

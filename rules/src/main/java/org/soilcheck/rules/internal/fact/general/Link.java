@@ -6,6 +6,7 @@ import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
  * One record naming another.
+ *
  * @param id empty for one that is found and not relied on, so that the fact recurs
  * @param verdict of the record named, where this one rests on it and it is in the run
  * @param faults the rules that decided that verdict

@@ -19,7 +19,8 @@ public record LotScores(
 
     /** A number of locations, in % of all. */
     public Amount shareOf(Number locations) {
-        return Amount.percent(BigDecimal.valueOf(100 * locations.longValue())
-                .divide(testCount.value().max(BigDecimal.ONE), Decimals.WORKING));
+        return Amount.percent(Decimals.divide(
+                BigDecimal.valueOf(100 * locations.longValue()),
+                testCount.value().max(BigDecimal.ONE)));
     }
 }
