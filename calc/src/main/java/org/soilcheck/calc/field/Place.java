@@ -104,6 +104,12 @@ public record Place(
             return null;
         }
         BigDecimal sideways = offset == null || other.offset == null ? BigDecimal.ZERO : offset.subtract(other.offset);
-        return new Amount(from.subtract(to).pow(2).add(sideways.pow(2)).sqrt(Decimals.WORKING), Unit.METRE).rounded(1);
+        BigDecimal along = from.subtract(to).abs();
+        return new Amount(
+                        sideways.signum() == 0
+                                ? along
+                                : along.pow(2).add(sideways.pow(2)).sqrt(Decimals.WORKING),
+                        Unit.METRE)
+                .rounded(1);
     }
 }

@@ -19,10 +19,11 @@ public final class Scatter {
 
     /** Takes at least {@link #FEWEST_VALUES} values of K. */
     public Scatter(List<Amount> values) {
-        degrees = values.stream()
-                .mapToDouble(value -> value.value().doubleValue())
-                .sorted()
-                .toArray();
+        degrees = new double[values.size()];
+        for (int i = 0; i < degrees.length; i++) {
+            degrees[i] = values.get(i).value().doubleValue();
+        }
+        Arrays.sort(degrees);
         mean = Arrays.stream(degrees).average().orElseThrow();
         deviation = Math.sqrt(Arrays.stream(degrees)
                         .map(degree -> (degree - mean) * (degree - mean))

@@ -12,6 +12,9 @@ public final class Decimals {
     /** Far beyond any balance, yet small enough for {@link BigDecimal} to stay in a long. */
     public static final MathContext WORKING = new MathContext(17, RoundingMode.HALF_EVEN);
 
+    /** Every number of so many digits fits a {@code long}. */
+    public static final int LONG_DIGITS = 18;
+
     private static final MathContext GUARD = new MathContext(13, RoundingMode.HALF_EVEN);
 
     private Decimals() {}
@@ -34,6 +37,11 @@ public final class Decimals {
 
     public static BigDecimal round(BigDecimal value, int places, RoundingMode ties) {
         return settle(value).setScale(places, ties);
+    }
+
+    /** The digits of a number that has at most {@link #LONG_DIGITS}, without its point. {@code unscaledValue} makes a {@code BigInteger}. */
+    public static long unscaled(BigDecimal number) {
+        return (number.scale() == 0 ? number : number.scaleByPowerOfTen(number.scale())).longValue();
     }
 
     /** Whether a text is digits with at most one decimal point between them, as nearly every reading is. */

@@ -28,8 +28,8 @@ final class LongDivision {
                 || divisor.precision() > DIVISOR_DIGITS) {
             return null;
         }
-        long by = unscaled(divisor);
-        long remainder = unscaled(dividend);
+        long by = Decimals.unscaled(divisor);
+        long remainder = Decimals.unscaled(dividend);
         long quotient = remainder / by;
         remainder %= by;
         int places = 0;
@@ -52,9 +52,5 @@ final class LongDivision {
         return quotient == TENS[DIGITS]
                 ? null
                 : BigDecimal.valueOf(quotient, dividend.scale() - divisor.scale() + places);
-    }
-
-    private static long unscaled(BigDecimal number) {
-        return number.scaleByPowerOfTen(number.scale()).longValue();
     }
 }

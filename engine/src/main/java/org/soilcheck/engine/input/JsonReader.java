@@ -37,8 +37,8 @@ public final class JsonReader implements RecordReader {
     private static void readLines(String name, Reader text, Intake intake) throws IOException {
         Lines lines = new Lines(text);
         int number = 1;
-        for (String line = lines.next(); line != null; line = lines.next(), number++) {
-            if (line.length() > InputLimits.LINE_CHARACTERS) {
+        for (char[] line = lines.next(); line != null; line = lines.next(), number++) {
+            if (line.length > InputLimits.LINE_CHARACTERS) {
                 intake.unreadable(
                         Source.of(name, number),
                         Fault.LIMIT,
@@ -57,7 +57,12 @@ public final class JsonReader implements RecordReader {
                     Fault.LIMIT,
                     Fault.cause("too-large").with("limit", InputLimits.DOCUMENT_MEGABYTES));
         } else {
-            new JsonText(name, document.replace("\r\n", "\n").replace('\r', '\n'), 1, intake).readRecords();
+            new JsonText(
+                            name,
+                            document.replace("\r\n", "\n").replace('\r', '\n').toCharArray(),
+                            1,
+                            intake)
+                    .readRecords();
         }
     }
 

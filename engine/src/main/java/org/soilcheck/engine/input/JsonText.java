@@ -1,6 +1,7 @@
 package org.soilcheck.engine.input;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.internal.text.JsonFields;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
@@ -34,16 +36,18 @@ final class JsonText {
             Pattern.compile("(?s)\\s*(\\((for|start marker|not recognized|code)|: enable|\\n).*");
 
     private final String name;
-    private final String text;
+
     private final char[] characters;
     private final Intake intake;
     private int position;
     private int line;
 
-    JsonText(String name, String text, int firstLine, Intake intake) {
+    /** Made for the first broken record, and searched for the next one. */
+    private @Nullable String text;
+
+    JsonText(String name, char[] characters, int firstLine, Intake intake) {
         this.name = name;
-        this.text = text;
-        this.characters = text.toCharArray();
+        this.characters = characters;
         this.line = firstLine;
         this.intake = intake;
     }
@@ -73,7 +77,9 @@ final class JsonText {
             try {
                 if (!Character.isDigit(characters[start]) && parser.nextToken() == JsonToken.START_OBJECT) {
                     JsonNode json = JsonTrees.read(parser);
-                    moveTo(start + (int) parser.currentLocation().getCharOffset());
+                    JsonLocation end = parser.currentLocation();
+                    position = start + (int) end.getCharOffset();
+                    line += end.getLineNr() - 1;
                     if (json.has(AsRead.KEY)) {
                         AsRead.handOver((ObjectNode) json, source, intake);
                     } else {
@@ -113,6 +119,7 @@ final class JsonText {
 
     /** Where the record after a broken one starts: at the same indentation, or else at the next type or id. */
     private int nextRecord(int start) {
+        text = text != null ? text : new String(characters);
         int lineStart = start;
         while (lineStart > 0 && (characters[lineStart - 1] == ' ' || characters[lineStart - 1] == '\t')) {
             lineStart--;

@@ -2,6 +2,7 @@ package org.soilcheck.engine.input;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines, however they end, and never holds more of one than the limit allows. */
@@ -17,8 +18,7 @@ final class Lines {
     }
 
     /** The next line; null at the end. A line past the limit comes back cut, one character longer than the limit. */
-    @Nullable
-    String next() throws IOException {
+    char @Nullable [] next() throws IOException {
         StringBuilder line = null;
         while (fill()) {
             if (afterReturn && buffer[position] == '\n') {
@@ -29,16 +29,16 @@ final class Lines {
             position = lineEnd(start);
             if (line == null && position < end) {
                 afterReturn = buffer[position++] == '\r';
-                return new String(buffer, start, position - 1 - start);
+                return Arrays.copyOfRange(buffer, start, position - 1);
             }
             line = line == null ? new StringBuilder() : line;
             line.append(buffer, start, Math.min(position - start, InputLimits.LINE_CHARACTERS + 1 - line.length()));
             if (position < end) {
                 afterReturn = buffer[position++] == '\r';
-                return line.toString();
+                return line.toString().toCharArray();
             }
         }
-        return line == null ? null : line.toString();
+        return line == null ? null : line.toString().toCharArray();
     }
 
     private int lineEnd(int start) {

@@ -25,6 +25,7 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.Versions;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
+import org.soilcheck.engine.internal.assess.TypeDescriptor;
 import org.soilcheck.engine.internal.contract.ContractOverlay;
 import org.soilcheck.engine.internal.evaluate.RecordEvaluator;
 import org.soilcheck.engine.internal.evaluate.RenderedResults;
@@ -43,6 +44,7 @@ import org.soilcheck.rules.finding.Outcome;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.internal.project.ProjectRules;
+import org.soilcheck.rules.internal.session.RuleBases;
 import org.soilcheck.rules.internal.session.WaiverPhrases;
 import org.soilcheck.specs.Catalogue;
 
@@ -70,6 +72,13 @@ public final class Run {
         RecordLoader loader = new RecordLoader(catalogue, options.hashed(), progress::read);
         inputs.forEach(loader::read);
         waitingBytes = Math.max(LEAST_WAITING_BYTES, Math.min(MOST_WAITING_BYTES, loader.spareBytes()));
+        if (loader.isLarge()) {
+            // The index is made on one thread, so another builds the rules meanwhile.
+            loader.types().stream()
+                    .filter(RecordType::isJudged)
+                    .forEach(type -> OrderedBatches.meanwhile(
+                            () -> RuleBases.of(TypeDescriptor.of(type).rulePackages())));
+        }
         index = new RecordIndex(loader);
         ContractOverlay overlay = new ContractOverlay(index.contract(), catalogue);
         results = new ResultCache(index, new RecordEvaluator(project, overlay));
@@ -198,7 +207,6 @@ public final class Run {
     public <T> Summary forEach(Function<Result, T> render, ToLongFunction<T> bytes, Consumer<T> sink) {
         SummaryBuilder summary = new SummaryBuilder(basis.notices());
         RenderedResults<T> all = new RenderedResults<>(
-                index,
                 results,
                 judged,
                 result -> {

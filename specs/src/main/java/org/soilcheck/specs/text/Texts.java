@@ -7,19 +7,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The texts, from {@code texts/<language>/<first part of the key>.properties} anywhere on the class path. */
 public final class Texts {
-    private static final Map<Language, Map<String, Properties>> FILES = Arrays.stream(Language.values())
-            .collect(Collectors.toMap(language -> language, language -> new ConcurrentHashMap<>()));
+    private static final Map<Language, Map<String, Properties>> FILES = byLanguage();
+
+    /** By whole key, to spare each use the search for its file. */
+    private static final Map<Language, Map<String, String>> USED = byLanguage();
 
     private Texts() {}
 
@@ -41,7 +42,22 @@ public final class Texts {
     }
 
     private static @Nullable String text(Language language, String key) {
-        return file(language, key.substring(0, Math.max(0, key.indexOf('.')))).getProperty(key);
+        Map<String, String> used = requireNonNull(USED.get(language));
+        String text = used.get(key);
+        return text != null
+                ? text
+                : used.computeIfAbsent(
+                        key,
+                        any -> file(language, key.substring(0, Math.max(0, key.indexOf('.'))))
+                                .getProperty(key));
+    }
+
+    private static <T> Map<Language, Map<String, T>> byLanguage() {
+        Map<Language, Map<String, T>> maps = new EnumMap<>(Language.class);
+        for (Language language : Language.values()) {
+            maps.put(language, new ConcurrentHashMap<>());
+        }
+        return maps;
     }
 
     private static Properties file(Language language, String name) {

@@ -13,7 +13,7 @@ public record TableCell(
     static final TableCell EMPTY = new TableCell("", null, null);
 
     static TableCell of(@Nullable String text) {
-        return text == null ? EMPTY : new TableCell(text, null, null);
+        return text == null || text.isEmpty() ? EMPTY : new TableCell(text, null, null);
     }
 
     static TableCell of(BigDecimal number) {

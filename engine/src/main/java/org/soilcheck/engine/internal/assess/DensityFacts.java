@@ -3,8 +3,8 @@ package org.soilcheck.engine.internal.assess;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
-import org.soilcheck.calc.soil.SoilState;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Unit;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.internal.fact.physics.Density;
 
@@ -19,12 +19,17 @@ public final class DensityFacts {
             Amount moisture,
             @Nullable Amount particleDensity,
             Limits limits) {
-        Amount gravity = gravity(particleDensity, limits);
-        return new Density(subject, SoilState.of(point, dryDensity, moisture, gravity), particleDensity == null);
+        return new Density(
+                subject,
+                point,
+                dryDensity.to(Unit.G_CM3).rounded(3),
+                moisture,
+                gravity(particleDensity, limits),
+                particleDensity == null);
     }
 
     public static Density notComputed(Density.Subject subject) {
-        return new Density(subject, null, false);
+        return new Density(subject, 0, null, null, null, false);
     }
 
     /** The particle density as given, or else the one that is assumed. */

@@ -24,6 +24,7 @@ public record RetestHistory(
      * An earlier test, readable or not.
      *
      * @param first the location began with it, and {@code direct} it is the one just before
+     * @param changes null if it is sound, and so has nothing to mend
      */
     public record Earlier(
             String name,
@@ -32,5 +33,5 @@ public record RetestHistory(
             boolean direct,
             Place place,
             @Nullable LocalDate date,
-            ReadingChanges changes) {}
+            @Nullable ReadingChanges changes) {}
 }

@@ -1,23 +1,27 @@
 package org.soilcheck.engine.internal.bind;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 
 /** The keys and list positions that lead to a value. They are written out only when something is said of it. */
 final class FieldPath {
 
-    private final ArrayList<Object> steps = new ArrayList<>(4);
+    private Object[] steps = new Object[4];
+    private int depth;
 
     /** A key, or an {@code Integer}. */
     void enter(Object step) {
-        steps.add(step);
+        if (depth == steps.length) {
+            steps = Arrays.copyOf(steps, 2 * depth);
+        }
+        steps[depth++] = step;
     }
 
     void leave() {
-        steps.remove(steps.size() - 1);
+        depth--;
     }
 
     boolean isEmpty() {
-        return steps.isEmpty();
+        return depth == 0;
     }
 
     /** That of a key of the value. */
@@ -29,8 +33,8 @@ final class FieldPath {
     @Override
     public String toString() {
         String path = "";
-        for (int i = 0; i < steps.size(); i++) {
-            Object step = steps.get(i);
+        for (int i = 0; i < depth; i++) {
+            Object step = steps[i];
             path = step instanceof Integer ? path + "[" + step + "]" : i == 0 ? step.toString() : path + "." + step;
         }
         return path;

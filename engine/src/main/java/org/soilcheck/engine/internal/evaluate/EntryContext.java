@@ -87,7 +87,7 @@ record EntryContext(
         if (order == null) {
             return null;
         }
-        RetestComparison comparison = new RetestComparison(entry, (SoilTest) requireNonNull(record()));
+
         List<RetestHistory.Earlier> earlier = new ArrayList<>();
         for (IndexEntry test : order.earlier()) {
             Result result = results.resultOf(test);
@@ -98,10 +98,12 @@ record EntryContext(
                     test == order.previous(),
                     test.where().place(),
                     test.where().date(),
-                    comparison.since(test, result)));
+                    result.verdict().isSound()
+                            ? null
+                            : new RetestComparison(entry, (SoilTest) requireNonNull(record())).since(test, result)));
         }
 
-        IndexEntry lot = index.lotOf(entry);
+        IndexEntry lot = entry.lot();
         return new RetestHistory(
                 entry.where().place(),
                 lot == null ? null : lot.stretch(),

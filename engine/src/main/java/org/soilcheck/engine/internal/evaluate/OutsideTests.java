@@ -81,7 +81,7 @@ final class OutsideTests {
         boolean anyPlaced = index.entries().stream()
                 .anyMatch(entry -> entry.stretch() != null && entry.stretch().from() != null);
         for (IndexEntry entry : index.entries()) {
-            IndexEntry lot = index.lotOf(entry);
+            IndexEntry lot = entry.lot();
             Stretch own = lot == null ? null : lot.stretch();
             // A test that names an unknown lot holds every lot already.
             boolean outOfPlace = entry.named("lot") == null
@@ -115,6 +115,9 @@ final class OutsideTests {
     /** Those that are near a lot, or cannot be placed. */
     Stream<OutsideTest> beside(IndexEntry lot, Terms terms) {
         Stretch stretch = requireNonNull(lot.stretch());
+        if (worstOfAll.isEmpty()) {
+            return Stream.empty();
+        }
         Stream<Candidate> near = stretch.from() == null || stretch.to() == null
                 ? worstOfAll.stream()
                 : Stream.concat(

@@ -14,7 +14,6 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.internal.index.IndexEntry;
-import org.soilcheck.engine.internal.index.RecordIndex;
 import org.soilcheck.engine.result.Result;
 
 /**
@@ -25,7 +24,6 @@ public final class RenderedResults<T> {
     /** What it takes to keep one, beside itself. */
     private static final int KEEPING_BYTES = 100;
 
-    private final RecordIndex index;
     private final ResultCache results;
     private final Function<Result, T> render;
     private final ToLongFunction<T> bytes;
@@ -35,13 +33,12 @@ public final class RenderedResults<T> {
 
     /** Each of the entries must be taken once, and is rendered once. No more than about {@code room} bytes will wait. */
     public RenderedResults(
-            RecordIndex index,
             ResultCache results,
             List<IndexEntry> entries,
             Function<Result, T> render,
             ToLongFunction<T> bytes,
             long room) {
-        this.index = index;
+
         this.results = results;
         this.render = render;
         this.bytes = bytes;
@@ -51,7 +48,7 @@ public final class RenderedResults<T> {
 
     public T take(IndexEntry entry) {
         // A lot that names a lot is unreadable, and holds the other as one of its tests.
-        IndexEntry lot = requireNonNullElse(index.lotOf(entry), entry);
+        IndexEntry lot = requireNonNullElse(entry.lot(), entry);
         Waiting<T> ready = lot.type() != RecordType.LOT || entry.repeatOf() != null || !lot.isReadable()
                 ? null
                 : lots.computeIfAbsent(lot, any -> new LotAndTests()).take(lot, entry);

@@ -26,6 +26,10 @@ public final class ResultCache {
     /** Shared results are worked out again past this many, so that a run full of retests stays small. */
     private static final int MOST_KEPT = 4096;
 
+    private static final Comparator<IndexEntry> NEAREST_FIRST = Comparator.comparing((IndexEntry retest) ->
+                    requireNonNull(retest.order()).earlier().size())
+            .thenComparing(IndexEntry::name);
+
     final LotEvidenceCollector lots;
     private final RecordIndex index;
     private final RecordEvaluator evaluator;
@@ -46,8 +50,9 @@ public final class ResultCache {
         if (entry.repeatOf() == null && supersededBy == null) {
             return own;
         }
-        List<Finding> findings = new ArrayList<>(own.findings());
+        List<Finding> findings = own.findings();
         if (entry.repeatOf() != null) {
+            findings = new ArrayList<>(findings);
             findings.add(Finding.ofInput(
                     "input.repeat",
                     Outcome.WARN,
@@ -61,7 +66,11 @@ public final class ResultCache {
     /** The same for a lot. Each of its tests' is handed over on the way, and then forgotten. */
     Result reported(IndexEntry lot, BiConsumer<IndexEntry, Result> tests) {
         List<LotMember> members = members(lot, tests);
-        index.membersOf(lot.id()).forEach(kept::remove);
+        for (IndexEntry test : index.membersOf(lot.id())) {
+            if (test.shared()) {
+                kept.remove(test);
+            }
+        }
         return evaluator.evaluate(new EntryContext(lot, lot.bound(), index, this, members, false));
     }
 
@@ -107,15 +116,15 @@ public final class ResultCache {
 
     /** The nearest of the later tests that supersede it. */
     private @Nullable String supersededBy(IndexEntry test) {
-        return test.retests().isEmpty()
-                ? null
-                : test.retests().stream()
-                        .filter(retest -> resultOf(retest).detail() instanceof Detail.InField field
-                                && field.superseded().contains(test.name()))
-                        .min(Comparator.comparing((IndexEntry retest) ->
-                                        requireNonNull(retest.order()).earlier().size())
-                                .thenComparing(IndexEntry::name))
-                        .map(IndexEntry::name)
-                        .orElse(null);
+        IndexEntry nearest = null;
+        for (int i = 0; i < test.retests().size(); i++) {
+            IndexEntry retest = test.retests().get(i);
+            if (resultOf(retest).detail() instanceof Detail.InField field
+                    && field.superseded().contains(test.name())
+                    && (nearest == null || NEAREST_FIRST.compare(retest, nearest) < 0)) {
+                nearest = retest;
+            }
+        }
+        return nearest == null ? null : nearest.name();
     }
 }

@@ -17,9 +17,9 @@ import org.soilcheck.rules.finding.Verdict;
 
 /** Adds up the results of a run as they go by. */
 public final class SummaryBuilder {
-    private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
-    private final Map<Verdict, Integer> lots = new EnumMap<>(Verdict.class);
-    private final Map<Verdict, Integer> tests = new EnumMap<>(Verdict.class);
+    private final Counts verdicts = new Counts();
+    private final Counts lots = new Counts();
+    private final Counts tests = new Counts();
     private final Standing<Verdict> standing = new Standing<>();
     private final boolean inputUnread;
     private int superseded;
@@ -32,7 +32,7 @@ public final class SummaryBuilder {
     }
 
     public synchronized void add(Result result) {
-        verdicts.merge(result.verdict(), 1, Integer::sum);
+        verdicts.add(result.verdict());
         for (Finding finding : result.raisedByRule()) {
             warnings += finding.outcome() == Outcome.WARN ? 1 : 0;
             internalFaults += finding.outcome() == Outcome.FAIL && finding.id().equals(InternalFault.RULE) ? 1 : 0;
@@ -40,7 +40,7 @@ public final class SummaryBuilder {
         if (result.supersededBy() != null) {
             superseded++;
         } else {
-            (result.type() == RecordType.LOT ? lots : tests).merge(result.verdict(), 1, Integer::sum);
+            (result.type() == RecordType.LOT ? lots : tests).add(result.verdict());
         }
         standing.add(result, result.verdict());
     }
@@ -49,12 +49,32 @@ public final class SummaryBuilder {
         Set<Verdict> counting = inputUnread ? EnumSet.of(Verdict.INCOMPLETE) : EnumSet.noneOf(Verdict.class);
         counting.addAll(standing.kept());
         return new Summary(
-                Collections.unmodifiableMap(verdicts),
+                verdicts.byVerdict(),
                 Collections.unmodifiableSet(counting),
                 superseded,
                 warnings,
                 internalFaults,
-                Collections.unmodifiableMap(lots),
-                Collections.unmodifiableMap(tests));
+                lots.byVerdict(),
+                tests.byVerdict());
+    }
+
+    /** Every core adds to these, so they are kept together and unboxed. */
+    @SuppressWarnings("EnumOrdinal")
+    private static final class Counts {
+        private final int[] counts = new int[Verdict.values().length];
+
+        void add(Verdict verdict) {
+            counts[verdict.ordinal()]++;
+        }
+
+        Map<Verdict, Integer> byVerdict() {
+            Map<Verdict, Integer> given = new EnumMap<>(Verdict.class);
+            for (Verdict verdict : Verdict.values()) {
+                if (counts[verdict.ordinal()] > 0) {
+                    given.put(verdict, counts[verdict.ordinal()]);
+                }
+            }
+            return Collections.unmodifiableMap(given);
+        }
     }
 }

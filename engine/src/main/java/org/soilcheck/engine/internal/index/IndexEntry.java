@@ -39,6 +39,10 @@ public final class IndexEntry {
     @Nullable
     IndexEntry repeatOf;
 
+    /** The lot that it names; null if it names none, or the run has no such lot. */
+    @Nullable
+    IndexEntry lot;
+
     /** Other records rest on this one, or it may supersede another, so its result is worth keeping. */
     boolean shared;
 
@@ -225,5 +229,9 @@ public final class IndexEntry {
 
     public List<Unread> unread() {
         return unread;
+    }
+
+    public @Nullable IndexEntry lot() {
+        return lot;
     }
 }

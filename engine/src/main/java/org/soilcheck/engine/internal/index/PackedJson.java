@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.soilcheck.calc.units.Decimals;
 import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.form.Shape;
 import org.soilcheck.specs.text.Accents;
@@ -23,7 +24,7 @@ import org.soilcheck.specs.text.Accents;
 final class PackedJson {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonNodeType[] KINDS = JsonNodeType.values();
-    private static final int LONG_DIGITS = 17;
+
     private static final List<String> WORDS = new ArrayList<>();
     private static final Map<String, Integer> WORD_NUMBERS = new HashMap<>();
 
@@ -121,12 +122,12 @@ final class PackedJson {
 
     /** A scale of 0 or more and the digits; or -1 and the text, for the rare number that does not fit that. */
     private void write(BigDecimal number) {
-        if (number.scale() < 0 || number.precision() > LONG_DIGITS) {
+        if (number.scale() < 0 || number.precision() > Decimals.LONG_DIGITS) {
             write(-1);
             write(number.toString());
         } else {
             write(number.scale());
-            write(number.scaleByPowerOfTen(number.scale()).longValue());
+            write(Decimals.unscaled(number));
         }
     }
 

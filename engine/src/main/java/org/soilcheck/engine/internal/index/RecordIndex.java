@@ -130,11 +130,6 @@ public final class RecordIndex {
         return entry != null && entry.isA(expected) ? entry : null;
     }
 
-    /** The lot that a test names; null if it names none, or the run has no such lot. */
-    public @Nullable IndexEntry lotOf(IndexEntry test) {
-        return find(test.named("lot"), Lot.class);
-    }
-
     /** The field test of the same lot that an entry repeats. */
     @Nullable
     public IndexEntry originalOf(IndexEntry retest) {
@@ -223,6 +218,8 @@ public final class RecordIndex {
     }
 
     private void link(IndexEntry entry) {
+        String lot = entry.named("lot");
+        entry.lot = find(lot, Lot.class);
         if (entry.repeatOf != null) {
             return;
         }
@@ -239,8 +236,7 @@ public final class RecordIndex {
         if (entry.type == RecordType.VERIFICATION) {
             linkVerification(entry);
         }
-        String lot = entry.named("lot");
-        if (lot != null && find(lot, Lot.class) == null) {
+        if (lot != null && entry.lot == null) {
             doubt(Doubt.Kind.UNKNOWN_LOT, entry.name());
         } else if (lot != null) {
             members.computeIfAbsent(lot, any -> new ArrayList<>()).add(entry);

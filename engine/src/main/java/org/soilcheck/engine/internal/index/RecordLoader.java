@@ -10,14 +10,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.contract.Contract;
+import org.soilcheck.engine.RecordType;
 import org.soilcheck.engine.input.Fault;
 import org.soilcheck.engine.input.Input;
 import org.soilcheck.engine.input.Intake;
@@ -67,6 +70,7 @@ public final class RecordLoader implements Intake {
     private final IntConsumer onRead;
     private final OrderedBatches<RawRecord, Loaded> binding = new OrderedBatches<>(this::load, this::add);
     private final Map<NamedId, NamedId> namedIds = new ConcurrentHashMap<>();
+    private final Set<RecordType> types = EnumSet.noneOf(RecordType.class);
     private volatile boolean largeRun;
     private long bytes;
 
@@ -265,6 +269,9 @@ public final class RecordLoader implements Intake {
     private void add(Loaded loaded) {
         loaded.entry().position = entries.size();
         entries.add(loaded.entry());
+        if (loaded.entry().type != null) {
+            types.add(loaded.entry().type);
+        }
         columns.add(loaded.entry().source, loaded.bare());
         if (loaded.lotlessTexts() != null) {
             lotless.put(loaded.entry(), loaded.lotlessTexts());
@@ -279,6 +286,15 @@ public final class RecordLoader implements Intake {
     /** About how much of the memory that reading may take is still free. */
     public long spareBytes() {
         return MOST_BYTES - bytes;
+    }
+
+    public boolean isLarge() {
+        return largeRun;
+    }
+
+    /** Those of the records read. */
+    public Set<RecordType> types() {
+        return types;
     }
 
     public List<Finding> notices() {

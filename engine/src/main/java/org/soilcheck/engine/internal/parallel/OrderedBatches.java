@@ -37,6 +37,11 @@ public final class OrderedBatches<I, O> {
         this.sink = sink;
     }
 
+    /** Has a worker prepare something that would otherwise be done when it is first needed. */
+    public static void meanwhile(Runnable preparation) {
+        Workers.POOL.execute(preparation);
+    }
+
     public void add(I item) {
         batch.add(item);
         if (batch.size() == BATCH) {

@@ -12,6 +12,7 @@ import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 import org.soilcheck.rules.internal.fact.general.FindingCounts;
 import org.soilcheck.rules.internal.fact.general.Soundness;
@@ -38,8 +39,8 @@ public final class Evaluation {
     }
 
     public void insert(Record fact) {
-        if (fact instanceof Recurring) {
-            recorded.add(cache.observationsOn(ruleSet, fact, key));
+        if (fact instanceof Recurring recurring) {
+            cache.observe(ruleSet, recurring, key, recorded);
         } else {
             session = session == null ? ruleSet.session(recorded) : session;
             session.insert(fact);

@@ -32,10 +32,6 @@ final class Observations {
         }
     }
 
-    /** What was said of one recurring fact, in little memory. The decisions are null if there were none. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    record OfFact(Line[] lines, Note[] notes, @Nullable Decisions decisions) {}
-
     private static final int USUAL_LINES = 64;
     private static final Note[] NO_NOTES = {};
 
@@ -60,22 +56,26 @@ final class Observations {
         lines[size++] = line;
     }
 
-    void add(OfFact said) {
-        for (Line line : said.lines()) {
+    /** Takes in what was said of a recurring fact. The decisions are null if there were none. */
+    void add(Line[] itsLines, Note[] itsNotes, @Nullable Decisions itsDecisions) {
+        for (Line line : itsLines) {
             add(line);
         }
-        for (Note note : said.notes()) {
+        for (Note note : itsNotes) {
             notes.add(note);
         }
-        if (said.decisions() != null) {
-            decisions.add(said.decisions());
+        if (itsDecisions != null) {
+            decisions.add(itsDecisions);
         }
     }
 
-    OfFact ofFact() {
-        return new OfFact(
-                Arrays.copyOf(lines, size),
-                notes.isEmpty() ? NO_NOTES : notes.toArray(NO_NOTES),
-                decisions.isEmpty() ? null : decisions);
+    /** A copy, to keep. */
+    Line[] lines() {
+        return Arrays.copyOf(lines, size);
+    }
+
+    /** A copy, to keep. */
+    Note[] notes() {
+        return notes.toArray(NO_NOTES);
     }
 }

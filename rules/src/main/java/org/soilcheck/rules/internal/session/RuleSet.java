@@ -6,6 +6,7 @@ import org.kie.api.runtime.KieSession;
 import org.soilcheck.calc.contract.Contract;
 import org.soilcheck.calc.contract.Waiver;
 import org.soilcheck.rules.Limits;
+import org.soilcheck.rules.internal.fact.Recurring;
 import org.soilcheck.specs.Rule;
 
 /** The rules of one type of record, under one set of limits and one contract. Any number of threads may share it. */
@@ -33,19 +34,19 @@ public final class RuleSet {
 
     /** A session whose rules write to the given observations.  */
     KieSession session(Observations recorded) {
-        KieSession session = sessions.take();
+        return writingTo(recorded, sessions.take());
+    }
+
+    private KieSession writingTo(Observations recorded, KieSession session) {
         session.setGlobal("limits", limits);
         session.setGlobal("findings", new Findings(applicable, recorded));
         session.setGlobal("decisions", recorded.decisions);
         return session;
     }
 
-    Observations.OfFact evaluateAlone(Record fact) {
+    Observations evaluateAlone(Recurring fact) {
         Observations recorded = new Observations();
-        KieSession session = session(recorded);
-        session.insert(fact);
-        session.fireAllRules();
-        sessions.giveBack(session);
-        return recorded.ofFact();
+        sessions.fireOn(fact, session -> writingTo(recorded, session));
+        return recorded;
     }
 }

@@ -14,7 +14,6 @@ import org.soilcheck.calc.field.Place;
 import org.soilcheck.calc.lot.AcceptanceMethod;
 import org.soilcheck.calc.lot.Lot;
 import org.soilcheck.calc.lot.LotStatistics;
-import org.soilcheck.calc.lot.Scatter;
 import org.soilcheck.calc.lot.Setting;
 import org.soilcheck.calc.lot.Stretch;
 import org.soilcheck.calc.lot.Terms;
@@ -31,6 +30,7 @@ import org.soilcheck.engine.result.Detail;
 import org.soilcheck.engine.result.LotTest;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.internal.fact.field.Origin;
+import org.soilcheck.rules.internal.fact.lot.AnyLot;
 import org.soilcheck.rules.internal.fact.lot.CountedTest;
 import org.soilcheck.rules.internal.fact.lot.Coverage;
 import org.soilcheck.rules.internal.fact.lot.LocationResult;
@@ -72,6 +72,7 @@ final class LotAssessment implements Assessment {
     @Override
     public Detail insertFacts(Evaluation evaluation, Worksheet sheet) {
         LotEvidence evidence = context.lotEvidence();
+        evaluation.insert(new AnyLot());
         evaluation.insert(new LotTerms(lot, terms, stretch));
         evidence.surroundings().forEach(evaluation::insert);
         evidence.members().forEach(member -> insert(member, evaluation));
@@ -92,6 +93,7 @@ final class LotAssessment implements Assessment {
         if (member.own().compaction() != null) {
             evaluation.insert(new OwnLimit(test.id(), member.own().compaction()));
         }
+
         if (test.counts()) {
             evaluation.insert(counted(member));
         }
@@ -200,10 +202,7 @@ final class LotAssessment implements Assessment {
         evaluation.insert(known);
         evaluation.insert(new LotScores(
                 count, required, degrees.isEmpty() ? null : Collections.min(degrees), characteristic, pwl));
-        evaluation.insert(new Spread(
-                Amount.count(degrees.size()),
-                known.minCompaction(),
-                degrees.size() < Scatter.FEWEST_VALUES ? null : new Scatter(degrees)));
+        evaluation.insert(Spread.of(degrees, known.minCompaction(), limits()));
         if (pwl != null && known.pay() != null && evaluation.soundness().gaps() == 0) {
             LotStatistics.payFactor(known.pay(), pwl, sheet);
         }

@@ -2,6 +2,7 @@ package org.soilcheck.rules.internal.fact.drivecylinder;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
@@ -13,4 +14,10 @@ import org.soilcheck.rules.internal.fact.Recurring;
 public record CoreSoil(
         @Nullable Amount size,
         @Nullable Amount oversize,
-        @Nullable Amount sieve) implements Recurring {}
+        @Nullable Amount sieve) implements Recurring {
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(size).add(oversize).add(sieve);
+    }
+}

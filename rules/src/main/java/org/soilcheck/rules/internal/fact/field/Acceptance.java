@@ -3,6 +3,7 @@ package org.soilcheck.rules.internal.fact.field;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.field.Demanded;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 import org.soilcheck.rules.internal.fact.general.Soundness;
 
@@ -49,5 +50,20 @@ public record Acceptance(
 
     public FieldResult result() {
         return new FieldResult(degree, minCompaction, deviation, driest, wettest, dryDensity, minDryDensity);
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(sound)
+                .add(lotUnknown)
+                .add(minCompaction)
+                .add(degree)
+                .add(printedDegree)
+                .add(driest)
+                .add(wettest)
+                .add(deviation)
+                .add(bestDegree)
+                .add(dryDensity)
+                .add(minDryDensity);
     }
 }

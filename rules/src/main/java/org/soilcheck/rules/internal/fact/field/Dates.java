@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.calc.units.Unit;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /** Days from a test's calibration, and from the test that it repeats, to the test; null where a date is not known. */
@@ -20,5 +21,10 @@ public record Dates(
         return earlier == null || later == null
                 ? null
                 : new Amount(BigDecimal.valueOf(ChronoUnit.DAYS.between(earlier, later)), Unit.DAY);
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(sinceCalibration).add(sinceOriginal).add(allowed);
     }
 }

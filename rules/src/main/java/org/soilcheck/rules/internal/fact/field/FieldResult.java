@@ -12,6 +12,7 @@ import org.soilcheck.calc.units.Unit;
 import org.soilcheck.rules.field.Demanded;
 import org.soilcheck.rules.field.MoistureWords;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.internal.fact.FactKey;
 
 /**
  * A K, a moisture and a dry density beside what is asked of them. Any of them may be unknown.
@@ -110,5 +111,16 @@ public record FieldResult(
 
     private static @Nullable Amount less(@Nullable Amount one, @Nullable Amount other) {
         return one == null || other == null ? null : one.minus(other);
+    }
+
+    /** As a part of a recurring fact. */
+    public void addTo(FactKey key) {
+        key.add(degree)
+                .add(limit)
+                .add(deviation)
+                .add(driest)
+                .add(wettest)
+                .add(density)
+                .add(leastDensity);
     }
 }

@@ -1,5 +1,6 @@
 package org.soilcheck.rules.internal.fact.field;
 
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /** The laboratory's own K and moisture deviation against the test's limits, beside ours. */
@@ -7,5 +8,11 @@ public record LabResult(FieldResult theirs, FieldResult ours) implements Recurri
     public LabResult {
         theirs = theirs.judged();
         ours = ours.judged();
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        theirs.addTo(key);
+        ours.addTo(key);
     }
 }

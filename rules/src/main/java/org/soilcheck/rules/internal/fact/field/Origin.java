@@ -3,6 +3,7 @@ package org.soilcheck.rules.internal.fact.field;
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.form.Coded;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
@@ -52,5 +53,10 @@ public record Origin(
 
     public Phrase phrase() {
         return Phrase.of("reference.recorded.is." + form.code()).with("value", value.label());
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(value).add(form).add(recordsRequired).add(requiredCheck).add(ageLimited);
     }
 }

@@ -8,6 +8,7 @@ import org.soilcheck.rules.finding.Finding;
 import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Observation;
 import org.soilcheck.rules.finding.Outcome;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 import org.soilcheck.specs.Citation;
 
@@ -39,5 +40,10 @@ public record RaisedFinding(
                 field,
                 limit == null ? null : seen.measured(),
                 limit == null ? null : limit.min());
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(rule).add(outcome).add(basis).add(field).add(measured).add(least);
     }
 }

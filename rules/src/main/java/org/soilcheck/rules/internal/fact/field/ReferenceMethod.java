@@ -1,6 +1,7 @@
 package org.soilcheck.rules.internal.fact.field;
 
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
@@ -28,5 +29,16 @@ public record ReferenceMethod(
     /** Of the reference, whichever of the two is asked for. */
     public @Nullable String given() {
         return required != null ? used : usedEffort;
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(required)
+                .add(requiredEffort)
+                .add(used)
+                .add(usedEffort)
+                .add(usedName)
+                .add(disowned)
+                .add(referenceUsable);
     }
 }

@@ -10,6 +10,7 @@ import org.soilcheck.rules.field.Flaw;
  *
  * @param first the earlier is the one with which the location began, and {@code direct} the one just before this
  * @param sound whether the earlier is, and {@code flaws} and {@code old} are the earlier's too
+ * @param changes null if the earlier is sound
  * @param within the contract's distance for a retest, if it sets one
  * @param unreadChainage this test's, where it cannot be read and the earlier's can
  * @param elsewhere it is in another layer than the earlier or its lot, or on the other side from its lot
@@ -22,7 +23,7 @@ public record Retest(
         boolean sound,
         Set<Flaw> flaws,
         FieldResult old,
-        ReadingChanges changes,
+        @Nullable ReadingChanges changes,
         @Nullable Amount daysAfter,
         @Nullable Amount distance,
         @Nullable Amount within,

@@ -1,5 +1,6 @@
 package org.soilcheck.rules.internal.fact.general;
 
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
@@ -10,4 +11,10 @@ import org.soilcheck.rules.internal.fact.Recurring;
  * @param shortfalls acceptance rules that FAIL
  * @param met acceptance rules that PASS
  */
-public record FindingCounts(boolean lot, int breaches, int gaps, int shortfalls, int met) implements Recurring {}
+public record FindingCounts(boolean lot, int breaches, int gaps, int shortfalls, int met) implements Recurring {
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(lot).add(breaches).add(gaps).add(shortfalls).add(met);
+    }
+}

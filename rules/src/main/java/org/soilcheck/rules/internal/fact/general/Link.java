@@ -2,6 +2,7 @@ package org.soilcheck.rules.internal.fact.general;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.rules.finding.Verdict;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
@@ -32,5 +33,10 @@ public record Link(
         NONE,
         SENSITIVITY_ONLY,
         FULL
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(field).add(id).add(state).add(reliance).add(verdict).add(faults);
     }
 }

@@ -1,6 +1,7 @@
 package org.soilcheck.rules.internal.fact.general;
 
 import java.util.List;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /** How many records this one names, and on how many of them it relies. */
@@ -11,5 +12,10 @@ public record Links(int named, int reliedOn) implements Recurring {
             reliedOn += link.reliance() == Link.Reliance.NONE ? 0 : 1;
         }
         return new Links(links.size(), reliedOn);
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(named).add(reliedOn);
     }
 }

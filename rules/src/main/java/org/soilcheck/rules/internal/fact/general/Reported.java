@@ -11,6 +11,7 @@ import org.soilcheck.calc.units.Amount;
 import org.soilcheck.rules.Limits;
 import org.soilcheck.rules.finding.Limit;
 import org.soilcheck.rules.finding.Phrase;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
@@ -76,5 +77,17 @@ public record Reported(
 
     public Phrase label() {
         return Phrase.of("quantity." + quantity);
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(quantity).add(gapToCorrected).add(gapByOtherRoute).add(ofLot).add(discrepancy != null);
+        if (discrepancy != null) {
+            key.add(discrepancy.quantity())
+                    .add(discrepancy.reported())
+                    .add(discrepancy.recomputed())
+                    .add(discrepancy.lastDigit())
+                    .add(discrepancy.step());
+        }
     }
 }

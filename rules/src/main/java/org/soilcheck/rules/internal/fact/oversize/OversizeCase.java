@@ -2,6 +2,7 @@ package org.soilcheck.rules.internal.fact.oversize;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /**
@@ -39,5 +40,17 @@ public record OversizeCase(
         CONTROL_FRACTION,
         UNUSABLE_REFERENCE,
         NO_REFERENCE
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(use)
+                .add(methodKnown)
+                .add(percent)
+                .add(bulkGravity)
+                .add(moistureAssumed)
+                .add(maxParticleSize)
+                .add(referencePercent)
+                .add(borrowed);
     }
 }

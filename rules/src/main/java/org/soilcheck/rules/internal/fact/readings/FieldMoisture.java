@@ -1,6 +1,7 @@
 package org.soilcheck.rules.internal.fact.readings;
 
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /** A field test's moisture beside the optimum, which is estimated where the reference gives none. */
@@ -22,5 +23,10 @@ public record FieldMoisture(Amount moisture, Amount optimum, Written written, bo
                 .minus(optimum)
                 .abs()
                 .percentOf(optimum);
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(moisture).add(optimum).add(written).add(inPit);
     }
 }

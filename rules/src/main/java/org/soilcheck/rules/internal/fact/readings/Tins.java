@@ -2,6 +2,7 @@ package org.soilcheck.rules.internal.fact.readings;
 
 import org.jspecify.annotations.Nullable;
 import org.soilcheck.calc.units.Amount;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 import org.soilcheck.rules.internal.fact.field.FieldResult;
 
@@ -17,5 +18,13 @@ public record Tins(
         @Nullable FieldResult ifWettest) implements Recurring {
     public Amount spread() {
         return wettest.minus(driest);
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(field).add(driest).add(wettest).add(ifWettest != null);
+        if (ifWettest != null) {
+            ifWettest.addTo(key);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.soilcheck.rules.internal.fact.sandcone;
 
 import org.jspecify.annotations.Nullable;
+import org.soilcheck.rules.internal.fact.FactKey;
 import org.soilcheck.rules.internal.fact.Recurring;
 
 /** The apparatus that a test names, and the one that its calibration names. */
@@ -12,5 +13,10 @@ public record Apparatus(@Nullable String used, @Nullable String calibrated) impl
             return null;
         }
         return used.replace(" ", "").equalsIgnoreCase(calibrated.replace(" ", ""));
+    }
+
+    @Override
+    public void addTo(FactKey key) {
+        key.add(used).add(calibrated);
     }
 }
