@@ -53,15 +53,15 @@ class FactKeyTest {
     void factsHaveOneKeyOnlyIfEveryComponentIsTheSameToTheDigit(Class<?> type) throws ReflectiveOperationException {
         List<?> facts = samples(type);
         FactKey key = new FactKey();
-        for (Object kept : facts) {
-            key.fill((Recurring) kept);
+        for (int kept = 0; kept < facts.size(); kept++) {
+            key.fill((Recurring) facts.get(kept));
             long[] numbers = key.numbers();
             String[] texts = key.texts();
-            for (Object fact : facts) {
-                key.fill((Recurring) fact);
+            for (int other = 0; other < facts.size(); other++) {
+                key.fill((Recurring) facts.get(other));
                 assertThat(key.matches(numbers, texts))
-                        .as("%s and %s", kept, fact)
-                        .isEqualTo(kept.toString().equals(fact.toString()));
+                        .as("%s and %s", facts.get(kept), facts.get(other))
+                        .isEqualTo(kept == other);
             }
         }
     }
