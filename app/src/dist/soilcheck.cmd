@@ -3,11 +3,11 @@ rem Runs the jar beside this script. JAVA_OPTS passes options to Java.
 setlocal DisableDelayedExpansion
 
 rem java.exe loses Vietnamese letters from its arguments. So the folder goes by its short name, and the rest by the environment.
-for %%f in ("%~dp0.") do set "HERE=%%~sf"
+set "HERE=%~sdp0"
 set SOILCHECK_COMMAND_LINE=%*
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-if exist "%HERE%\runtime\bin\java.exe" set "JAVA=%HERE%\runtime\bin\java"
+if exist "%HERE%runtime\bin\java.exe" set "JAVA=%HERE%runtime\bin\java"
 
 rem The optimising compiler repays its own cost only in a server.
 set "OPTIONS=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1"
@@ -20,11 +20,12 @@ rem What outlives one collection of a check is its input, which is then moved on
 if "%~1"=="check" set "OPTIONS=%OPTIONS% -XX:MaxTenuringThreshold=0"
 
 rem A class-data archive halves the start-up time. Java passes over one that no longer fits; delete it to have it made again.
-set "ARCHIVE=%HERE%\soilcheck.jsa"
+set "ARCHIVE=%HERE%soilcheck.jsa"
 if exist "%ARCHIVE%" goto run
-copy /y nul "%ARCHIVE%" >nul 2>nul || goto run
-"%JAVA%" %OPTIONS% -jar "%HERE%\soilcheck.jar" template sand-cone -o "%ARCHIVE%.xlsx" <nul >nul 2>nul
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%ARCHIVE%" -jar "%HERE%\soilcheck.jar" check "%HERE%\examples" "%HERE%\du-an-mau" "%ARCHIVE%.xlsx" --format csv <nul >nul 2>nul
+copy /y nul "%ARCHIVE%" >nul 2>nul
+if not exist "%ARCHIVE%" goto run
+"%JAVA%" %OPTIONS% -jar "%HERE%soilcheck.jar" template sand-cone -o "%ARCHIVE%.xlsx" <nul >nul 2>nul
+"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%ARCHIVE%" -jar "%HERE%soilcheck.jar" check "%HERE%examples" "%HERE%du-an-mau" "%ARCHIVE%.xlsx" --format csv <nul >nul 2>nul
 del "%ARCHIVE%.xlsx" >nul 2>nul
 
 :run
@@ -32,13 +33,13 @@ rem The output is UTF-8, so the console must be too. Without "<nul", chcp would 
 set "CODE_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "CODE_PAGE=%%p"
 chcp 65001 <nul >nul
-"%JAVA%" %OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%" %JAVA_OPTS% -jar "%HERE%\soilcheck.jar"
+"%JAVA%" %OPTIONS% "-XX:SharedArchiveFile=%ARCHIVE%" %JAVA_OPTS% -jar "%HERE%soilcheck.jar"
 set "STATUS=%ERRORLEVEL%"
 if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul
 
 rem A Java that cannot start exits 1, which would mean "rejected".
 if not "%STATUS%"=="1" if not "%STATUS%"=="9009" if not "%STATUS%"=="3" exit /b %STATUS%
-"%JAVA%" %OPTIONS% %JAVA_OPTS% --dry-run -jar "%HERE%\soilcheck.jar" <nul >nul 2>nul
+"%JAVA%" %OPTIONS% %JAVA_OPTS% --dry-run -jar "%HERE%soilcheck.jar" <nul >nul 2>nul
 if "%ERRORLEVEL%"=="0" exit /b %STATUS%
 del /f "%ARCHIVE%" >nul 2>nul
 echo soilcheck: Java did not start. It needs Java 17 or later; see JAVA_HOME and JAVA_OPTS.>&2

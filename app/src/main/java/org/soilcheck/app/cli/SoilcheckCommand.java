@@ -121,7 +121,10 @@ public final class SoilcheckCommand {
             return Optional.of(call.reason);
         }
         if (cause instanceof InvalidPathException path) {
-            return Optional.of(Phrase.of("call.bad-path").with("file", TextReport.printable(path.getInput())));
+            // On Windows no name has a star, so one that is left is a pattern that matched nothing.
+
+            return Optional.of(Phrase.of(path.getInput().contains("*") ? "call.no-match" : "call.bad-path")
+                    .with("file", TextReport.printable(path.getInput())));
         }
         if (cause instanceof BadReport report) {
             return Optional.of(report.reason());

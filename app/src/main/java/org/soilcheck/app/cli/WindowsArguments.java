@@ -19,6 +19,9 @@ public final class WindowsArguments {
     /** Backslashes are plain, except before a quote. */
     private static final Pattern PIECE = Pattern.compile("(?s)(\\\\*+)\"|\\\\++|.");
 
+    /** A path with a space needs quotes, so they do not stop a star where there is a folder or an extension. */
+    private static final Pattern PATH_WITH_STAR = Pattern.compile("(?=.*\\*).*[\\\\/.].*");
+
     private WindowsArguments() {}
 
     /** The launcher's, or else those that Java was given. */
@@ -33,7 +36,7 @@ public final class WindowsArguments {
         boolean begun = false;
         boolean quoted = false;
         boolean justClosed = false;
-        boolean wildcard = false;
+        boolean unquotedWildcard = false;
         for (Matcher piece = PIECE.matcher(line); piece.find(); ) {
             String slashes = piece.group(1);
             boolean closes = false;
@@ -49,26 +52,26 @@ public final class WindowsArguments {
                 begun = true;
             } else if (quoted || !List.of(" ", "\t").contains(piece.group())) {
                 word.append(piece.group());
-                wildcard |= !quoted && List.of("*", "?").contains(piece.group());
+                unquotedWildcard |= !quoted && List.of("*", "?").contains(piece.group());
                 begun = true;
             } else if (begun) {
-                words.addAll(expanded(word.toString(), wildcard));
+                words.addAll(expanded(word.toString(), unquotedWildcard));
                 word.setLength(0);
                 begun = false;
-                wildcard = false;
+                unquotedWildcard = false;
             }
             justClosed = closes;
         }
         if (begun) {
-            words.addAll(expanded(word.toString(), wildcard));
+            words.addAll(expanded(word.toString(), unquotedWildcard));
         }
         return words;
     }
 
     /** The files that a pattern's last part matches; or the word itself, if there are none. */
-    private static List<String> expanded(String word, boolean wildcard) {
+    private static List<String> expanded(String word, boolean unquotedWildcard) {
         List<String> files = new ArrayList<>();
-        if (wildcard) {
+        if (unquotedWildcard || PATH_WITH_STAR.matcher(word).matches()) {
             String folder = word.substring(0, Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1);
             String pattern = word.substring(folder.length()).replaceAll("[\\[\\]{}]", "\\\\$0");
             try (DirectoryStream<Path> matches = Files.newDirectoryStream(Path.of(folder), pattern)) {

@@ -26,12 +26,22 @@ class WindowsArgumentsTest {
     }
 
     @Test
-    void aWildcardOutsideQuotesGivesItsFiles(@TempDir Path folder) throws IOException {
+    void aWildcardGivesItsFiles(@TempDir Path folder) throws IOException {
         for (String name : List.of("[2].csv", "[1].csv", "[3].txt")) {
             Files.createFile(folder.resolve(name));
         }
-        assertThat(WindowsArguments.split("\"%1$s\"/[*.csv \"%1$s/*.csv\" \"%1$s\"/*.xls".formatted(folder)))
-                .containsExactly(folder + "/[1].csv", folder + "/[2].csv", folder + "/*.csv", folder + "/*.xls");
+        assertThat(WindowsArguments.split("\"%1$s\"/[*.csv \"%1$s/*.txt\" \"%1$s\"/*.xls".formatted(folder)))
+                .containsExactly(folder + "/[1].csv", folder + "/[2].csv", folder + "/[3].txt", folder + "/*.xls");
+    }
+
+    @Test
+    void aStarInQuotesThatIsNoPathStaysAsTyped() {
+        assertThat(WindowsArguments.split("--ignore \"*\"")).containsExactly("--ignore", "*");
+    }
+
+    @Test
+    void aPatternThatIsNoPathIsSaidToMatchNothing() {
+        assertThat(Call.of("check", "\0*.csv").err()).contains("No file matches");
     }
 
     @Test
