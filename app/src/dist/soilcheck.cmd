@@ -37,8 +37,8 @@ chcp 65001 <nul >nul
 set "STATUS=%ERRORLEVEL%"
 if defined CODE_PAGE chcp %CODE_PAGE% <nul >nul
 
-rem A Java that cannot start exits 1, which would mean "rejected".
-if not "%STATUS%"=="1" if not "%STATUS%"=="9009" if not "%STATUS%"=="3" exit /b %STATUS%
+rem A Java that cannot start exits 1 or 2, which would mean "rejected" or "unreadable".
+if "%STATUS%"=="0" exit /b 0
 "%JAVA%" %OPTIONS% %JAVA_OPTS% --dry-run -jar "%HERE%soilcheck.jar" <nul >nul 2>nul
 if "%ERRORLEVEL%"=="0" exit /b %STATUS%
 del /f "%ARCHIVE%" >nul 2>nul
