@@ -9,6 +9,7 @@ import org.soilcheck.engine.RecordType;
 import org.soilcheck.intake.internal.blocks.CellValue;
 import org.soilcheck.intake.internal.blocks.Table;
 import org.soilcheck.intake.internal.blocks.TableLine;
+import org.soilcheck.intake.internal.cells.Grid;
 import org.soilcheck.intake.internal.meanings.Column;
 import org.soilcheck.intake.internal.meanings.Heading;
 import org.soilcheck.intake.internal.meanings.Meaning;
@@ -58,7 +59,9 @@ record SeriesInterpreter(Meanings meanings, Answers answers) {
     }
 
     private void interpret(RecordType type, Series series) {
-        series.setAside = isIgnored(series.heading);
+        // What is read out of running text goes by that text's cell.
+        series.setAside = isIgnored(series.heading)
+                || (series.rank >= Series.IN_TEXT && answers.ignores(Grid.address(series.spot)));
         series.meaning = series.setAside
                 ? null
                 : meanings.of(type, series.heading, series.kind()).orElse(null);
