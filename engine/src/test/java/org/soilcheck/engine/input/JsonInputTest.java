@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.result.Basis;
 import org.soilcheck.engine.result.Report;
@@ -131,5 +132,18 @@ class JsonInputTest {
                 .filteredOn(input -> input.sha256() != null)
                 .extracting(Basis.InputDigest::name)
                 .containsExactly("sound");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "  ", "\t"})
+    void afterABrokenRecordTheNextIsTheOneAtItsIndentation(String indent) {
+        String inner = indent + "  {\"id\":\"inner\"}]},\n";
+        String broken = indent + "{\"id\":oops,\"points\":[\n" + inner;
+        String reordered = "{\"lab\":\"A\"," + CONE.substring(1);
+
+        assertThat(outline("[\n" + broken + indent + reordered + "\n]"))
+                .hasSize(2)
+                .last()
+                .isEqualTo("4 good");
     }
 }

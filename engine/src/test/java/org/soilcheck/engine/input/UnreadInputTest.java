@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.engine.Soilcheck;
 import org.soilcheck.engine.result.Report;
 import org.soilcheck.engine.testing.OneLot;
+import org.soilcheck.engine.testing.Records;
 import org.soilcheck.rules.finding.Phrase;
 import org.soilcheck.rules.finding.Source;
 import org.soilcheck.rules.finding.Verdict;
@@ -81,7 +83,7 @@ class UnreadInputTest extends OneLot {
     }
 
     @ParameterizedTest
-    @CsvSource({"lot L, INCOMPLETE", "lot 9, ACCEPTED"})
+    @CsvSource({"lot L, INCOMPLETE", "lot 9, ACCEPTED", "like A, ACCEPTED"})
     void aTestOfNoLotWhoseNoteNamesOneHoldsIt(String note, Verdict verdict) {
         test("A", 96, "");
         test("F", 97, "'lot':null,'reference':null");
@@ -129,5 +131,18 @@ class UnreadInputTest extends OneLot {
         test("T1", 97, "'requiredDryDensity':" + least);
 
         assertThat(verdict(read("T1", Unread.Kind.NOTE, "T1 is void"), "T1")).isEqualTo(verdict);
+    }
+
+    @Test
+    void aRecordOnWhichTheProgramFailsHoldsEveryLot() {
+        tests(97);
+        RawRecord.Locator broken = field -> {
+            throw new IllegalStateException("No such place");
+        };
+        RawRecord record =
+                new RawRecord(Records.of("P", "proctor {'points':'x'}"), Source.of("a.csv", 9), broken, List.of());
+        Report report = read("", List.of(), intake -> intake.record(record));
+        assertThat(report.summary().internalFaults()).isOne();
+        assertThat(verdict(report, "L")).isEqualTo(Verdict.INCOMPLETE);
     }
 }

@@ -28,6 +28,9 @@ class WrittenValuesTest extends OneLot {
             'oversize':{'percent':6,'bulkGravity':'2,65'} | ACCEPTED
             'oversize':{'percent':6,'bulkGravity':'2.65 g/cm3'} | ACCEPTED
             'oversize':{'percent':6,'bulkGravity':'G-2'} | INCOMPLETE
+            'reported':{'relativeCompaction':'K97'} | ACCEPTED
+            'reported':{'moisture':'K10'} | UNREADABLE
+            'reference':{'type':1,'maxDryDensity':1.8} | UNREADABLE
             'moistureMethod':'Oven' | ACCEPTED
             'coneCorrection':null,'coneVolume':800 | ACCEPTED
             'coneCorrection':null,'coneVolume':700 | REJECTED
@@ -109,5 +112,26 @@ class WrittenValuesTest extends OneLot {
 
         assertThat(check("").result("T").orElseThrow().amount(RelativeCompaction.REFERENCE_DENSITY))
                 .hasToString("1.836 g/cm³");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-03-09, REJECTED",
+        "2026-3-9, REJECTED",
+        "09/03/2026, REJECTED",
+        "2026-03-10, ACCEPTED",
+        "10/03/2026, ACCEPTED"
+    })
+    void aRetestIsBeforeOrAfterItsTestHoweverItsDateIsWritten(String date, Verdict verdict) {
+        test("F", 90, "'date':'2026-03-10'");
+        test("R", 97, "'retestOf':'F','reworked':true,'date':'" + date + "'");
+        assertThat(lot("").verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void aChoiceInAnotherSpellingIsThatChoice() {
+        test("T", 97, "'reference':{'maxDryDensity':1.8,'optimumMoisture':10,'method':'ii a'}");
+        assertThat(raisedOn("T", "'compactionMethod':'II-A'")).isEmpty();
+        assertThat(raisedOn("T", "'compactionMethod':'I-A'")).containsExactly("reference.method FAIL");
     }
 }

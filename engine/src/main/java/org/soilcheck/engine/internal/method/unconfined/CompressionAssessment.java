@@ -64,7 +64,7 @@ record CompressionAssessment(UnconfinedCompression test, RunContext context) imp
 
     @Override
     public void insertSoundness(Soundness soundness, Detail detail, Evaluation evaluation, Worksheet sheet) {
-        evaluation.insert(soundness);
+
         evaluation.insert(new RequiredStrength(
                 soundness.isSound(), sheet.get(CompressionCalculator.STRENGTH).amount(), test.requiredStrength()));
     }

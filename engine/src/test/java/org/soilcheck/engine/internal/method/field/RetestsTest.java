@@ -452,4 +452,16 @@ class RetestsTest extends OneLot {
                         .map(id -> check("").result(id).orElseThrow().supersededBy()))
                 .containsExactlyElementsOf(one.compareTo(other) < 0 ? List.of("A", "B", "C") : List.of("B", "C", "A"));
     }
+
+    /** A's hole is too small for its stones. B names F too, and follows A by its date. */
+    @Test
+    void aLaterRetestOfTheSameTestReplacesOneThatBrokeItsStandard() {
+        first(90);
+        test(
+                "A",
+                97,
+                "'retestOf':'F','reworked':true,'date':'2026-03-11','maxParticleSize':63,'oversize':{'percent':0}");
+        test("B", 97, "'retestOf':'F','date':'2026-03-12'");
+        assertThat(check("").result("A").orElseThrow().supersededBy()).isEqualTo("B");
+    }
 }

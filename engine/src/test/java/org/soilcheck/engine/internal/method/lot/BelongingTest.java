@@ -2,11 +2,13 @@ package org.soilcheck.engine.internal.method.lot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.calc.lot.LotStatistics;
 import org.soilcheck.calc.units.Amount;
 import org.soilcheck.engine.RecordType;
@@ -293,5 +295,55 @@ class BelongingTest extends OneLot {
         add(ground + "'layer':3,'id':'M','requirement':{" + terms + "}}");
         test("F", 92, "'lot':'M'");
         expect("INCOMPLETE; lot.overlap MISSING");
+    }
+
+    /** Only the worst of a kind are kept for lots and tests that cannot be placed, and those must not stand for the rest. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1050", "null"})
+    void worseTestsFarAwayDoNotHideAPoorOneThatMayBeHere(String chainage) {
+        IntStream.range(0, 30).forEach(n -> test("N" + n, 80, "'lot':null,'chainage':" + (5000 + n)));
+        expect("ACCEPTED");
+        test("F", 94, "'lot':null,'chainage':" + chainage);
+        expect("INCOMPLETE; lot.unplaced-tests MISSING");
+    }
+
+    @Test
+    void whereNoLotHasAnExtentAPoorTestHoldsOnlyItsOwn() {
+        extent = "";
+        add("{'type':'lot','id':'M','requirement':{'minCompaction':95}}");
+        test("F", 90, "'lot':'M','chainage':1050");
+        expect("ACCEPTED");
+    }
+
+    @Test
+    void aRejectedOverlapWithNoLayerIsFoundAmongHeldOnesOfThisLayer() {
+        String ground =
+                "{'type':'lot','chainageFrom':1000,'chainageTo':1100,'requirement':{'minCompaction':95,'minTests':2},";
+        for (int n = 0; n < 25; n++) {
+            add(ground + "'layer':3,'id':'N" + n + "'}");
+            test("T" + n, 97, "'lot':'N" + n + "'");
+        }
+        expect("ACCEPTED");
+        add(ground + "'id':'M'}");
+        test("F", 92, "'lot':'M'");
+        expect("INCOMPLETE; lot.overlap MISSING");
+    }
+
+    @Test
+    void copiesWithinALotAreNotAnotherLots() {
+        records.add(records.get(0).deepCopy().put("id", "A2"));
+        records.add(records.get(1).deepCopy().put("id", "B2"));
+        assertThat(raisedOn("L", "")).doesNotContain("lot.copied-tests MISSING");
+    }
+
+    /** Java gives these two names one hash. */
+    @Test
+    void lotsWhoseIdsHashAlikeKeepTheirOwnTests() {
+        for (String id : List.of("Aa", "BB")) {
+            add("{'type':'lot','id':'" + id + "','requirement':{'minCompaction':95,'minTests':1}}");
+            test("T" + id, id.equals("Aa") ? 97 : 90, "'lot':'" + id + "'");
+        }
+        assertThat(raisedOn("Aa", "")).isEmpty();
+        assertThat(raisedOn("BB", "")).containsExactly("lot.compaction FAIL");
     }
 }

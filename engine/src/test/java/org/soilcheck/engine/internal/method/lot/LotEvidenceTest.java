@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.soilcheck.calc.field.RelativeCompaction;
+import org.soilcheck.calc.lot.LotStatistics;
+import org.soilcheck.calc.units.Amount;
+import org.soilcheck.calc.units.Unit;
 import org.soilcheck.engine.testing.OneLot;
 import org.soilcheck.engine.testing.Records;
 import org.soilcheck.rules.finding.Finding;
@@ -351,5 +355,30 @@ class LotEvidenceTest extends OneLot {
         test("T", 97, "'reference':'P'");
 
         assertThat(said("L", "lot.warnings")).contains("\"G\"");
+    }
+
+    @Test
+    void aCurveOfTheRequiredMethodMeetsIt() {
+        records.add(Records.of("P", "proctor {}"));
+        test("T", 97, "'reference':'P'");
+        expect("'compactionMethod':'I-A'", Verdict.ACCEPTED);
+    }
+
+    @Test
+    void aTypedSandBesideACalibrationIsQueried() {
+        records.add(Records.of("S", "sand {}"));
+        test("T", 97, "'calibration':'S','sandDensity':null,'coneCorrection':null");
+        expect("ACCEPTED");
+        tests(96);
+        expect("ACCEPTED; lot.references WARN");
+    }
+
+    /** K 96 and 98 of 1.800 are 1.728 and 1.764. */
+    @Test
+    void aLotThatIsJudgedByDensityGivesItsMeanAndItsLowest() {
+        tests(96, 98);
+        assertThat(Stream.of(LotStatistics.MEAN_DENSITY, LotStatistics.LOWEST_DENSITY)
+                        .map(lot("'minDryDensity':1.7")::amount))
+                .containsExactly(Amount.of("1.746", Unit.G_CM3), Amount.of("1.728", Unit.G_CM3));
     }
 }

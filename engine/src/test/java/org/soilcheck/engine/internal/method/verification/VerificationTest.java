@@ -221,4 +221,13 @@ class VerificationTest extends OneLot {
                 .contains("verification.test-count MISSING")
                 .doesNotContain("verification.independent MISSING");
     }
+
+    @ParameterizedTest
+    @CsvSource({"M, ACCEPTED", "N, INCOMPLETE"})
+    void anUnreadableOneHoldsOtherLotsOnlyIfItsOwnAreInDoubt(String lot, Verdict verdict) {
+        tests(97);
+        add("{'type':'lot','id':'M','requirement':{'minCompaction':95}}");
+        add("{'type':'verification','id':'V','lots':['" + lot + "'],'colour':1}");
+        assertThat(lot("").verdict()).isEqualTo(verdict);
+    }
 }
