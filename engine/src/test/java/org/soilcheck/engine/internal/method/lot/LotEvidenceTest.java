@@ -141,10 +141,14 @@ class LotEvidenceTest extends OneLot {
         expect(outcome);
     }
 
-    @Test
-    void typedValuesBesideRecordsAreQueried() {
-        records.add(Records.of("P", "proctor {}"));
-        test("T", 97, "'reference':'P'");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            proctor {} | 'reference':'P'
+            sand {}    | 'calibration':'P','sandDensity':null,'coneCorrection':null
+            """)
+    void typedValuesBesideRecordsAreQueried(String record, String naming) {
+        records.add(Records.of("P", record));
+        test("T", 97, naming);
         expect("ACCEPTED");
         tests(96);
         expect("ACCEPTED; lot.references WARN");
@@ -362,15 +366,6 @@ class LotEvidenceTest extends OneLot {
         records.add(Records.of("P", "proctor {}"));
         test("T", 97, "'reference':'P'");
         expect("'compactionMethod':'I-A'", Verdict.ACCEPTED);
-    }
-
-    @Test
-    void aTypedSandBesideACalibrationIsQueried() {
-        records.add(Records.of("S", "sand {}"));
-        test("T", 97, "'calibration':'S','sandDensity':null,'coneCorrection':null");
-        expect("ACCEPTED");
-        tests(96);
-        expect("ACCEPTED; lot.references WARN");
     }
 
     /** K 96 and 98 of 1.800 are 1.728 and 1.764. */
